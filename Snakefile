@@ -7,7 +7,7 @@ aep_steps/workflow/plan.py), so a rule reruns exactly when that file is missing.
 from snakemake.exceptions import WorkflowError
 
 from aep_steps.project.errors import InputError
-from aep_steps.report.helpers import MOST_PROCESSES
+from aep_steps.report.pdf.processes import MOST_PROCESSES
 from aep_steps.workflow.session import Session
 
 try:

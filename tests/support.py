@@ -10,9 +10,9 @@ from pathlib import Path
 import pytest
 import yaml
 
+from aep_steps.project.bundle import EXAMPLES, ROOT
 from aep_steps.project.errors import InputError
 from aep_steps.project.load import load_study
-from aep_steps.resources import EXAMPLES, ROOT
 from aep_steps.workflow.plan import Plan
 from aep_steps.workflow.tasks import arguments_of, step_of
 from aep_steps.workflow.upstream import Upstream

@@ -10,6 +10,9 @@ import pytest
 from pypdf import PdfReader
 from support import aep, edit, one_main, write_study
 
+from aep_steps.dossier.changes import consequences
+from aep_steps.project.edition import Edition
+
 FORMAT_1 = Path(__file__).parent / "archives" / "format-1.zip"
 SIZES = "dn,bore_mm,price_per_m\n100,100,50\n150,150,80\n200,200,120\n"
 
@@ -109,3 +112,11 @@ def test_a_study_that_names_its_previous_issue_tells_what_moved(archive, tmp_pat
     page = next(text for text in pages if "compared with revision A" in text)
     assert all(piece in page for piece in ("Length 2,000 m 6,000 m", "Mains M DN 150 200"))
     assert "the same" in aep("verify", tmp_path / "s.zip")
+
+
+def test_a_network_that_comes_is_listed_once_however_much_else_changes():
+    def edition(dn, networks):
+        return Edition({}, {"mains": {f"M{n}": {"dn": dn} for n in range(300)}, "networks": networks})
+
+    changes = consequences(edition(100, {}), edition(150, {"N": {"cost": 1, "pipes": {}, "boosters": {}}}))
+    assert [change.path for change in changes if change.path[0] == "networks"] == [("networks", "N")]

@@ -8,8 +8,8 @@ import pytest
 import yaml
 from support import copy_example, summary
 
-from aep_steps.changes import differences
-from aep_steps.resources import EXAMPLES
+from aep_steps.dossier.changes import differences
+from aep_steps.project.bundle import EXAMPLES
 
 STUDIES = sorted(path.parent.name for path in EXAMPLES.glob("*/expected.csv"))
 

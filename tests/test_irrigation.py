@@ -10,7 +10,7 @@ from support import check, load, refusal, result, steel
 from aep_steps.irrigation.clement import Outlets
 from aep_steps.irrigation.labye import Branch, cost_curve, least_cost_shares
 from aep_steps.irrigation.tree import Tree
-from aep_steps.resources import EXAMPLES
+from aep_steps.project.bundle import EXAMPLES
 
 
 def cost_of(branches, head):

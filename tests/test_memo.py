@@ -12,10 +12,10 @@ import pytest
 from pypdf import PdfReader
 from support import aep, copy_example, dossier, edit, load, one_main, read_summary, refusal, write_study
 
+from aep_steps.project.bundle import EXAMPLES, ROOT
 from aep_steps.project.errors import InputError
-from aep_steps.report.outline import Imprint, Outline
+from aep_steps.report.outline.contents import Imprint, Outline
 from aep_steps.report.words import LANGUAGES, PLACEHOLDER, Words, catalogue
-from aep_steps.resources import EXAMPLES, ROOT
 
 HOSTILE = "=1+1 <b>&{{7*7}}$x$/.."
 PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="200" height="20"><text y="15">{}</text></svg>'

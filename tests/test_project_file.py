@@ -12,10 +12,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import aep, copy_example, edit, load, one_main, published, refusal, summary
 
+from aep_steps.cli.reference import json_schema, keys_page
+from aep_steps.cli.starter import start_study
+from aep_steps.project.bundle import EXAMPLES, ROOT
 from aep_steps.project.errors import InputError
-from aep_steps.reference import json_schema, keys_page
-from aep_steps.resources import EXAMPLES, ROOT
-from aep_steps.starter import start_study
 
 START = "format: 1\nstudy:\n  title: Été\n"
 TYPED = START + (

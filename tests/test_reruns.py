@@ -15,7 +15,7 @@ from pathlib import Path
 import pytest
 from support import aep, copy_example, edit, load, one_main, published, read_summary, write_study
 
-from aep_steps.resources import ROOT
+from aep_steps.project.bundle import ROOT
 from aep_steps.workflow.plan import Plan
 from aep_steps.workflow.publishing import publish
 from aep_steps.workflow.running import exclusive

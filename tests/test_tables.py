@@ -12,9 +12,9 @@ from saved_forms import FORMS
 from support import copy_example, load, one_main, refusal
 
 from aep_steps.project import limits
+from aep_steps.project.bundle import EXAMPLES
 from aep_steps.project.errors import InputError
 from aep_steps.project.numbers import Notation, NumberError, parse_number
-from aep_steps.resources import EXAMPLES
 
 STUDIES = sorted(path.parent.name for path in EXAMPLES.glob("*/expected.csv"))
 HEADER = "id,from,to,kind,length_m,flow_lps\n"

@@ -3,7 +3,7 @@ import re
 import pytest
 from support import summary
 
-from aep_steps.resources import ROOT
+from aep_steps.project.bundle import ROOT
 
 
 def test_the_tutorial_study_runs_as_written(tmp_path):

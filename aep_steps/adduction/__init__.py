@@ -1,1 +1,1 @@
-"""Flows, sizes and route variants of the mains. Private to the package."""
+"""Flows and sizes of the mains. Private to the package."""

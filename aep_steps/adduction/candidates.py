@@ -5,7 +5,7 @@ from functools import cached_property
 
 from aep_steps.adduction.brief import LineBrief, ground_profile
 from aep_steps.adduction.results import Candidate, Fault, Firmness, ProfilePoint, Site, Transfer
-from aep_steps.economics import DAYS_PER_YEAR, annuity, energy_cost, energy_price
+from aep_steps.core.economics import DAYS_PER_YEAR, annuity, energy_cost, energy_price
 from aep_steps.hydraulics import friction
 from aep_steps.hydraulics.water import METRES_PER_BAR, G, water_at
 from aep_steps.project.builtin import roughness_mm

@@ -2,10 +2,10 @@
 
 from aep_steps.adduction.candidates import HEAD_TOLERANCE_M, missing_head
 from aep_steps.adduction.results import MainResult
+from aep_steps.core.results import Check, Note, Status, notes_where
 from aep_steps.hydraulics.friction import TURBULENT_REYNOLDS
 from aep_steps.hydraulics.water import METRES_PER_BAR
 from aep_steps.project.schema.adduction import AdductionSettings
-from aep_steps.results import Check, Note, Status
 
 
 def _velocity(main: MainResult, settings: AdductionSettings) -> Check:
@@ -102,4 +102,4 @@ def main_notes(main: MainResult) -> list[Note]:
         "not_turbulent": 0 < main.reynolds < TURBULENT_REYNOLDS,
         "outside_butterfly_table": main.valve is not None and main.valve.angle_deg is None,
     }
-    return [Note(code=code, subject=main.id) for code, holds in applies.items() if holds]
+    return notes_where(applies, main.id)

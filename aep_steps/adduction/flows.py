@@ -6,12 +6,10 @@ from math import fsum, inf
 from typing import Literal
 
 from aep_steps.adduction.results import FlowsResult, SiteBalance, Transfer
+from aep_steps.core.results import Check, Note, volume_check
+from aep_steps.hydraulics.water import M3H_PER_LPS
 from aep_steps.project.schema.hours import hourly_shares
-from aep_steps.project.scheme import site_order
-from aep_steps.results import Check, Note, volume_check
-
-M3H_PER_LPS = 3.6
-_CONTINUITY_TOLERANCE = 0.01
+from aep_steps.project.scheme import is_balanced, site_order
 
 
 @dataclass(frozen=True)
@@ -182,7 +180,7 @@ def _checks(scheme: _Scheme, site: str) -> list[Check]:
         arriving, leaving = (
             fsum(scheme.mains[route.id].flow_lps for route in side[site]) for side in (scheme.into, scheme.out_of)
         )
-        balanced = abs(arriving - leaving) <= _CONTINUITY_TOLERANCE * leaving
+        balanced = is_balanced(arriving, leaving)
         return [
             Check(
                 code="continuity",

@@ -2,10 +2,10 @@
 
 from typing import Literal
 
+from aep_steps.core.results import Check, Note, Result
 from aep_steps.project.schema.adduction import MainKind
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.sites import SourceKind
-from aep_steps.results import Check, Note, Result
 
 Fault = Literal["no_head", "over_class", "too_fast", "below_ground", "too_slow"]
 
@@ -167,29 +167,5 @@ class LineResult(Result):
 
     mains: list[MainResult]  # upstream first
     sites: dict[str, Site]
-    checks: list[Check]
-    notes: list[Note]
-
-
-class VariantCost(Result):
-    id: str
-    mains: list[str]
-    tanks: list[str]
-    length_m: float
-    pipe_cost: float
-    equipment_cost: float
-    tank_cost: float
-    unpriced_tanks: list[str]
-    amortisation_cost: float
-    energy_cost: float | None
-    annual_cost: float | None
-    feasible: bool
-    obstacles: list[Check]
-
-
-class VariantsResult(Result):
-    variants: list[VariantCost]  # a single one, named "", in a study that has none
-    retained: str | None  # None where there is no variant, or no feasible one
-    detailed: str  # the one that later chapters follow
     checks: list[Check]
     notes: list[Note]

@@ -1,6 +1,6 @@
 """What the demand step gives."""
 
-from aep_steps.results import Check, Note, Result
+from aep_steps.core.results import Check, Note, Result
 
 
 class Resource(Result):

@@ -4,12 +4,12 @@ from collections import defaultdict
 from itertools import pairwise
 from math import fsum
 
+from aep_steps.core.results import Check, Note, volume_check
 from aep_steps.demand.results import DemandResult, Horizon, Need, Resource, YearBalance, ZoneNeed, ZoneResult
+from aep_steps.hydraulics.water import M3D_PER_LPS
 from aep_steps.project import builtin
 from aep_steps.project.schema.demand import Demand, Zone
-from aep_steps.results import Check, Note, volume_check
 
-M3D_PER_LPS = 86.4
 _YEARS_SEARCHED_PAST_DESIGN = 50
 
 

@@ -1,8 +1,11 @@
 """The head of the boosters that the study leaves to be sized."""
 
+from functools import partial
+
 import numpy as np
 from epanet import toolkit as en
 
+from aep_steps.core.bisection import least_rung
 from aep_steps.distribution.assembly import Assembly
 
 _GREATEST_HEAD_CM = 30_000
@@ -33,12 +36,8 @@ def size_boosters(assembly: Assembly) -> dict[str, float]:
     for _ in range(_MOST_SWEEPS):
         before = dict(heads)
         for zone in groups:
-            low, high = -1, _GREATEST_HEAD_CM
-            while high - low > 1:
-                middle = (low + high) // 2
-                low, high = (low, middle) if serves(zone, middle) else (middle, high)
-            serves(zone, high)
-            heads[zone] = high
+            heads[zone] = least_rung(_GREATEST_HEAD_CM + 1, partial(serves, zone))
+            serves(zone, heads[zone])
         if heads == before or len(groups) < 2:
             break
     return {pipe: heads[zone] / 100 for zone, pipes in groups.items() for pipe in pipes}

@@ -1,9 +1,9 @@
 """The checks of a solved network."""
 
+from aep_steps.core.results import Check, Status, Value
 from aep_steps.distribution.brief import NetworkBrief
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.hydraulics.water import METRES_PER_BAR
-from aep_steps.results import Check, Status, Value
 
 _TOLERANCE_M = 0.001
 # A tank's outlet pipe lies at its floor, where rounding alone makes the pressure negative.

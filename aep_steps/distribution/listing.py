@@ -8,10 +8,10 @@ from typing import Literal
 import numpy as np
 from epanet import toolkit as en
 
+from aep_steps.core.graph_layout import place_nodes
 from aep_steps.distribution.assembly import Assembly, Design
 from aep_steps.distribution.engine import Flags, Floats, State
 from aep_steps.distribution.results import LinkResult, NodeResult, SizeTotal
-from aep_steps.graph_layout import place_nodes
 from aep_steps.project.schema.catalogue import PipeSize
 
 _NODE_KINDS: tuple[Literal["junction", "reservoir", "tank"], ...] = ("junction", "reservoir", "tank")

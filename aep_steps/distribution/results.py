@@ -2,8 +2,8 @@
 
 from typing import Literal
 
+from aep_steps.core.results import Check, Note, Result
 from aep_steps.project.schema.catalogue import PipeSize
-from aep_steps.results import Check, Note, Result
 
 
 class NodeResult(Result):

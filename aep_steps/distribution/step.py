@@ -5,6 +5,8 @@ from math import fsum
 import numpy as np
 from epanet import toolkit as en
 
+from aep_steps.core.economics import DAYS_PER_YEAR
+from aep_steps.core.results import Note, notes_where
 from aep_steps.distribution.assembly import Assembly, Design, Moment, assembled
 from aep_steps.distribution.balance import greatest_imbalance, loop_closures
 from aep_steps.distribution.brief import NetworkBrief, ZoneDraw
@@ -15,9 +17,7 @@ from aep_steps.distribution.engine import Flags, Floats, State
 from aep_steps.distribution.listing import OverTime, list_links, list_nodes
 from aep_steps.distribution.period import day_of, least_hour_heads, play_zone_days, starved, survey, water_quality
 from aep_steps.distribution.results import BoosterResult, Day, NetworkResult
-from aep_steps.economics import DAYS_PER_YEAR
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
-from aep_steps.results import Note
 
 
 def _through_time(assembly: Assembly) -> tuple[Moment, OverTime, Day | None, list[int]]:
@@ -92,7 +92,7 @@ def _notes(assembly: Assembly, result: NetworkResult, has_power_pumps: bool) -> 
         "generic_roughness": brief.inp is None
         and any(row.size and row.size.roughness_mm is None for row in result.sizes),
     }
-    return [Note(code=code, subject=result.id) for code, holds in applies.items() if holds]
+    return notes_where(applies, result.id)
 
 
 def study_network(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:

@@ -5,6 +5,8 @@ from math import exp
 
 G = 9.81
 METRES_PER_BAR = 1e5 / (1000 * G)
+M3H_PER_LPS = 3.6
+M3D_PER_LPS = 86.4
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
 """What the irrigation step gives."""
 
+from aep_steps.core.results import Check, Note, Result
 from aep_steps.project.schema.catalogue import PipeSize
-from aep_steps.results import Check, Note, Result
 
 
 class Segment(Result):

@@ -6,11 +6,12 @@ from statistics import NormalDist
 
 import numpy as np
 
-from aep_steps.economics import annuity, energy_cost
-from aep_steps.graph_layout import place_nodes
+from aep_steps.core.economics import annuity, energy_cost
+from aep_steps.core.graph_layout import place_nodes
+from aep_steps.core.results import Check, notes_where
 from aep_steps.hydraulics.friction import area
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
-from aep_steps.hydraulics.water import METRES_PER_BAR, water_at
+from aep_steps.hydraulics.water import M3D_PER_LPS, METRES_PER_BAR, water_at
 from aep_steps.irrigation.labye import Branch, Floats, cost_curve, least_cost_shares
 from aep_steps.irrigation.results import (
     CostPoint,
@@ -25,7 +26,6 @@ from aep_steps.irrigation.tree import Tree
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.economics import Economics
 from aep_steps.project.schema.irrigation import Irrigation
-from aep_steps.results import Check, Note
 
 _CURVE_POINTS = 120
 _HEAD_MARGIN_M = 1e-6
@@ -228,7 +228,7 @@ def design_irrigation(
         head_m=head,
         least_head_m=least,
         area_ha=fsum(node.area_ha or 0 for node in section.nodes),
-        volume_m3=tree.outlets[-1].mean * section.use_ratio * 86.4 * section.season_days,
+        volume_m3=tree.outlets[-1].mean * section.use_ratio * M3D_PER_LPS * section.season_days,
         outlets=tree.outlets[-1].count,
         quantile=quantile,
         flow_lps=flows[-1],
@@ -241,6 +241,6 @@ def design_irrigation(
         pumping=pumping.model_copy(update={"best_head_m": best}) if pumping else None,
         satisfied_pct=satisfied,
         checks=[],
-        notes=[Note(code=code, subject=tree.source.id) for code, holds in applies.items() if holds],
+        notes=notes_where(applies, tree.source.id),
     )
     return result.model_copy(update={"checks": _checks(tree, result, laid)})

@@ -9,15 +9,15 @@ from functools import partial
 from urllib.parse import unquote
 from xml.etree import ElementTree
 
+from aep_steps.project.bundle import TEMPLATES
+from aep_steps.project.edition import Edition, read_edition
 from aep_steps.project.errors import Finding, InputError, KeyPath
 from aep_steps.project.files import Files, portable
 from aep_steps.project.inp import InpFile, inspect, read_inp
-from aep_steps.project.issue import Issue, read_issue
 from aep_steps.project.names import suggestion
 from aep_steps.project.schema.distribution import Network
 from aep_steps.project.schema.study import Study
 from aep_steps.project.text import decode
-from aep_steps.resources import TEMPLATES
 
 _REFERENCE = re.compile(r"""(?:url\(\s*|src\s*=\s*)["']?([^"'()<>{}]+?)["']?\s*(?:\)|["'>])""")
 _MOST_PIXELS = 60_000_000
@@ -31,7 +31,7 @@ class Attachments:
     texts: dict[str, str] = field(default_factory=dict)
     assets: dict[str, bytes] = field(default_factory=dict)
     templates: dict[str, str] = field(default_factory=dict)  # under the name of the one that each replaces
-    previous: Issue | None = None
+    previous: Edition | None = None
 
 
 def asset_name(beside: str, reference: str) -> str:
@@ -121,7 +121,7 @@ class _Collector:
                 )
 
     def previous(self, name: str) -> None:
-        self.found.previous = read_issue(self.files, name)
+        self.found.previous = read_edition(self.files, name)
 
     def tasks(self) -> Iterator[tuple[KeyPath, Callable[[], None]]]:
         identity, memo = self.study.study, self.study.memo

@@ -3,8 +3,8 @@
 import csv
 from functools import cache
 
+from aep_steps.project.bundle import ROOT, config_file, section_defaults
 from aep_steps.project.schema.catalogue import PipeSize
-from aep_steps.resources import ROOT, config_file, section_defaults
 
 
 def config_rows(name: str) -> list[dict[str, str]]:

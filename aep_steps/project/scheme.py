@@ -10,6 +10,7 @@ from aep_steps.project.schema.sites import Tank
 from aep_steps.project.schema.study import Study
 
 NO_VARIANT = ""
+_CONTINUITY_TOLERANCE = 0.01
 
 
 @dataclass(frozen=True)
@@ -77,3 +78,12 @@ def running_hours(study: Study, variant: str) -> dict[str, str]:
         inherited = given.pop() if len(given) == 1 else study.adduction.hours
         hours |= {main.id: main.hours or inherited for main in line.mains}
     return hours
+
+
+def is_balanced(arriving_lps: float, leaving_lps: float) -> bool:
+    """Whether a junction gives what it takes, within the rounding of typed flows."""
+    return abs(arriving_lps - leaving_lps) <= _CONTINUITY_TOLERANCE * leaving_lps
+
+
+def starts_at_a_station(study: Study, main: Main) -> bool:
+    return main.kind == "pumped" and all(junction.id != main.from_ for junction in study.junctions)

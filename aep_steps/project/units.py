@@ -2,14 +2,15 @@
 
 import re
 
+from aep_steps.hydraulics.water import M3D_PER_LPS
 from aep_steps.project.names import folded
 
 _LENGTH = {"m": 1.0, "ml": 1.0, "metre": 1.0, "metres": 1.0, "meters": 1.0, "m ngf": 1.0, "m nga": 1.0, "m ngm": 1.0,
            "km": 1000.0, "cm": 0.01, "mm": 0.001, "ft": 0.3048, "in": 0.0254, "pouces": 0.0254}  # fmt: skip
 _HEAD = {"mce": 1.0, "m ce": 1.0, "bar": 100 / 9.81, "bars": 100 / 9.81, "kpa": 1 / 9.81, "mpa": 1000 / 9.81}
 _FLOW = {"l s": 1.0, "lps": 1.0, "ls": 1.0, "l min": 1 / 60, "l h": 1 / 3600, "m3 s": 1000.0, "m3s": 1000.0,
-         "m3 h": 1 / 3.6, "m3h": 1 / 3.6, "m3 j": 1 / 86.4, "m3 jour": 1 / 86.4, "m3j": 1 / 86.4, "m3 d": 1 / 86.4,
-         "m3d": 1 / 86.4, "m3 day": 1 / 86.4}  # fmt: skip
+         "m3 h": 1 / 3.6, "m3h": 1 / 3.6}  # fmt: skip
+_FLOW |= dict.fromkeys(("m3 j", "m3 jour", "m3j", "m3 d", "m3d", "m3 day"), 1 / M3D_PER_LPS)
 _TIME = {"s": 1.0, "sec": 1.0, "min": 60.0, "mn": 60.0, "h": 3600.0, "heures": 3600.0, "j": 86400.0, "jours": 86400.0,
          "d": 86400.0, "days": 86400.0}  # fmt: skip
 _DAILY = {"lpd": 1.0} | {

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
+from aep_steps.project.bundle import config_file, read_own_yaml
 from aep_steps.project.names import folded
 from aep_steps.project.units import scale, suffix_of
-from aep_steps.resources import config_file, read_own_yaml
 
 _BRACKETS = re.compile(r"\s*[(\[]([^()\[\]]*)[)\]]\s*")
 

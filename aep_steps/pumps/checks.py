@@ -1,10 +1,10 @@
 """The checks and the stated assumptions of a station."""
 
+from aep_steps.core.results import VOLUME_TOLERANCE, Check, Note, Status, notes_where
 from aep_steps.hydraulics.pump_laws import EFFICIENCY_MAX_KW, EFFICIENCY_SPECIFIC_SPEEDS
 from aep_steps.pumps.curves import PumpSet
 from aep_steps.pumps.duty import Duty
 from aep_steps.pumps.results import StationResult
-from aep_steps.results import VOLUME_TOLERANCE, Check, Note, Status
 
 
 def _duty(duty: Duty, pumps: PumpSet, station: StationResult) -> Check:
@@ -67,4 +67,4 @@ def station_notes(rated: PumpSet, station: StationResult) -> list[Note]:
         and (not slowest <= number <= fastest or station.shaft_kw > EFFICIENCY_MAX_KW),
         "curve_extrapolated": not all(rated.covers(flow) for flow in flows),
     }
-    return [Note(code=code, subject=station.main) for code, holds in applies.items() if holds]
+    return notes_where(applies, station.main)

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from scipy.optimize import brentq
 
 from aep_steps.adduction.results import MainResult, Site
-from aep_steps.economics import DAYS_PER_YEAR, energy_cost
+from aep_steps.core.economics import DAYS_PER_YEAR, energy_cost
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
 from aep_steps.hydraulics.water import WaterProperties, atmospheric_head
 from aep_steps.project.schema.economics import Economics

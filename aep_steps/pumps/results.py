@@ -2,8 +2,8 @@
 
 from typing import Literal
 
+from aep_steps.core.results import Check, Note, Result
 from aep_steps.project.schema.pumps import Adjustment, PumpType
-from aep_steps.results import Check, Note, Result
 
 
 class CurvePoint(Result):

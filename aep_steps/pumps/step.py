@@ -6,7 +6,7 @@ from math import ceil
 import numpy as np
 
 from aep_steps.adduction.results import LineResult
-from aep_steps.economics import DAYS_PER_YEAR, energy_cost
+from aep_steps.core.economics import DAYS_PER_YEAR, energy_cost
 from aep_steps.hydraulics.pump_laws import inertia_kgm2, shaft_power_kw
 from aep_steps.hydraulics.water import water_at
 from aep_steps.project.schema.economics import Economics

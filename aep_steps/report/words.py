@@ -9,9 +9,9 @@ from typing import Any
 from babel.dates import format_date
 from babel.numbers import get_decimal_symbol, get_group_symbol
 
-from aep_steps.changes import Change
-from aep_steps.resources import TEMPLATES, read_own_yaml
-from aep_steps.results import Check
+from aep_steps.core.results import Check
+from aep_steps.dossier.changes import Change
+from aep_steps.project.bundle import TEMPLATES, read_own_yaml
 
 LANGUAGES = ("fr", "en")
 UNKNOWN = "—"

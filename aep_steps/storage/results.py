@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from aep_steps.results import Check, Note, Result
+from aep_steps.core.results import Check, Note, Result
 
 
 class TankHour(Result):

@@ -5,9 +5,10 @@ from math import ceil, fsum, pi, sqrt
 from typing import Literal
 
 from aep_steps.adduction.results import FlowsResult
+from aep_steps.core.results import Check, notes_where
 from aep_steps.project.schema.hours import hourly_shares
-from aep_steps.project.schema.sites import Storage, Tank
-from aep_steps.results import Check, Note
+from aep_steps.project.schema.sites import Tank
+from aep_steps.project.schema.storage import Storage
 from aep_steps.storage.results import StorageResult, TankHour, TankResult
 
 _BELL_MOUTH = 11.15
@@ -137,5 +138,5 @@ def size_tanks(
             "inflow_scaled": balance.outflow_m3d > 0 and balance.inflow_m3d > balance.outflow_m3d * 1.01,
             "existing_same_levels": result.existing_m3 > 0 and result.to_build_m3 > 0,
         }
-        notes += [Note(code=code, subject=tank.id) for code, holds in applies.items() if holds]
+        notes += notes_where(applies, tank.id)
     return StorageResult(tanks={tank.id: tank for tank in results}, checks=checks, notes=notes)

@@ -1,6 +1,6 @@
 """The surge checks, with the cause of each failure."""
 
-from aep_steps.results import Check, Status
+from aep_steps.core.results import Check, Status
 from aep_steps.transients.layout import Layout, Span
 from aep_steps.transients.results import MainSurge
 from aep_steps.transients.sizing import TOLERANCE_M

@@ -2,7 +2,7 @@
 
 from math import ceil, log, sqrt
 
-from aep_steps.hydraulics.surge_laws import NOZZLE_CONTRACTION, nozzle_losses
+from aep_steps.hydraulics.transient_laws import NOZZLE_CONTRACTION, nozzle_losses
 from aep_steps.project.schema.transients import DeviceKind, Protection
 from aep_steps.transients.layout import Layout, Span
 from aep_steps.transients.results import Device

@@ -7,7 +7,7 @@ import numpy as np
 from aep_steps.adduction.results import LineResult, MainResult
 from aep_steps.hydraulics.friction import area
 from aep_steps.hydraulics.moc_model import Floats
-from aep_steps.hydraulics.surge_laws import joukowsky, wave_speed
+from aep_steps.hydraulics.transient_laws import joukowsky, wave_speed
 from aep_steps.hydraulics.water import METRES_PER_BAR, G, WaterProperties, atmospheric_head
 from aep_steps.project.schema.transients import Transients
 from aep_steps.pumps.results import PumpsResult, StationResult

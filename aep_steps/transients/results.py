@@ -1,9 +1,12 @@
 """What the surge step gives."""
 
+from dataclasses import dataclass
 from typing import Literal
 
+from aep_steps.adduction.results import LineResult
+from aep_steps.core.results import Check, Note, Result
 from aep_steps.project.schema.transients import DeviceKind, PumpStop
-from aep_steps.results import Check, Note, Result
+from aep_steps.pumps.results import PumpsResult
 
 
 class Device(Result):
@@ -113,3 +116,10 @@ class SurgeResult(Result):
     step_s: float | None
     checks: list[Check]
     notes: list[Note]
+
+
+@dataclass(frozen=True)
+class DesignedLine:
+    line: LineResult
+    pumps: PumpsResult
+    surge: SurgeResult

@@ -1,11 +1,11 @@
 """Find the least protection that keeps a line within its limits."""
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from math import inf
 
 import numpy as np
 
+from aep_steps.core.bisection import least_rung
 from aep_steps.project.schema.transients import DeviceKind, Protection
 from aep_steps.transients.devices import JET_RATIOS, SIZED_KEY, device_of, sizes
 from aep_steps.transients.events import Devices, Event, Outcome, run_event, stopping_events
@@ -49,15 +49,6 @@ def excess(layout: Layout, outcome: Outcome) -> Excess:
         high = max(high, highest - (span.class_m or inf))
         low = max(low, layout.settings.min_pressure_m - float((outcome.lowest[name] - span.levels).min()))
     return Excess(high, low)
-
-
-def _least(count: int, passes: Callable[[int], bool]) -> int:
-    """The first rung that passes, the last being known to."""
-    low, high = -1, count - 1
-    while high - low > 1:
-        middle = (low + high) // 2
-        low, high = (low, middle) if passes(middle) else (middle, high)
-    return high
 
 
 class Sizer:
@@ -116,10 +107,10 @@ class Sizer:
         def passes(rung: int) -> bool:
             return self.passes(devices | {name: ladder[rung]}, allowed)
 
-        rung = _least(len(ladder), passes)
+        rung = least_rung(len(ladder), passes)
         if ladder[0].kind != "closure":
             while rung >= 2 and passes(rung - 2):
-                rung = _least(rung - 1, passes)
+                rung = least_rung(rung - 1, passes)
             return ladder[rung]
         while unsafe := [
             rung + step for step in _SLOWER_RUNGS if rung + step < len(ladder) and not passes(rung + step)
@@ -143,7 +134,7 @@ class Sizer:
         if rung is None:
             return None
         if len(ladders) > 1:
-            rung = _least(rung + 1, lambda lower: self.passes(together(lower), allowed))
+            rung = least_rung(rung + 1, lambda lower: self.passes(together(lower), allowed))
         current = together(rung)
         for name, ladder in ladders.items():
             current = current | {name: self._shrink(current, name, ladder, allowed)}

@@ -1,16 +1,17 @@
 """Run a line bare, size its protection, and prove it along the whole profile."""
 
-from math import ceil, isclose
+from math import ceil
 
 import numpy as np
 
 from aep_steps.adduction.results import LineResult
+from aep_steps.core.results import Note, notes_where
 from aep_steps.hydraulics.moc_model import Floats
-from aep_steps.hydraulics.surge_laws import gate_travel, joukowsky
+from aep_steps.hydraulics.transient_laws import gate_travel, joukowsky
 from aep_steps.hydraulics.water import water_at
 from aep_steps.project.schema.transients import Transients
+from aep_steps.project.scheme import is_balanced
 from aep_steps.pumps.results import PumpsResult
-from aep_steps.results import Note
 from aep_steps.transients.checks import not_simulated, parted_checks, parts_when_steady, start_check, surge_checks
 from aep_steps.transients.events import Outcome, closure_schedule
 from aep_steps.transients.layout import Layout, Span, lay_out, young_modulus_gpa
@@ -31,7 +32,6 @@ _TOWER_FREEBOARD_M = 1.0
 _NOTED_ADJUSTMENT_PCT = 0.05
 _GATE_STEPS = 6
 _ABSURD_VELOCITY_MS = 10
-_CONTINUITY_TOLERANCE = 0.011
 
 
 def _rounded(values: Floats, digits: int = 3) -> list[float]:
@@ -168,9 +168,8 @@ def _obstacle(line: LineResult, pumps: PumpsResult, settings: Transients) -> str
     unpumped = any(main.lift_m is not None and flows[main.id] and not main.has_station for main in line.mains)
     absurd = any(main.chosen.velocity_ms > _ABSURD_VELOCITY_MS for main in line.mains)
     unbalanced = any(
-        not isclose(
-            *(sum(m.flow_lps for m in line.mains if getattr(m, side) == site.id) for side in ("start", "end")),
-            rel_tol=_CONTINUITY_TOLERANCE,
+        not is_balanced(
+            *(sum(m.flow_lps for m in line.mains if getattr(m, side) == site.id) for side in ("end", "start"))
         )
         for site in line.sites.values()
         if site.kind == "junction"
@@ -187,7 +186,7 @@ def _notes(layout: Layout, surge: MainSurge, outcomes: list[Outcome]) -> list[No
         "not_settled": not all(outcome.run.settled for outcome in outcomes),
         "wave_speed_adjusted": abs(surge.adjustment_pct) > _NOTED_ADJUSTMENT_PCT,
     }
-    return [Note(code=code, subject=surge.id) for code, holds in applies.items() if holds]
+    return notes_where(applies, surge.id)
 
 
 def _skipped(line: LineResult, reason: str) -> SurgeResult:

@@ -2,11 +2,11 @@
 
 from math import fsum, inf
 
+from aep_steps.core.results import Status
 from aep_steps.project.analysis import parameter_named
 from aep_steps.project.builtin import config_rows
 from aep_steps.project.names import folded
 from aep_steps.project.schema.water import Limit, Measurement, Water
-from aep_steps.results import Status
 from aep_steps.treatment.results import Reading
 
 MAJOR_IONS = ("calcium", "magnesium", "sodium", "chloride", "sulfate", "bicarbonate")

@@ -2,8 +2,8 @@
 
 from typing import Literal
 
+from aep_steps.core.results import Check, Note, Result, Status
 from aep_steps.project.schema.sites import SourceKind
-from aep_steps.results import Check, Note, Result, Status
 
 Process = Literal["prechlorination", "aeration", "coagulation", "settling", "filtration", "disinfection"]
 

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 from math import fsum
 
 from aep_steps.adduction.results import Transfer
-from aep_steps.economics import DAYS_PER_YEAR
+from aep_steps.core.economics import DAYS_PER_YEAR
+from aep_steps.core.results import Check, Note, volume_check, worst
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
+from aep_steps.hydraulics.water import M3D_PER_LPS
 from aep_steps.project.analysis import parameter_named
 from aep_steps.project.schema.sites import Source
 from aep_steps.project.schema.water import Treatment, Water
-from aep_steps.results import Check, Note, volume_status, worst
 from aep_steps.treatment.quality import MAJOR_IONS, hardness_fr, ion_sums, limits_of, read
 from aep_steps.treatment.results import IntakePumps, Process, Reading, SourceWater, Stage, TreatmentResult
 
@@ -91,7 +92,9 @@ def _source(drawn: Drawn, water: Water, efficiency_pct: float) -> SourceWater:
             update={"removed": parameter is not None and parameter.removed_by in train}
         )
     flow = fsum(transfer.flow_lps for transfer in drawn.transfers) if drawn.transfers else source.yield_lps
-    volume = fsum(transfer.volume_m3d for transfer in drawn.transfers) if drawn.transfers else flow and flow * 86.4
+    volume = (
+        fsum(transfer.volume_m3d for transfer in drawn.transfers) if drawn.transfers else flow and flow * M3D_PER_LPS
+    )
     # A source that no work draws from is sized for its yield, the plant's own use included.
     gross = 1 + rates.own_use_pct / 100 if "filtration" in train else 1.0
     if flow and volume and not drawn.transfers:
@@ -154,16 +157,9 @@ def _checks(source: Source, result: SourceWater, water: Water) -> list[Check]:
             )
         )
     if source.yield_lps is not None and result.raw_lps and result.raw_lps != result.delivered_lps:
-        status = volume_status(source.yield_lps, result.raw_lps)
         checks.append(
-            Check(
-                code="raw_water",
-                subject=source.id,
-                status=status,
-                value=source.yield_lps,
-                limit=result.raw_lps,
-                unit="lps",
-                reason=None if status == "pass" else "short",
+            volume_check("raw_water", source.id, source.yield_lps, result.raw_lps, "lps").model_copy(
+                update={"details": {}}
             )
         )
     return checks

@@ -10,10 +10,10 @@ from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
 from aep_steps import __version__
+from aep_steps.core.hashes import checksum, readable_json
+from aep_steps.project.bundle import TEMPLATES
+from aep_steps.project.edition import ARCHIVED_STUDY
 from aep_steps.project.files import portable
-from aep_steps.project.issue import ARCHIVED_STUDY
-from aep_steps.resources import TEMPLATES
-from aep_steps.storing import checksum, readable_json
 from aep_steps.workflow.job import WORK_FOLDER
 from aep_steps.workflow.plan import Plan
 from aep_steps.workflow.publishing import MANIFEST, RESULTS, Manifest

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from aep_steps.storing import PARTIAL_SUFFIX, checksum, compact_json, write_atomically
+from aep_steps.core.files import PARTIAL_SUFFIX, write_atomically
+from aep_steps.core.hashes import checksum, compact_json
 from aep_steps.workflow.job import STEPS_FOLDER, WORK_FOLDER, Job
 
 _RECORD_SUFFIX = ".made"

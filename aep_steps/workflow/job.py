@@ -6,8 +6,8 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from aep_steps.core.hashes import fingerprint
 from aep_steps.project.names import folded
-from aep_steps.storing import fingerprint
 from aep_steps.workflow.versions import computing_code, printing_code
 
 WORK_FOLDER = Path(".aep")

@@ -6,6 +6,8 @@ from typing import Any
 
 from aep_steps.adduction.brief import LineBrief, site_of
 from aep_steps.adduction.flows import Route, Supply
+from aep_steps.core.files import file_names
+from aep_steps.core.hashes import checksum, fingerprint
 from aep_steps.demand.results import Resource
 from aep_steps.distribution.brief import NetworkBrief
 from aep_steps.project.catalogues import catalogue_name, sizes_for, sizes_of
@@ -17,7 +19,6 @@ from aep_steps.project.schema.identity import Identity, Memo
 from aep_steps.project.schema.sites import Junction, Source, Tank
 from aep_steps.project.schema.study import Study
 from aep_steps.project.scheme import Line, lines_of, mains_of, running_hours, tanks_of, variants
-from aep_steps.storing import checksum, file_names, fingerprint
 from aep_steps.workflow.job import Job
 from aep_steps.workflow.versions import versions_of
 

@@ -5,7 +5,8 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
-from aep_steps.storing import checksum, file_names, readable_json, stage, write_atomically
+from aep_steps.core.files import file_names, stage, write_atomically
+from aep_steps.core.hashes import checksum, readable_json
 from aep_steps.workflow.job import Job
 from aep_steps.workflow.plan import Plan
 

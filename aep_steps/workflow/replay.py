@@ -10,22 +10,23 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 from typing import Any
 
-from aep_steps.changes import Change, differences
+from aep_steps.core.files import write_atomically
+from aep_steps.core.hashes import checksum, readable_json
+from aep_steps.dossier.changes import Change, differences
 from aep_steps.project import limits
-from aep_steps.project.errors import InputError
-from aep_steps.project.files import RELOCATIONS
-from aep_steps.project.issue import (
+from aep_steps.project.bundle import CONFIG_OVERLAY_VARIABLE
+from aep_steps.project.edition import (
     ARCHIVED_STUDY,
     INPUTS_FILE,
     SUMMARY_FILE,
     ZIP_ERRORS,
-    Issue,
-    archived_issue,
-    issue_from,
+    Edition,
+    archived_edition,
+    edition_from,
 )
+from aep_steps.project.errors import InputError
+from aep_steps.project.files import RELOCATIONS
 from aep_steps.project.load import load_study
-from aep_steps.resources import CONFIG_OVERLAY_VARIABLE
-from aep_steps.storing import checksum, readable_json, write_atomically
 from aep_steps.workflow.archive import ARCHIVE_FORMAT, ARCHIVED_CONFIG, CHECKSUMS, INDEX, archived_inputs
 from aep_steps.workflow.job import WORK_FOLDER
 from aep_steps.workflow.plan import Plan
@@ -49,7 +50,7 @@ def own_command(*arguments: str) -> list[str]:
     return [sys.executable, "-P", "-m", "aep_steps", *arguments]
 
 
-def _replayed(name: str, inputs: dict[str, bytes], relocations: dict[str, str], config: dict[str, bytes]) -> Issue:
+def _replayed(name: str, inputs: dict[str, bytes], relocations: dict[str, str], config: dict[str, bytes]) -> Edition:
     with tempfile.TemporaryDirectory(prefix="aep-replay-") as scratch:
         study, overlay = Path(scratch, "study"), Path(scratch, "config")
         for folder, files in (
@@ -65,7 +66,7 @@ def _replayed(name: str, inputs: dict[str, bytes], relocations: dict[str, str], 
         )
         if done.returncode:
             raise InputError(f"{name} cannot be replayed:", *(done.stderr.strip().splitlines() or ["it stopped"])[-12:])
-        return issue_from(name, *((study / file).read_bytes() for file in (INPUTS_FILE, SUMMARY_FILE)))
+        return edition_from(name, *((study / file).read_bytes() for file in (INPUTS_FILE, SUMMARY_FILE)))
 
 
 def _is_safe(name: str) -> bool:
@@ -144,7 +145,7 @@ def verify(archive: Path) -> Verdict:
         if name.split("/")[0].lower() not in (RESULTS.name, WORK_FOLDER.name)
     }
     try:
-        old = archived_issue(str(archive), archive.read_bytes()).summary
+        old = archived_edition(str(archive), archive.read_bytes()).summary
         new = _replayed(str(archive), inputs, index["relocations"], under(ARCHIVED_CONFIG)).summary
     except InputError as error:
         if not damaged:
@@ -154,12 +155,12 @@ def verify(archive: Path) -> Verdict:
     return Verdict(damaged, changes, _count(old), str(index.get("aep_dossier")))
 
 
-def issue_of(path: Path) -> Issue:
+def edition_of(path: Path) -> Edition:
     """An archive as it was issued, or a study as it now stands. Neither is written to."""
     if path.is_file() and path.suffix not in (".yaml", ".yml"):
-        return archived_issue(str(path), path.read_bytes())
+        return archived_edition(str(path), path.read_bytes())
     folder = path.parent if path.is_file() else path
     plan, manifest = Plan(load_study(folder), with_memo=False), Manifest.of(folder)
     if manifest.figures == plan.key(False) and not manifest.altered(folder):
-        return issue_from(str(path), *((folder / file).read_bytes() for file in (INPUTS_FILE, SUMMARY_FILE)))
+        return edition_from(str(path), *((folder / file).read_bytes() for file in (INPUTS_FILE, SUMMARY_FILE)))
     return _replayed(str(path), *archived_inputs(plan), config={})

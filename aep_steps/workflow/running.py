@@ -9,8 +9,8 @@ from typing import TextIO
 
 from filelock import FileLock, Timeout
 
+from aep_steps.project.bundle import ROOT
 from aep_steps.project.errors import InputError
-from aep_steps.resources import ROOT
 from aep_steps.workflow import artefacts
 from aep_steps.workflow.job import WORK_FOLDER
 from aep_steps.workflow.session import Session

@@ -7,9 +7,10 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
+from aep_steps.core.files import write_atomically
+from aep_steps.core.hashes import fingerprint, readable_json
 from aep_steps.project.load import load_study
-from aep_steps.report.helpers import on_a_helper
-from aep_steps.storing import fingerprint, readable_json, write_atomically
+from aep_steps.report.pdf.processes import on_a_helper
 from aep_steps.workflow import artefacts, publishing
 from aep_steps.workflow.job import WORK_FOLDER, Job
 from aep_steps.workflow.plan import Plan

@@ -4,8 +4,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from aep_steps.changes import Change, differences
-from aep_steps.storing import plain
+from aep_steps.core.hashes import plain
+from aep_steps.dossier.changes import Change, differences
 from aep_steps.workflow import artefacts
 from aep_steps.workflow.job import Job
 from aep_steps.workflow.plan import Plan

@@ -8,21 +8,22 @@ from importlib import import_module
 from math import fsum
 from typing import Any
 
-from aep_steps.adduction.results import FlowsResult, LineResult, VariantsResult
-from aep_steps.adduction.variants import VariantWorks
+from aep_steps.adduction.results import FlowsResult, LineResult
 from aep_steps.demand.results import DemandResult
 from aep_steps.distribution.brief import ZoneDraw
+from aep_steps.estimate.quantities import NetworkPipes, Project
+from aep_steps.estimate.step import DesignDay
+from aep_steps.hydraulics.water import M3D_PER_LPS
 from aep_steps.pumps.results import PumpsResult
 from aep_steps.storage.results import StorageResult
 from aep_steps.treatment.step import Drawn
+from aep_steps.variants.results import VariantsResult
+from aep_steps.variants.step import VariantWorks
 from aep_steps.workflow.job import Job
 from aep_steps.workflow.upstream import Upstream
-from aep_steps.works.estimate import DesignDay
-from aep_steps.works.quantities import NetworkPipes, Project
 from aep_steps.works.results import WorksResult
 
 Arguments = dict[str, Any]
-_M3D_PER_LPS = 86.4
 
 
 def _own(own: Arguments, _: Upstream) -> Arguments:
@@ -80,7 +81,7 @@ def _distribution(own: Arguments, upstream: Upstream) -> Arguments:
     draw = ZoneDraw(
         peak_lps=fsum(zone.design.peak_lps for zone in zones),
         least_lps=min(
-            fsum(z.design.min_day_m3d / _M3D_PER_LPS * 0.24 * z.regime_pct[h] for z in zones) for h in range(24)
+            fsum(z.design.min_day_m3d / M3D_PER_LPS * 0.24 * z.regime_pct[h] for z in zones) for h in range(24)
         ),
         hourly_lps=[fsum(z.design.max_day_lps * 0.24 * z.regime_pct[hour] for z in zones) for hour in range(24)],
     )
@@ -138,19 +139,19 @@ TASKS: dict[str, tuple[str, Callable[[Arguments, Upstream], Arguments]]] = {
     "flows": ("adduction.flows:derive_flows", _flows),
     "storage": ("storage.step:size_tanks", _storage),
     "mains": ("adduction.step:size_line", _mains),
-    "variants": ("adduction.variants:compare_variants", _variants),
+    "variants": ("variants.step:compare_variants", _variants),
     "pumps": ("pumps.step:select_pumps", _pumps),
     "transients": ("transients.step:protect_line", _transients),
     "distribution": ("distribution.step:study_network", _distribution),
     "irrigation": ("irrigation.step:design_irrigation", _own),
     "treatment": ("treatment.step:treat_sources", _treatment),
     "works": ("works.step:plan_works", _works),
-    "estimate": ("works.estimate:make_estimate", _estimate),
-    "summary": ("summary:summarise", _with_dossier),
-    "drawings": ("report.drawings:draw_mains", _drawings),
-    "maps": ("report.geojson:map_layers", _with_dossier),
-    "workbook": ("report.workbook:write_workbook", _with_dossier),
-    "memo": ("report.memo:write_memo", _with_dossier),
+    "estimate": ("estimate.step:make_estimate", _estimate),
+    "summary": ("dossier.summary:summarise", _with_dossier),
+    "drawings": ("report.drawings.dxf:draw_mains", _drawings),
+    "maps": ("report.maps.geojson:map_layers", _with_dossier),
+    "workbook": ("report.workbooks.tables:write_workbook", _with_dossier),
+    "memo": ("report.pdf.memo:write_memo", _with_dossier),
 }
 
 

@@ -3,18 +3,20 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from aep_steps.adduction.results import FlowsResult, LineResult, VariantsResult
+from aep_steps.adduction.results import FlowsResult, LineResult
+from aep_steps.core.results import Result
 from aep_steps.demand.results import DemandResult
 from aep_steps.distribution.results import NetworkResult
-from aep_steps.dossier import DesignedLine, Dossier, Scheme
+from aep_steps.dossier.results import Dossier, Scheme
+from aep_steps.estimate.results import EstimateResult
 from aep_steps.irrigation.results import IrrigationResult
 from aep_steps.pumps.results import PumpsResult
-from aep_steps.results import Result
 from aep_steps.storage.results import StorageResult
-from aep_steps.transients.results import SurgeResult
+from aep_steps.transients.results import DesignedLine, SurgeResult
 from aep_steps.treatment.results import TreatmentResult
+from aep_steps.variants.results import VariantsResult
 from aep_steps.workflow.job import Job
-from aep_steps.works.results import EstimateResult, WorksResult
+from aep_steps.works.results import WorksResult
 
 RESULT_TYPES: dict[str, type[Result]] = {
     "demand": DemandResult,

@@ -5,8 +5,8 @@ from importlib import metadata
 from pathlib import Path
 
 import aep_steps
-from aep_steps.resources import ROOT, TEMPLATES, config_file
-from aep_steps.storing import fingerprint
+from aep_steps.core.hashes import fingerprint
+from aep_steps.project.bundle import ROOT, TEMPLATES, config_file
 
 _PACKAGE = Path(aep_steps.__file__).parent
 COMPUTING = ("numpy", "scipy", "numba", "owa-epanet", "fluids", "pydantic")

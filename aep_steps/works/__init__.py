@@ -1,1 +1,1 @@
-"""Works, quantities and the estimate. Private to the package."""
+"""Fittings, trenches, pipework and controls. Private to the package."""

@@ -6,14 +6,14 @@ from math import ceil, pi
 import numpy as np
 
 from aep_steps.adduction.results import MainResult
+from aep_steps.core.trench import earthworks, outer_mm
+from aep_steps.hydraulics import pipe_laws
 from aep_steps.hydraulics.friction import area
 from aep_steps.hydraulics.water import METRES_PER_BAR
 from aep_steps.project.schema.works import Works
 from aep_steps.transients.results import MainSurge
-from aep_steps.works import laws
 from aep_steps.works.fittings import place_fittings
 from aep_steps.works.results import Cathodic, LaidPoint, MainWorks
-from aep_steps.works.trench import earthworks, outer_mm
 
 _PASCALS_PER_BAR = 1e5
 
@@ -24,7 +24,9 @@ def cathodic_protection(surface_m2: float, settings: Works) -> Cathodic:
         return Cathodic(
             surface_m2=surface_m2, current_a=current, method="impressed", anodes=None, mass_kg=None, life_years=None
         )
-    yearly_kg = laws.magnesium_consumed(current, laws.SECONDS_PER_YEAR) / (settings.anode_efficiency_pct / 100)
+    yearly_kg = pipe_laws.magnesium_consumed(current, pipe_laws.SECONDS_PER_YEAR) / (
+        settings.anode_efficiency_pct / 100
+    )
     anodes = ceil(
         max(current / settings.anode_output_a, yearly_kg * settings.anode_life_years / settings.anode_mass_kg)
     )
@@ -88,10 +90,10 @@ def main_works(main: MainResult, surge: MainSurge | None, shut_off_m: float | No
     if shut_off_m is not None:
         peaks.append(shut_off_m - min(point.pipe_m for point in main.profile))
     design_bar = max([main.chosen.max_pressure_m, *peaks]) / METRES_PER_BAR
-    test_bar = laws.site_test_pressure_bar(design_bar, surge is not None)
+    test_bar = pipe_laws.site_test_pressure_bar(design_bar, surge is not None)
     steel = size.material == "steel"
     volume = main.count * area(bore) * main.length_m
-    lift = laws.safe_lift(
+    lift = pipe_laws.safe_lift(
         settings.lift_stress_mpa * 1e6, settings.lift_modulus_gpa * 1e9, settings.steel_weight_knm3 * 1e3
     )
     return MainWorks(
@@ -108,10 +110,11 @@ def main_works(main: MainResult, surge: MainSurge | None, shut_off_m: float | No
         design_pressure_bar=design_bar,
         surge_known=surge is not None,
         test_pressure_bar=test_bar,
-        hoop_mpa=laws.hoop_stress(design_bar / 10, size.bore_mm, size.wall_mm) if size.wall_mm else None,
+        hoop_mpa=pipe_laws.hoop_stress(design_bar / 10, size.bore_mm, size.wall_mm) if size.wall_mm else None,
         allowable_mpa=settings.allowable_stress_mpa.get(size.material) if size.material else None,
         thrusts_kn=[
-            (angle, laws.bend_thrust(test_bar * _PASCALS_PER_BAR, bore, angle) / 1000) for angle in settings.bends_deg
+            (angle, pipe_laws.bend_thrust(test_bar * _PASCALS_PER_BAR, bore, angle) / 1000)
+            for angle in settings.bends_deg
         ],
         lift_m=lift if steel else None,
         volume_m3=volume,

@@ -1,12 +1,12 @@
-"""What the works and estimate steps give."""
+"""What the works step gives."""
 
 from typing import Literal
 
+from aep_steps.core.results import Check, Note, Result
+from aep_steps.core.trench import Earthworks
 from aep_steps.project.schema.works import Crossing
-from aep_steps.results import Check, Note, Result
 
 FittingKind = Literal["air_valve", "drain_valve", "isolation_valve", "check_valve", "regulating_valve"]
-Lot = Literal["mains", "networks", "earthworks", "fittings", "tanks", "stations", "protection", "treatment"]
 
 
 class Fitting(Result):
@@ -15,20 +15,6 @@ class Fitting(Result):
     kind: FittingKind
     chainage_m: float
     reason: Literal["high_point", "low_point", "spacing", "surge", "end", "station"]
-
-
-class Earthworks(Result):
-    width_m: float
-    depth_m: float  # on average
-    excavation_m3: float
-    rock_m3: float
-    bedding_m3: float
-    backfill_m3: float
-    spoil_m3: float
-
-    @property
-    def dug_m3(self) -> float:
-        return self.excavation_m3 + self.rock_m3
 
 
 class Cathodic(Result):
@@ -98,55 +84,5 @@ class WorksResult(Result):
     mains: list[MainWorks]
     tanks: list[TankPipework]
     controls: list[Control]
-    checks: list[Check]
-    notes: list[Note]
-
-
-class Item(Result):
-    """A line of the bill of quantities."""
-
-    lot: Lot
-    item: str
-    subject: str | None = None
-    dn: int | None = None
-    unit: str
-    quantity: float
-    unit_price: float | None = None
-    amount: float | None = None
-    # "included": already in the price of the pipe laid.
-    pricing: Literal["priced", "indicative", "unpriced", "included"] = "unpriced"
-
-
-class LotTotal(Result):
-    lot: Lot
-    amount: float
-    unpriced: int
-
-
-class Running(Result):
-    """A year at the average demand of the design year."""
-
-    load_factor: float
-    energy_kwh: float
-    energy_cost: float | None
-    reagent_cost: float | None
-    maintenance_cost: float
-    total_cost: float | None
-    amortisation_cost: float
-    volume_m3: float | None
-    cost_per_m3: float | None
-
-
-class EstimateResult(Result):
-    items: list[Item]
-    lots: list[LotTotal]
-    subtotal: float
-    contingency: float
-    before_tax: float
-    tax: float
-    total: float
-    partial: bool
-    unpriced: int
-    running: Running
     checks: list[Check]
     notes: list[Note]

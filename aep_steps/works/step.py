@@ -1,9 +1,9 @@
 """The works of the variant that the memo details."""
 
-from aep_steps.dossier import DesignedLine
+from aep_steps.core.results import Check
 from aep_steps.project.schema.works import Works
-from aep_steps.results import Check
 from aep_steps.storage.results import TankResult
+from aep_steps.transients.results import DesignedLine
 from aep_steps.works.mains import main_works
 from aep_steps.works.results import WorksResult
 from aep_steps.works.sites import station_controls, tank_pipework

@@ -102,16 +102,6 @@ material.pvc: {fr: PVC, en: PVC}
 material.grp: {fr: PRV, en: GRP}
 material.concrete: {fr: béton, en: concrete}
 material.asbestos_cement: {fr: amiante-ciment, en: asbestos cement}
-category.health: {fr: santé, en: health}
-category.school: {fr: enseignement, en: schools}
-category.community: {fr: culte et vie sociale, en: community}
-category.administrative: {fr: administration, en: administration}
-category.industrial: {fr: industrie, en: industry}
-category.domestic: {fr: hébergement, en: accommodation}
-category.catering: {fr: restauration, en: catering}
-category.sport: {fr: sport, en: sport}
-category.watering: {fr: arrosage, en: watering}
-category.commercial: {fr: commerce, en: trade}
 origin.imposed: {fr: imposé, en: imposed}
 origin.derived: {fr: calculé, en: derived}
 origin.given: {fr: étude, en: study}
@@ -221,93 +211,6 @@ annex.imprint_text:
   en: The SHA-256 fingerprint below covers every input, defaults included. Two issues with one fingerprint have
     the same inputs.
 annex.versions: {fr: 'Calculé avec :', en: 'Computed with:'}
-symbols.demand:
-  fr: 'Besoins : P population ; r accroissement ; m migration ; n années depuis le recensement ; d dotation ;
-    N effectif d’un équipement ; p pertes ; Qd jour moyen ; Qmax jour de pointe ; Qh débit de pointe ; Kd, Kh,
-    α et β coefficients de pointe.'
-  en: 'Demand: P population; r growth; m migration; n years since the census; d allowance; N size of a facility;
-    p losses; Qd average day; Qmax peak day; Qh peak flow; Kd, Kh, α and β peak factors.'
-symbols.treatment:
-  fr: 'Traitement : TH dureté ; BI balance ionique ; C cations ; A anions ; S surface ; v vitesse de passage ;
-    t temps de séjour ; c dose ; M masse journalière.'
-  en: 'Treatment: TH hardness; BI ion balance; C cations; A anions; S area; v loading rate; t detention time;
-    c dose; M daily mass.'
-symbols.adduction:
-  fr: 'Adduction : Q débit ; V vitesse ; D diamètre intérieur ; L longueur ; ε rugosité ; Re nombre de Reynolds
-    ; f coefficient de frottement ; s part des pertes singulières ; ΔH perte de charge ; Hg hauteur géométrique
-    ; hs perte à l’aspiration ; H hauteur manométrique ; η rendement ; W puissance ; t heures par jour ; e prix
-    de l’énergie ; c prix au mètre ; ce prix de l’équipement ; A annuité ; C coût annuel ; Ha charge disponible
-    ; Hr charge résiduelle ; K coefficient de la vanne ; H₂ pression absolue en aval ; σc indice de cavitation.'
-  en: 'Mains: Q flow; V velocity; D bore; L length; ε roughness; Re Reynolds number; f friction factor; s share
-    of singular losses; ΔH head loss; Hg lift; hs suction loss; H total head; η efficiency; W power; t hours a
-    day; e price of energy; c price a metre; ce price of equipment; A annuity; C annual cost; Ha available head;
-    Hr residual head; K valve coefficient; H₂ absolute pressure downstream; σc cavitation index.'
-symbols.storage:
-  fr: 'Réservoirs : Sk cumul des apports moins les sorties à l’heure k ; Vb volume de régulation ; ta autonomie
-    ; ts temps de séjour ; Qs plus fort débit sortant ; Vf réserve d’incendie ; Vc volume d’une cuve ; h hauteur
-    d’eau ; R rayon du trop-plein ; ho lame déversante.'
-  en: 'Tanks: Sk running sum of inflow less outflow at hour k; Vb balancing volume; ta autonomy; ts retention;
-    Qs greatest outflow; Vf fire reserve; Vc volume of a cell; h water depth; R radius of the overflow; ho head
-    over it.'
-symbols.pumps:
-  fr: 'Pompes : N vitesse de rotation ; D diamètre de la roue ; ns vitesse spécifique ; ha pression atmosphérique
-    ; zs hauteur d’eau sur la pompe ; hv tension de vapeur ; NPSHa charge nette disponible à l’aspiration.'
-  en: 'Pumps: N speed; D impeller diameter; ns specific speed; ha air pressure; zs water above the pump; hv vapour
-    pressure; NPSHa net positive suction head available.'
-symbols.transients:
-  fr: 'Coup de bélier : a célérité ; Kw module de l’eau ; ρ masse volumique ; E module de la paroi ; ep épaisseur
-    ; H* pression absolue de l’air ; U volume d’air ; n exposant polytropique ; τ ouverture relative.'
-  en: 'Surge: a wave speed; Kw bulk modulus of water; ρ density; E modulus of the wall; ep its thickness; H* absolute
-    head of the air; U air volume; n polytropic exponent; τ open fraction.'
-symbols.distribution:
-  fr: 'Distribution : q demande d’un nœud ; qp demande ponctuelle ; w longueur ou surface affectée ; H cote piézométrique
-    ; z cote du terrain ; p pression.'
-  en: 'Distribution: q demand at a node; qp point demand; w length or area allotted; H head; z ground level; p
-    pressure.'
-symbols.irrigation:
-  fr: 'Irrigation : qs débit fictif continu ; S surface ; r rendement d’utilisation ; d débit d’une borne ; p
-    probabilité d’ouverture ; U quantile normal de la qualité ; x longueur posée dans un diamètre ; c son prix
-    ; j sa perte de charge par mètre.'
-  en: 'Irrigation: qs specific flow; S area; r use ratio; d flow of an outlet; p probability that it is open;
-    U normal quantile of the quality; x length laid in one size; c its price; j its loss a metre.'
-symbols.works:
-  fr: 'Ouvrages : σ contrainte ; p pression ; S section ; θ angle du coude ; F poussée, ou constante de Faraday
-    ; γ poids volumique de l’acier ; j densité de courant ; De diamètre extérieur ; I courant ; M masse molaire
-    ; z valence.'
-  en: 'Works: σ stress; p pressure; S section; θ angle of the bend; F thrust, or Faraday’s constant; γ unit weight
-    of steel; j current density; De outer diameter; I current; M molar mass; z valence.'
-symbols.estimate:
-  fr: 'Estimation : I investissement hors taxes ; A annuité ; Ce coût annuel d’exploitation ; V volume annuel.'
-  en: 'Estimate: I capital before tax; A annuity; Ce annual running cost; V annual volume.'
-sources.treatment:
-  fr: 'Organisation mondiale de la santé : Normes internationales pour l’eau de boisson (ancienne table) ; Directives
-    de qualité pour l’eau de boisson, 4e édition avec ses deux additifs, 2022.'
-  en: 'World Health Organization: International Standards for Drinking-water (older table); Guidelines for Drinking-water
-    Quality, 4th edition with its two addenda, 2022.'
-sources.adduction:
-  fr: 'Colebrook, C. F., Turbulent flow in pipes, Journal of the Institution of Civil Engineers, 1939. Vanne papillon
-    : coefficients de Weisbach, tels que les reprennent les manuels d’hydraulique.'
-  en: 'Colebrook, C. F., Turbulent flow in pipes, Journal of the Institution of Civil Engineers, 1939. Butterfly
-    valve: Weisbach’s coefficients, as hydraulics handbooks reprint them.'
-sources.pumps:
-  fr: Règlement (UE) n° 547/2012, rendement minimal des pompes à eau. Thorley, A. R. D., Fluid Transients in Pipeline
-    Systems, pour l’inertie des groupes.
-  en: Regulation (EU) No 547/2012, least efficiency of water pumps. Thorley, A. R. D., Fluid Transients in Pipeline
-    Systems, for the inertia of pump sets.
-sources.transients:
-  fr: Wylie, E. B. et Streeter, V. L., Fluid Transients. Bergant, A. et Simpson, A. R., Pipeline column separation
-    flow regimes, Journal of Hydraulic Engineering, 1999.
-  en: Wylie, E. B. and Streeter, V. L., Fluid Transients. Bergant, A. and Simpson, A. R., Pipeline column separation
-    flow regimes, Journal of Hydraulic Engineering, 1999.
-sources.distribution:
-  fr: EPANET 2.3, Open Water Analytics, issu du logiciel de l’US EPA.
-  en: EPANET 2.3, Open Water Analytics, from the US EPA’s program.
-sources.irrigation:
-  fr: Clément, R., Calcul des débits dans les réseaux d’irrigation fonctionnant à la demande, La Houille Blanche,
-    1966. Labye, Y., méthode d’optimisation des réseaux ramifiés, La Houille Blanche, 1966.
-  en: Clément, R., Calcul des débits dans les réseaux d’irrigation fonctionnant à la demande, La Houille Blanche,
-    1966. Labye, Y., least-cost method for branched networks, La Houille Blanche, 1966.
-sources.works: {fr: 'Norme EN 805, pour la pression d’épreuve.', en: 'Standard EN 805, for the test pressure.'}
 section.catalogue: {fr: Courbes, en: Curves}
 section.analysis: {fr: Analyses, en: Analyses}
 section.crossings: {fr: Traversées, en: Crossings}
@@ -317,3 +220,14 @@ section.periods: {fr: Tarif, en: Tariff}
 section.feeds: {fr: Alimentations, en: Feeds}
 section.boosters: {fr: Surpresseurs, en: Boosters}
 section.revisions: {fr: Révisions, en: Revisions}
+note.indicative_pipe_price:
+  fr: 'Les prix des tuyaux de {subjects} sont indicatifs : des ordres de grandeur en euros, non convertis, à remplacer
+    par ceux du marché.'
+  en: 'The pipe prices of {subjects} are indicative: orders of magnitude in euros, not converted, to be replaced
+    by market prices.'
+note.generic_roughness:
+  fr: La rugosité de {subjects} est la valeur générique du matériau.
+  en: The roughness of {subjects} is the generic value of the material.
+note.drawn_map:
+  fr: Faute de coordonnées, le plan de {subjects} est un schéma, sans échelle ni orientation.
+  en: With no coordinates, the map of {subjects} is a diagram, with no scale or bearing.

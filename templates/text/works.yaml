@@ -77,116 +77,22 @@ crossing.road: {fr: route, en: road}
 crossing.rail: {fr: voie ferrée, en: railway}
 crossing.watercourse: {fr: cours d’eau, en: watercourse}
 crossing.other: {fr: autre, en: other}
-estimate.title: {fr: Estimation, en: Cost estimate}
-estimate.bill: {fr: Quantités et prix, en: Quantities and prices}
-estimate.method:
-  fr: Chaque quantité découle du dimensionnement. Les conduites sont au prix de leur catalogue, et les autres
-    postes aux prix unitaires de l’étude.
-  en: Every quantity follows from the design. Pipes are at their catalogue’s price, and other items at the study’s
-    unit prices.
-estimate.method_unpriced:
-  fr: 'Un poste sans prix est compté, mais n’est pas chiffré : aucun prix n’est supposé.'
-  en: 'An item with no price is measured but not costed: no price is guessed.'
-estimate.included:
-  fr: Le prix d’une conduite posée comprend ses terrassements, qui ne sont donc pas chiffrés une seconde fois.
-  en: The price of a pipe laid includes its earthworks, which are therefore not costed a second time.
-estimate.totals: {fr: Récapitulatif, en: Totals}
-estimate.running_title: {fr: Exploitation et coût du mètre cube, en: 'Running cost, and the cost of a cubic metre'}
-estimate.running_method:
-  fr: L’énergie et les réactifs sont ceux d’une année moyenne de l’horizon de projet, soit {load_factor:2} fois
-    une année de jours de pointe. L’entretien est compté pour {maintenance_pct:g} de l’investissement, et le personnel
-    ne l’est pas. L’investissement hors taxes est amorti à {economics.interest_pct:g} sur {economics.life_years}
-    ; le volume comprend les pertes.
-  en: Energy and reagents are those of an average year at the design horizon, or {load_factor:2} times a year
-    of peak days. Upkeep is counted at {maintenance_pct:g} of the capital, and staff is not counted. The capital
-    before tax is amortised at {economics.interest_pct:g} over {economics.life_years}; the volume includes the
-    losses.
-estimate.worked:
-  fr: ({amortisation_cost:n} + {total_cost:n}) / {volume_m3:n} = {cost_per_m3}.
-  en: ({amortisation_cost:n} + {total_cost:n}) / {volume_m3:n} = {cost_per_m3}.
-estimate.whole: {fr: 'Les travaux sont estimés à {total}.', en: 'The works are estimated at {total}.'}
-estimate.partial:
-  fr: 'L’estimation est partielle : {total}, hors {unpriced:poste|postes} sans prix.'
-  en: 'The estimate is partial: {total}, leaving out {unpriced:unpriced item|unpriced items}.'
-estimate.running: {fr: 'L’exploitation coûte {total_cost} par an.', en: 'Operation costs {total_cost} a year.'}
-estimate.per_m3:
-  fr: Le mètre cube produit revient à {cost_per_m3}.
-  en: A cubic metre produced costs {cost_per_m3}.
-estimate.per_m3_partial:
-  fr: Sur cette base partielle, le mètre cube produit revient au moins à {cost_per_m3}.
-  en: On this partial basis, a cubic metre produced costs at least {cost_per_m3}.
-estimate.largest:
-  fr: Le premier lot est « {lot:@lot} », avec {amount}.
-  en: The largest lot is "{lot:@lot}", at {amount}.
-estimate.no_running:
-  fr: Faute de prix de l’énergie, ni l’exploitation ni le mètre cube ne sont chiffrés.
-  en: With no price of energy, neither the running cost nor the cubic metre is costed.
-estimate.no_volume:
-  fr: Faute de besoins annuels, le mètre cube n’est pas chiffré.
-  en: With no annual demand, the cubic metre is not costed.
-estimate.line.subtotal: {fr: Total des lots, en: Sum of the lots}
-estimate.line.contingency: {fr: 'Imprévus, {contingency_pct:g}', en: 'Contingency, {contingency_pct:g}'}
-estimate.line.tax: {fr: 'Taxes, {tax_pct:g}', en: 'Tax, {tax_pct:g}'}
-estimate.line.total: {fr: Total, en: Total}
-estimate.line.partial_total: {fr: Total partiel, en: Partial total}
-lot.mains: {fr: Adduction, en: Mains}
-lot.networks: {fr: Réseaux, en: Networks}
-lot.earthworks: {fr: Terrassements, en: Earthworks}
-lot.fittings: {fr: Appareils, en: Fittings}
-lot.tanks: {fr: Réservoirs, en: Tanks}
-lot.stations: {fr: Stations, en: Stations}
-lot.protection: {fr: Protections, en: Protection}
-lot.treatment: {fr: Traitement, en: Treatment}
-measure.m: {fr: m, en: m}
-measure.m2: {fr: m², en: m²}
-measure.m3: {fr: m³, en: m³}
-measure.kw: {fr: kW, en: kW}
-measure.each: {fr: u, en: no.}
-measure.sum: {fr: forfait, en: sum}
-measure.lps_m: {fr: L/s·m, en: L/s·m}
-pricing.unpriced: {fr: sans prix, en: unpriced}
-pricing.indicative: {fr: prix indicatif, en: indicative price}
-item.pipe: {fr: Conduite posée, en: 'Pipe, laid'}
-item.pipe_supply: {fr: 'Conduite, fourniture', en: 'Pipe, supply'}
-item.pipe_laying: {fr: Pose de conduite, en: Pipe laying}
-item.excavation: {fr: Déblai en terrain meuble, en: Excavation in soil}
-item.rock_excavation: {fr: Déblai au rocher, en: Excavation in rock}
-item.bedding: {fr: Lit de pose, en: Bedding}
-item.backfill: {fr: Remblai, en: Backfill}
-item.spoil: {fr: Évacuation des excédents, en: Spoil removal}
-item.air_valve: {fr: Ventouse, en: Air valve}
-item.drain_valve: {fr: Vidange, en: Drain}
-item.isolation_valve: {fr: Vanne de sectionnement, en: Isolation valve}
-item.check_valve: {fr: Clapet, en: Check valve}
-item.regulating_valve: {fr: Vanne de réglage, en: Regulating valve}
-item.irrigation_outlet: {fr: Borne d’irrigation, en: Irrigation outlet}
-item.road_crossing: {fr: Traversée de route, en: Road crossing}
-item.rail_crossing: {fr: Traversée de voie ferrée, en: Railway crossing}
-item.watercourse_crossing: {fr: Traversée de cours d’eau, en: Watercourse crossing}
-item.other_crossing: {fr: Autre traversée, en: Other crossing}
-item.tank: {fr: Réservoir, en: Tank}
-item.elevated_tank: {fr: Réservoir surélevé, en: Elevated tank}
-item.tank_pipework: {fr: Tuyauterie d’une cuve, en: Pipework of a cell}
-item.pump: {fr: Groupes de pompage, en: Pump sets}
-item.pumping_equipment: {fr: Équipement de pompage, en: Pumping equipment}
-item.station: {fr: Local et électricité de station, en: Station building and electrics}
-item.booster: {fr: Surpresseur, en: Booster}
-item.soft_starter: {fr: Démarreur progressif, en: Soft starter}
-item.pilot_line: {fr: Ligne pilote, en: Pilot line}
-item.float_valve: {fr: Flotteur et pressostat, en: Float valve and pressure switch}
-item.air_vessel: {fr: Réservoir d’air, en: Air vessel}
-item.relief_valve: {fr: Soupape, en: Relief valve}
-item.surge_tower: {fr: Cheminée d’équilibre, en: Surge tower}
-item.flywheel: {fr: Volant d’inertie, en: Flywheel}
-item.bypass: {fr: By-pass de pompe, en: Pump bypass}
-item.valve_actuator: {fr: Motorisation de vanne, en: Valve actuator}
-item.anode: {fr: Anode de magnésium, en: Magnesium anode}
-item.rectifier: {fr: Poste à courant imposé, en: Impressed-current unit}
-item.chlorinator: {fr: Poste de chloration, en: Chlorinator}
-item.aerator: {fr: Aérateur, en: Aerator}
-item.flocculator: {fr: Floculateur, en: Flocculator}
-item.settler: {fr: Décanteur, en: Settling tank}
-item.filter: {fr: Filtres, en: Filters}
-item.contact_tank: {fr: Bâche de contact, en: Contact tank}
-item.chlorine: {fr: 'Chlore, le kg', en: 'Chlorine, a kg'}
-item.coagulant: {fr: 'Coagulant, le kg', en: 'Coagulant, a kg'}
+symbols.works:
+  fr: 'Ouvrages : σ contrainte ; p pression ; S section ; θ angle du coude ; F poussée, ou constante de Faraday
+    ; γ poids volumique de l’acier ; j densité de courant ; De diamètre extérieur ; I courant ; M masse molaire
+    ; z valence.'
+  en: 'Works: σ stress; p pressure; S section; θ angle of the bend; F thrust, or Faraday’s constant; γ unit weight
+    of steel; j current density; De outer diameter; I current; M molar mass; z valence.'
+sources.works: {fr: 'Norme EN 805, pour la pression d’épreuve.', en: 'Standard EN 805, for the test pressure.'}
+check.hoop: {fr: Contrainte de paroi, en: Hoop stress}
+check.hoop.over.finding:
+  fr: La contrainte atteint {value}, pour {limit} admissibles.
+  en: The stress reaches {value}, for an allowable {limit}.
+check.hoop.over.cure:
+  fr: Épaissir la paroi, ou réduire la pression.
+  en: Thicken the wall, or reduce the pressure.
+check.starts: {fr: Démarrages par heure, en: Starts an hour}
+check.starts.over.finding:
+  fr: La station peut démarrer {value} fois par heure, pour une limite de {limit}.
+  en: The station may start {value} times an hour, for a limit of {limit}.
+check.starts.over.cure: {fr: Agrandir le réservoir d’arrivée., en: Enlarge the tank that it fills.}

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
-from aep_steps.resources import section_defaults
+from aep_steps.project.bundle import section_defaults
 
 
 class Model(BaseModel):

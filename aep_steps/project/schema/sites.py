@@ -7,7 +7,6 @@ from aep_steps.project.schema.base import (
     Count,
     Identifier,
     Level,
-    Model,
     Money,
     NonNegative,
     Positive,
@@ -79,11 +78,3 @@ class Tank(Place):
 
 class Junction(Place):
     ground_m: Level
-
-
-class Storage(Model):
-    fire_reserve_m3: NonNegative = default("storage.fire_reserve_m3")
-    standard_sizes_m3: list[Positive] = default("storage.standard_sizes_m3")
-    size_step_m3: Positive = default("storage.size_step_m3")
-    freeboard_m: NonNegative = default("storage.freeboard_m")
-    overflow_head_m: Positive = default("storage.overflow_head_m")

@@ -8,13 +8,15 @@ from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.demand import Demand
 from aep_steps.project.schema.distribution import Distribution
 from aep_steps.project.schema.economics import Economics
+from aep_steps.project.schema.estimate import Estimate
 from aep_steps.project.schema.identity import Identity, Memo
 from aep_steps.project.schema.irrigation import Irrigation
 from aep_steps.project.schema.pumps import Pumps
-from aep_steps.project.schema.sites import Junction, Source, Storage, Tank
+from aep_steps.project.schema.sites import Junction, Source, Tank
+from aep_steps.project.schema.storage import Storage
 from aep_steps.project.schema.transients import Transients
 from aep_steps.project.schema.water import Water
-from aep_steps.project.schema.works import Estimate, Works
+from aep_steps.project.schema.works import Works
 
 
 class Study(Model):

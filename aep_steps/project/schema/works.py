@@ -1,18 +1,15 @@
-"""Works along the mains, and the estimate."""
+"""Works along the mains."""
 
 from typing import Annotated, Literal
 
 from pydantic import Field, field_validator
 
 from aep_steps.project.schema.base import (
-    Count,
     Efficiency,
     Identifier,
     Length,
     Model,
-    Money,
     NonNegative,
-    Percent,
     Positive,
     Record,
     default,
@@ -21,17 +18,6 @@ from aep_steps.project.schema.catalogue import Material
 
 Spacing = Annotated[float, Field(ge=20)]
 CrossingKind = Literal["road", "rail", "watercourse", "other"]
-PricedItem = Literal[
-    "pipe_laying", "excavation", "rock_excavation", "bedding", "backfill", "spoil",
-    "air_valve", "drain_valve", "isolation_valve", "check_valve", "regulating_valve", "irrigation_outlet",
-    "road_crossing", "rail_crossing", "watercourse_crossing", "other_crossing",
-    "tank", "elevated_tank", "tank_pipework",
-    "pump", "station", "booster", "soft_starter", "pilot_line", "float_valve",
-    "air_vessel", "relief_valve", "surge_tower", "flywheel", "bypass", "valve_actuator",
-    "anode", "rectifier",
-    "chlorinator", "aerator", "flocculator", "settler", "filter", "contact_tank",
-    "chlorine", "coagulant",
-]  # fmt: skip
 
 
 class Crossing(Record):
@@ -82,17 +68,3 @@ class Works(Model):
     @classmethod
     def _keep_other_materials(cls, given: dict[Material, float]) -> dict[Material, float]:
         return default("works.allowable_stress_mpa") | given
-
-
-class UnitPrice(Record):
-    item: PricedItem
-    dn: Count | None = None
-    price: Money
-
-
-class Estimate(Model):
-    prices: list[UnitPrice] = []
-    supply_only: list[Identifier] = []
-    contingency_pct: Percent = default("estimate.contingency_pct")
-    tax_pct: Percent = default("estimate.tax_pct")
-    maintenance_pct: Percent = default("estimate.maintenance_pct")

@@ -7,6 +7,7 @@ from aep_steps.project.errors import Finding, KeyPath
 from aep_steps.project.schema.adduction import Main
 from aep_steps.project.schema.study import Study
 from aep_steps.project.schema.transients import DEVICE_KEYS, Protection
+from aep_steps.project.scheme import starts_at_a_station
 from aep_steps.project.validation.common import Findings, repeats, unknown
 
 _LEAST_CURVE_POINTS = 3
@@ -41,10 +42,6 @@ def _curves(study: Study) -> Findings:
             )
 
 
-def _has_station(study: Study, main: Main) -> bool:
-    return main.kind == "pumped" and all(junction.id != main.from_ for junction in study.junctions)
-
-
 def _protection(study: Study, row: KeyPath, given: Protection, main: Main) -> Findings:
     device = given.named_device
     for kind, keys in DEVICE_KEYS.items():
@@ -60,7 +57,7 @@ def _protection(study: Study, row: KeyPath, given: Protection, main: Main) -> Fi
             (*row, "device"),
             f'"{main.id}" is not a gravity main into a tank, so it has no valve to close. Choose another device.',
         )
-    if not _has_station(study, main) and (device in ("flywheel", "bypass") or given.start_ramp_s):
+    if not starts_at_a_station(study, main) and (device in ("flywheel", "bypass") or given.start_ramp_s):
         yield Finding((*row, "device"), f'"{main.id}" has no pumps of its own. Choose another device.')
     if device == "flywheel" and (given.pump_stop or study.transients.pump_stop) == "instant":
         yield Finding((*row, "pump_stop"), "a flywheel does nothing for a pump that stops at once. Write inertia.")
@@ -95,7 +92,7 @@ def findings(study: Study) -> Findings:
     models = list(dict.fromkeys(point.model for point in study.pumps.catalogue))
     for index, station in enumerate(study.pumps.stations):
         yield from unknown(("pumps", "stations", index, "model"), station.model, models, "pump model", "catalogue")
-        if station.main in mains and not _has_station(study, mains[station.main]):
+        if station.main in mains and not starts_at_a_station(study, mains[station.main]):
             yield Finding(
                 ("pumps", "stations", index, "main"),
                 f'"{station.main}" has no station: it runs by gravity, or leaves a junction. Remove this row.',

@@ -9,7 +9,7 @@ from aep_steps.project.catalogues import catalogue_name, sizes_for
 from aep_steps.project.errors import Finding, KeyPath
 from aep_steps.project.schema.adduction import Main
 from aep_steps.project.schema.study import Study
-from aep_steps.project.scheme import lines_of, mains_of, running_hours, site_order, tanks_of, variants
+from aep_steps.project.scheme import is_balanced, lines_of, mains_of, running_hours, site_order, tanks_of, variants
 from aep_steps.project.validation.common import Findings, fraction_for_percent, repeats, unknown, unknown_catalogue
 
 _SITES = ("sources", "tanks", "junctions")
@@ -17,7 +17,6 @@ _SHAPE = (*_SITES, "mains", "adduction", "into", "variant")
 _PROFILE_TOLERANCE = 0.01
 _PROFILE_END_TOLERANCE_M = 10
 _UNLIKELY_VELOCITY_MS = 6
-_CONTINUITY_TOLERANCE = 0.01
 
 
 def _site_paths(study: Study) -> dict[str, KeyPath]:
@@ -192,7 +191,7 @@ def _junction(study: Study, variant: str, name: str, within: str) -> str | None:
     hours = running_hours(study, variant)
     if len({hours[main.id] for main in feeders + outlets}) == 1:
         arriving, leaving = (sum(main.flow_lps or 0 for main in side) for side in (feeders, outlets))
-        if abs(arriving - leaving) > _CONTINUITY_TOLERANCE * leaving:
+        if not is_balanced(arriving, leaving):
             remedy = "Make them agree, or leave one flow out."
             return f'{arriving:g} L/s reach the junction "{name}"{within} and {leaving:g} L/s leave it. {remedy}'
     return None

@@ -2,11 +2,12 @@
 
 from matplotlib.axes import Axes
 
-from aep_steps.adduction.results import MainResult, VariantCost
+from aep_steps.adduction.results import MainResult
 from aep_steps.hydraulics.water import METRES_PER_BAR
 from aep_steps.pumps.results import CurvePoint, StationResult
 from aep_steps.report.figures.canvas import AMBER, EARTH, GREEN, GREY, INK, PALE_EARTH, RED, Canvas, named
 from aep_steps.transients.results import MainSurge
+from aep_steps.variants.results import VariantCost
 
 Box = tuple[float, float, float, float]
 _LEFT: Box = (17, 12, 62, 37)

@@ -5,7 +5,7 @@ from math import copysign, nan
 
 from aep_steps.report.figures.canvas import AMBER, GREEN, GREY, INK, Canvas
 from aep_steps.report.figures.labels import Labeller, around
-from aep_steps.report.synoptic import Link, Synoptic
+from aep_steps.report.outline.synoptic import Link, Synoptic
 
 _ALONG = (0.5, 0.38, 0.62, 0.28, 0.72, 0.2, 0.8)
 _BOW = 0.09

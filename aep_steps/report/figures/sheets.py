@@ -4,8 +4,8 @@ import re
 from xml.sax.saxutils import escape
 
 from aep_steps.adduction.results import MainResult
+from aep_steps.report.drawings.long_section import TEXT_MM, long_section
 from aep_steps.report.fonts import FAMILIES
-from aep_steps.report.long_section import TEXT_MM, long_section
 from aep_steps.report.words import Words
 from aep_steps.works.results import MainWorks
 

@@ -1,0 +1,205 @@
+"""What each command of `aep` does."""
+
+import json
+import os
+import subprocess
+import sys
+import zipfile
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from aep_steps.cli.terminal import BAD_INPUT, Progress, warn
+from aep_steps.core.files import write_atomically
+from aep_steps.core.results import Check
+from aep_steps.dossier.changes import consequences, input_changes
+from aep_steps.project.errors import InputError
+from aep_steps.project.load import PROJECT_FILE, load_study
+from aep_steps.report.pdf.processes import start_helpers
+from aep_steps.report.words import Words
+from aep_steps.workflow import artefacts, replay
+from aep_steps.workflow.archive import INDEX, build_archive
+from aep_steps.workflow.job import WORK_FOLDER, Job
+from aep_steps.workflow.plan import Plan
+from aep_steps.workflow.publishing import RESULTS, is_published
+from aep_steps.workflow.running import LOG, exclusive, run_snakemake
+from aep_steps.workflow.session import Session
+from aep_steps.workflow.status import describe, status_lines
+
+_FORCING = ("-F", "--forceall", "-R", "--forcerun", "-f", "--force")
+_SHOWN_CHANGES = 200
+# The jobs of the last run, each with whether it was computed or only found unchanged.
+JOURNAL = WORK_FOLDER / "last-run.json"
+
+
+@dataclass(frozen=True)
+class RunOptions:
+    with_memo: bool = True
+    cores: int | None = None
+    strict: bool = False
+    snakemake: list[str] = field(default_factory=list)
+
+
+def _plan(folder: Path, with_memo: bool = True) -> Plan:
+    loaded = load_study(folder.parent if folder.name == PROJECT_FILE and folder.is_file() else folder)
+    warn(loaded.warnings)
+    return Plan(loaded, with_memo)
+
+
+def check(folder: Path) -> None:
+    loaded = _plan(folder).loaded
+    print(
+        f"{folder}: the inputs are valid (files read: {len(loaded.files.contents)}; warnings: {len(loaded.warnings)})."
+    )
+
+
+def status(folder: Path) -> None:
+    print("\n".join(status_lines(_plan(folder))))
+
+
+def _failure(session: Session, log: Path) -> InputError:
+    messages: list[str] = []
+    for label, error in session.failures:
+        if isinstance(error, InputError):
+            messages += error.messages
+        elif isinstance(error, OSError):
+            messages.append(f"{label}: {error.strerror or error}{f': {error.filename}' if error.filename else ''}")
+        else:
+            cause = str(error).partition("\n")[0]
+            messages.append(
+                f"the step `{label}` could not finish ({type(error).__name__}: {cause}). Check its inputs and their "
+                f"units."
+            )
+    if not messages:
+        lines = [line for line in log.read_text(errors="replace").splitlines() if "error" in line.lower()]
+        messages = ["Snakemake stopped.", *lines[-3:]]
+    return InputError(*messages, f"earlier results are as they were. The details are in {log}.")
+
+
+def _bring_up_to_date(plan: Plan, options: RunOptions) -> bool:
+    """Inside `exclusive`. False where Snakemake was asked for something else, such as a dry run."""
+    folder, journal = plan.loaded.files.folder, dict[str, str]()
+    if is_published(plan) and not options.snakemake:
+        print("  up to date")
+    else:
+        forced = any(argument in _FORCING for argument in options.snakemake)
+        session = Session(plan, reuse=not forced)
+        progress = Progress(job.rule for job in plan.jobs if forced or not artefacts.is_made(folder, job))
+
+        def done(job: Job, computed: bool, seconds: float) -> None:
+            journal[job.label] = "computed" if computed else "unchanged"
+            progress.done(job.rule, job.subject or job.variant, computed, seconds)
+
+        session.on_done = done
+        available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+        cores = options.cores or available or 1
+        if not options.snakemake and "memo" in progress.waiting:
+            start_helpers(cores)
+        if not run_snakemake(session, cores, options.snakemake):
+            raise _failure(session, folder / LOG)
+    write_atomically(folder / JOURNAL, json.dumps(journal, indent=1, sort_keys=True).encode())
+    if options.snakemake and not journal:
+        print((folder / LOG).read_text(errors="replace"), end="")
+    return is_published(plan)
+
+
+def _report_checks(results: Path, currency: str) -> bool:
+    """Whether any check of the retained design fails."""
+    listed = json.loads((results / "summary.json").read_bytes())["checks"]
+    checks = [
+        Check(code=code, subject=subject, **entry)
+        for code, entries in listed.items()
+        for subject, entry in entries.items()
+        if "variant" not in entry
+    ]
+    failed, words = [each for each in checks if each.status == "fail"], Words("en", currency)
+    print(
+        f"{len(checks)} checks: {len(failed)} failed, {sum(each.status == 'warn' for each in checks)} with a warning."
+    )
+    for each in failed:
+        print(f"  FAIL {each.code}/{each.subject}: {words.finding(each)}")
+    return bool(failed)
+
+
+def _run_one(folder: Path, options: RunOptions) -> int:
+    plan = _plan(folder, options.with_memo)
+    print(plan.loaded.study.study.title)
+    with exclusive(plan.loaded.files.folder):
+        if not _bring_up_to_date(plan, options):
+            return 0
+        failed = _report_checks(plan.loaded.files.folder / RESULTS, plan.loaded.study.study.currency)
+    results = (folder if folder.is_dir() else folder.parent) / RESULTS
+    print(f"Memo: {results / 'memo.pdf'}" if options.with_memo else f"Summary: {results / 'summary.json'}")
+    return int(failed and options.strict)
+
+
+def run(folders: list[Path], options: RunOptions) -> int:
+    """Several studies run one after another, each in its own process, so that none can stop the rest."""
+    if len(folders) == 1:
+        return _run_one(folders[0], options)
+    flags = ["--only", "summary"] * (not options.with_memo) + ["--strict"] * options.strict
+    flags += ["--cores", str(options.cores)] if options.cores else []
+    statuses = []
+    for folder in folders:
+        print(f"== {folder}")
+        name = f"./{folder}" if str(folder).startswith("-") else str(folder)
+        code = subprocess.call(replay.own_command("run", name, *flags, "--", *options.snakemake))
+        statuses.append(code if code in (0, 1) else BAD_INPUT)
+    if stopped := [str(folder) for folder, code in zip(folders, statuses, strict=True) if code == BAD_INPUT]:
+        print(f"error: {len(stopped)} of {len(folders)} studies could not run: {', '.join(stopped)}", file=sys.stderr)
+    return max(statuses)
+
+
+def diff(old: Path, new: Path) -> None:
+    before, after = replay.edition_of(old), replay.edition_of(new)
+    words = Words("en", after.inputs["study"].get("study", {}).get("currency", ""))
+    sections = {
+        "Inputs": [describe(change) for change in input_changes(before, after)],
+        "Consequences": ["{}, {}: {} → {}".format(*words.change(change)) for change in consequences(before, after)],
+    }
+    if not any(sections.values()):
+        print("No difference.")
+    for title, lines in sections.items() if any(sections.values()) else ():
+        print(f"{title}:", *(f"  {line}" for line in lines[:_SHOWN_CHANGES] or ["none"]), sep="\n")
+        if len(lines) > _SHOWN_CHANGES:
+            print(f"  and {len(lines) - _SHOWN_CHANGES} more")
+
+
+def _is_archive(path: Path) -> bool:
+    if not zipfile.is_zipfile(path):
+        return False
+    with zipfile.ZipFile(path) as package:
+        return INDEX in package.namelist()
+
+
+def archive(folder: Path, output: Path | None) -> int:
+    plan = _plan(folder)
+    home = plan.loaded.files.folder
+    target = output or home.with_name(f"{home.name}.zip")
+    if target.resolve() in {path.resolve() for path in plan.loaded.files.paths.values()}:
+        raise InputError(f"{target} is an input of this study. Name another file with -o.")
+    if target.exists() and not _is_archive(target):
+        raise InputError(f"{target} exists and is not an archive. Name another file with -o.")
+    with exclusive(home):
+        _bring_up_to_date(plan, RunOptions())
+        data = build_archive(plan)
+    if output is None and target.exists() and target.read_bytes() != data:
+        raise InputError(f"{target} already holds another issue. Name the new archive with -o.")
+    write_atomically(target, data)
+    print(f"Archive: {target}")
+    return 0
+
+
+def verify(file: Path) -> int:
+    verdict = replay.verify(file)
+    for problem in verdict.damaged:
+        print(f"DAMAGED {problem}")
+    for change in verdict.differences:
+        print(f"DIFFERS {'/'.join(change.path)}: archived {change.old}, replayed {change.new}")
+    if verdict.damaged or verdict.differences:
+        print(
+            f"{len(verdict.damaged)} files are damaged and {len(verdict.differences)} figures differ. The archive "
+            f"was made with AEP Dossier {verdict.made_with}."
+        )
+        return 1
+    print(f"The checksums hold, and the replay gives the same {verdict.figures} figures.")
+    return 0

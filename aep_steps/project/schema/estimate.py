@@ -1,0 +1,39 @@
+"""Unit prices, and the rates of the estimate."""
+
+from typing import Literal
+
+from aep_steps.project.schema.base import (
+    Count,
+    Identifier,
+    Model,
+    Money,
+    Percent,
+    Record,
+    default,
+)
+
+PricedItem = Literal[
+    "pipe_laying", "excavation", "rock_excavation", "bedding", "backfill", "spoil",
+    "air_valve", "drain_valve", "isolation_valve", "check_valve", "regulating_valve", "irrigation_outlet",
+    "road_crossing", "rail_crossing", "watercourse_crossing", "other_crossing",
+    "tank", "elevated_tank", "tank_pipework",
+    "pump", "station", "booster", "soft_starter", "pilot_line", "float_valve",
+    "air_vessel", "relief_valve", "surge_tower", "flywheel", "bypass", "valve_actuator",
+    "anode", "rectifier",
+    "chlorinator", "aerator", "flocculator", "settler", "filter", "contact_tank",
+    "chlorine", "coagulant",
+]  # fmt: skip
+
+
+class UnitPrice(Record):
+    item: PricedItem
+    dn: Count | None = None
+    price: Money
+
+
+class Estimate(Model):
+    prices: list[UnitPrice] = []
+    supply_only: list[Identifier] = []
+    contingency_pct: Percent = default("estimate.contingency_pct")
+    tax_pct: Percent = default("estimate.tax_pct")
+    maintenance_pct: Percent = default("estimate.maintenance_pct")

@@ -1,0 +1,1 @@
+"""Long-sections. Private to the package."""

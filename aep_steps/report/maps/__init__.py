@@ -1,0 +1,1 @@
+"""Whatever has a place, for a GIS. Private to the package."""

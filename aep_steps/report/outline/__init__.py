@@ -1,0 +1,1 @@
+"""The parts of the dossier, their text and their tables, for every writer. Private to the package."""

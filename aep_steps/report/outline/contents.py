@@ -1,0 +1,115 @@
+"""Which parts a study's memo has, in what order, and their text."""
+
+from dataclasses import dataclass
+from string import ascii_uppercase
+from typing import Any
+
+from aep_steps.dossier.results import Dossier
+from aep_steps.project.attachments import Attachments
+from aep_steps.project.schema.study import Study
+from aep_steps.report.outline import rows
+from aep_steps.report.outline.assumptions import assumptions, remarks
+from aep_steps.report.outline.own_chapters import asset_address, render_chapter
+from aep_steps.report.outline.part import Composer, Part
+from aep_steps.report.outline.revision import Revision
+from aep_steps.report.outline.templating import Sandbox
+from aep_steps.report.words import Words
+
+
+@dataclass(frozen=True)
+class Imprint:
+    """What identifies an issue."""
+
+    fingerprint: str = ""
+    versions: tuple[tuple[str, str], ...] = ()
+
+
+class Outline:
+    def __init__(
+        self,
+        study: Study,
+        dossier: Dossier,
+        attachments: Attachments,
+        revision: Revision | None,
+        imprint: Imprint,
+        for_workbook: bool = False,
+    ) -> None:
+        self.study, self.dossier, self.attachments, self.for_workbook = study, dossier, attachments, for_workbook
+        self.words = Words(study.study.language, study.study.currency)
+        self.sandbox = Sandbox(attachments.templates)
+        scheme = dossier.scheme
+        self.chapters = {
+            "summary": True,
+            "changes": revision,
+            "demand": dossier.demand,
+            "treatment": dossier.treatment,
+            "adduction": scheme and scheme.mains,
+            "storage": scheme,
+            "pumps": scheme and scheme.stations,
+            "transients": scheme and scheme.mains,
+            "distribution": dossier.networks,
+            "irrigation": dossier.irrigation,
+            "works": dossier.works,
+            "estimate": dossier.estimate,
+        }
+        annexes = {
+            "sheets": scheme and scheme.mains,
+            "sections": dossier.works,
+            "hours": scheme and any(tank.balancing_m3 for tank in scheme.tanks),
+            "networks": dossier.networks,
+            "assumptions": bool(dossier.checks()),
+            "checks": bool(dossier.checks()),
+            "references": True,
+        }
+        self.annexes = dict(zip((name for name, wanted in annexes.items() if wanted), ascii_uppercase, strict=False))
+        chapters = [name for name, present in self.chapters.items() if present]
+        self.context = {
+            "study": study,
+            "dossier": dossier,
+            "scheme": scheme,
+            "revision": revision,
+            "imprint": imprint,
+            "annex": self.annexes,
+            "chapters": chapters,
+            "logo": asset_address(study.study.logo) if study.study.logo else None,
+            "remarks": lambda: remarks(study, self.words),
+            "t": self.words,
+            **rows.functions(study, dossier, self.words),
+            "assumptions": lambda: assumptions(study, chapters, self.words),
+        }
+
+    def fill(self, part: Part, template: str, **context: Any) -> Part:
+        composer = Composer(part, self.words, self.sandbox, self.for_workbook)
+        part.html = self.sandbox.fill(template, self.context | composer.functions() | {"number": part.number} | context)
+        part.running_title = part.running_title or next(
+            (each.title for each in part.entries if each.kind == "chapter"), ""
+        )
+        return part
+
+    def _own(self, number: str, file: str) -> Part:
+        part = Part(number)
+        body = render_chapter(file, self.attachments.texts[file], Composer(part, self.words, self.sandbox, False))
+        return self.fill(part, "chapters/own.html", body=body)
+
+    def _annex(self, name: str, letter: str) -> list[Part]:
+        scheme, template = self.dossier.scheme, f"annexes/{name}.html"
+        if name not in ("sheets", "sections") or not scheme:
+            return [self.fill(Part(letter, listed=name != "hours"), template)]
+        title = self.words(f"annex.{name}")
+        return [
+            self.fill(
+                Part(f"{letter}{rank}", title, name == "sections", listed=False), template, main=main, first=rank == 1
+            )
+            for rank, main in enumerate(scheme.mains, 1)
+        ]
+
+    def parts(self) -> list[Part]:
+        """Everything after the contents."""
+        parts: list[Part] = []
+        for name, present in self.chapters.items():
+            if present:
+                parts.append(self.fill(Part(str(len(parts) + 1)), f"chapters/{name}.html"))
+            for chapter in self.study.memo.chapters:
+                if chapter.after == name:
+                    parts.append(self._own(str(len(parts) + 1), chapter.file))
+        return parts + [part for name, letter in self.annexes.items() for part in self._annex(name, letter)]

@@ -1,0 +1,132 @@
+"""A part of the memo: a chapter, an annex or one main's sheet. Each is rendered, and cached, on its own."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any
+
+from jinja2 import Environment
+from markupsafe import Markup
+
+from aep_steps.core.hashes import fingerprint
+from aep_steps.report.outline.tables import Table, column_widths, columns_of, printed_rows, total_row
+from aep_steps.report.words import Words
+
+PICTURE_SCHEME = "picture"
+# A longer table is cut in the memo, and stays whole in the workbook.
+MOST_PRINTED_ROWS = 300
+_KEPT_ON_ONE_PAGE = 26
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A line of the contents, or of the list of figures or of tables."""
+
+    kind: str  # "chapter", "section", "figure" or "table"
+    number: str
+    title: str
+    anchor: str
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A plot or a formula, to be drawn only if its part must be rendered."""
+
+    name: str
+    arguments: tuple[Any, ...]
+
+
+@dataclass
+class Part:
+    number: str
+    running_title: str = ""
+    landscape: bool = False
+    # The figures and tables of a repeated sheet would swamp the lists.
+    listed: bool = True
+    html: str = ""
+    entries: list[Entry] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
+    pictures: dict[str, Picture] = field(default_factory=dict)
+
+
+class Composer:
+    """The functions that a template calls to fill its part."""
+
+    def __init__(self, part: Part, words: Words, environment: Environment, for_workbook: bool) -> None:
+        self._part, self._words, self._for_workbook = part, words, for_workbook
+        self._macros: Any = environment.get_template("elements.html").module
+
+    def functions(self) -> dict[str, Any]:
+        return {
+            name: getattr(self, name)
+            for name in ("chapter", "section", "table", "figure", "picture", "formula", "caption")
+        }
+
+    def _entry(self, kind: str, title: str, number: str | None = None) -> Entry:
+        rank = 1 + sum(entry.kind == kind for entry in self._part.entries)
+        entry = Entry(kind, f"{self._part.number}.{rank}" if number is None else number, title, f"{kind}-{rank}")
+        self._part.entries.append(entry)
+        return entry
+
+    def chapter(self, title: str, number: str | None = None) -> Markup:
+        return Markup(
+            self._macros.chapter(self._entry("chapter", title, self._part.number if number is None else number))
+        )
+
+    def section(self, title: str, number: str | None = None) -> Markup:
+        return Markup(self._macros.section(self._entry("section", title, number)))
+
+    def picture(self, name: str, *arguments: Any) -> str:
+        """The address of a picture. It holds a hash of all that the picture shows, so the part's text says it all."""
+        if self._for_workbook:
+            return ""
+        address = f"{PICTURE_SCHEME}:{fingerprint(name, arguments)[:24]}.svg"
+        self._part.pictures[address] = Picture(name, arguments)
+        return address
+
+    def caption(self, title: str) -> Markup:
+        return Markup(self._macros.caption(self._entry("figure", title), self._words("common.figure")))
+
+    def figure(self, name: str, *arguments: Any, subject: str | None = None) -> Markup:
+        caption = self.caption(self._words(f"figure.{name}", subject=subject))
+        return Markup(self._macros.figure(self.picture(name, *arguments), caption))
+
+    def formula(self, *equations: str) -> Markup:
+        return Markup(self._macros.formula([self.picture("formula", equation) for equation in equations]))
+
+    def table(
+        self,
+        key: str,
+        rows: Iterable[Any],
+        layout: str,
+        subject: str | None = None,
+        most: int = MOST_PRINTED_ROWS,
+        total: str = "",
+        marked: Iterable[bool] = (),
+        headings: dict[str, str] | None = None,
+    ) -> Markup:
+        """Nothing where there are no rows; the workbook alone where `most` is 0. Empty columns are left out."""
+        words = self._words
+        table = Table(
+            key, words(f"table.{key}", subject=subject), subject, columns_of(rows, layout, words, headings or {})
+        )
+        if table.length:
+            self._part.tables.append(table)
+        if not table.length or not most or self._for_workbook:
+            return Markup()
+        columns = [column for column in table.columns if any(value not in (None, []) for value in column.values)]
+        count = min(most, table.length)
+        cells = printed_rows(columns, count, words)
+        summed = total_row(columns, total.split(), words) if total and table.length > 1 else None
+        return Markup(
+            self._macros.table(
+                self._entry("table", table.title),
+                words("common.table"),
+                columns,
+                cells,
+                column_widths(columns, [*cells, summed] if summed else cells),
+                [bool(flag) for flag in marked],
+                summed,
+                words("common.cut", shown=count, count=table.length) if count < table.length else None,
+                count <= _KEPT_ON_ONE_PAGE,
+            )
+        )

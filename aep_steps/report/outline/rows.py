@@ -1,0 +1,298 @@
+"""Results regrouped for the templates, which only choose and print."""
+
+from collections import Counter, defaultdict
+from math import fsum
+from typing import Any, get_args
+
+from aep_steps.adduction.results import MainResult
+from aep_steps.core.results import Check
+from aep_steps.distribution.results import NetworkResult
+from aep_steps.dossier.results import Dossier
+from aep_steps.project.builtin import roughness_mm
+from aep_steps.project.catalogues import sizes_of
+from aep_steps.project.schema.catalogue import PipeSize
+from aep_steps.project.schema.study import Study
+from aep_steps.report.outline.synoptic import synoptic_pages
+from aep_steps.report.words import Words, isolated
+from aep_steps.storage.results import TankResult
+from aep_steps.transients.results import MainSurge
+from aep_steps.works.results import FittingKind
+
+Row = dict[str, Any]
+_CLOSE_CALL_PCT = 3
+
+
+class _Rows:
+    def __init__(self, study: Study, dossier: Dossier, words: Words) -> None:
+        self._study, self._dossier, self._words = study, dossier, words
+        scheme = dossier.scheme
+        self._mains = {main.id: main for main in scheme.mains} if scheme else {}
+        self._stations = {station.main: station for station in scheme.stations} if scheme else {}
+        self._surges = {surge.id: surge for surge in scheme.surges} if scheme else {}
+        self._works = {main.id: main for main in dossier.works.mains} if dossier.works else {}
+
+    def of_main(self, name: str) -> Row:
+        """All that the steps say of one main."""
+        main, station, surge = self._mains[name], self._stations.get(name), self._surges.get(name)
+        return {
+            "main": main,
+            "station": station,
+            "surge": surge,
+            "works": self._works.get(name),
+            "route": f"{isolated(main.start)} → {isolated(main.end)}",
+            "size": self.size_of(main.size.dn, main.count),
+            "pumps": self._words("pumps.brief", station) if station else None,
+            "protection": self.protection(surge) if surge else self._words("transients.not_simulated"),
+        }
+
+    def main_rows(self) -> list[Row]:
+        return [self.of_main(name) for name in self._mains]
+
+    def size_of(self, dn: int | None, count: int | None) -> str | None:
+        return None if dn is None else f"{count}\xa0×\xa0{dn}" if count and count > 1 else str(dn)
+
+    def protection(self, surge: MainSurge) -> str:
+        device = surge.device
+        pieces = [] if device.kind == "air_valves" else [self._words(f"protection.{device.kind}", surge)]
+        pieces += [self._words("protection.closure", surge)] if device.closure_s and device.kind != "closure" else []
+        pieces += [self._words("protection.air_valves", count=len(surge.air_valves))] if surge.air_valves else []
+        devices = " + ".join(pieces)
+        each = surge.count > 1 and device.kind != "none"
+        return self._words("protection.each_pipe", devices=devices) if each else devices
+
+    def firmness_rows(self) -> list[Row]:
+        return [
+            row | {"runner_up": self.size_of(row["main"].firmness.runner_up_dn, row["main"].firmness.runner_up_count)}
+            for row in self.main_rows()
+        ]
+
+    def other_mains(self) -> list[Row]:
+        """The mains of the variants that the memo does not detail."""
+        return [
+            {"variant": name, "main": main, "size": self.size_of(main.size.dn, main.count)}
+            for name, scheme in self._dossier.schemes.items()
+            if scheme is not self._dossier.scheme
+            for main in scheme.mains
+        ]
+
+    def shown_candidates(self, main: MainResult, most: int = 14) -> list[Any]:
+        """The candidates nearest the one retained, where a sheet cannot hold them all."""
+        capacity = main.count * main.size.bore_mm**2
+        nearest = sorted(
+            main.candidates, key=lambda each: max(ratio := each.count * each.bore_mm**2 / capacity, 1 / ratio)
+        )
+        return [each for each in main.candidates if each in nearest[:most]]
+
+    def facility_table(self) -> Row:
+        """The arguments of a table with a row for each zone and category, and a column for each horizon."""
+        demand = self._dossier.demand
+        assert demand
+        years = {f"in{horizon.year}_m3d": str(horizon.year) for horizon in demand.horizons}
+        rows = [
+            {"zone": zone.id, "category": category or None}
+            | {name: need.by_category_m3d.get(category, 0.0) for name, need in zip(years, zone.needs, strict=True)}
+            for zone in demand.zones.values()
+            for category in zone.design.by_category_m3d
+        ]
+        return {"rows": rows, "layout": " ".join(["zone category@category", *years]), "headings": years}
+
+    def flattened(self, records: list[Any], name: str) -> list[Row]:
+        """A row for each entry of each record's list."""
+        return [{"of": record, "row": row} for record in records for row in getattr(record, name)]
+
+    def fitting_counts(self) -> list[Row]:
+        kinds = get_args(FittingKind)
+        counts = {name: Counter(fitting.kind for fitting in self._works[name].fittings) for name in self._mains}
+        return [
+            {"id": name} | {kind: count[kind] * self._works[name].count for kind in kinds}
+            for name, count in counts.items()
+        ]
+
+    def thrust_rows(self) -> list[Row]:
+        return [
+            {"id": name, "angle_deg": angle, "thrust_kn": force}
+            for name in self._mains
+            for angle, force in self._works[name].thrusts_kn
+        ]
+
+    def strength_rows(self) -> list[Row]:
+        return [
+            {
+                "works": works,
+                "thrusts_kn": " / ".join(self._words.show(force, "thrust_kn", "n") for _, force in works.thrusts_kn),
+            }
+            for works in (self._works[name] for name in self._mains)
+        ]
+
+    def catalogue_rows(self, sizes: list[PipeSize]) -> list[Row]:
+        return [
+            {
+                "size": size,
+                "roughness_mm": roughness_mm(size),
+                "remark": "indicative" if size.indicative_price else None,
+            }
+            for size in sizes
+        ]
+
+    def close_calls(self) -> list[str]:
+        extras = {name: main.firmness.extra_pct for name, main in self._mains.items()}
+        return [name for name, extra in extras.items() if extra is not None and extra < _CLOSE_CALL_PCT]
+
+    def retained_flags(self) -> list[bool]:
+        variants = self._dossier.variants
+        return [each.id == variants.retained for each in variants.variants] if variants else []
+
+    def tank_list(self, tanks: list[TankResult]) -> list[str]:
+        return [self._words("storage.brief", tank) for tank in tanks]
+
+    def adjustment_rows(self) -> list[Row]:
+        return [
+            {
+                "main": station.main,
+                "option": option,
+                "setting": None
+                if option.setting is None
+                else self._words(f"adjustment.{option.method}.setting", option),
+                "retained": option.method == station.adjustment,
+                "verdict": "retained" if option.method == station.adjustment else option.obstacle or "possible",
+            }
+            for station in self._stations.values()
+            if not station.generic
+            for option in station.options
+        ]
+
+    def limit_range(self, limits: tuple[float | None, float | None], name: str) -> str:
+        low, high = (None if limit is None else self._words.show(limit, name, "g") for limit in limits)
+        return self._words(
+            f"range.{'between' if low and high else 'above' if low else 'under' if high else 'free'}",
+            low=low,
+            high=high,
+        )
+
+    def lot_rows(self) -> list[Row]:
+        estimate, words, settings = self._dossier.estimate, self._words, self._study.estimate
+        assert estimate
+        rows = [
+            {
+                "label": words.term("lot", lot.lot),
+                "amount": None if lot.unpriced and not lot.amount else lot.amount,
+                "unpriced": lot.unpriced or None,
+            }
+            for lot in estimate.lots
+        ]
+        for name in ("subtotal", "contingency", "tax", "total"):
+            key = "partial_total" if name == "total" and estimate.partial else name
+            rows.append(
+                {"label": words(f"estimate.line.{key}", settings), "amount": getattr(estimate, name), "unpriced": None}
+            )
+        return [row | {"final": row is rows[-1]} for row in rows]
+
+    def chapter_texts(self, kind: str, chapters: list[str]) -> list[str]:
+        return [self._words(f"{kind}.{chapter}") for chapter in chapters if self._words.has(f"{kind}.{chapter}")]
+
+    def catalogues(self) -> dict[str, list[Any]]:
+        study = self._study
+        used = [main.catalogue for scheme in self._dossier.schemes.values() for main in scheme.mains]
+        used += [
+            section.catalogue for section in (study.distribution, study.irrigation) if section and section.catalogue
+        ]
+        return {name: sizes_of(study, name) for name in used}
+
+    def extreme_nodes(self, network: NetworkResult, count: int = 5) -> list[Any]:
+        served = [node for node in network.nodes if node.checked and node.pressure_m is not None]
+        lowest = sorted(served, key=lambda node: node.pressure_m or 0)[:count]
+        highest = sorted(served, key=lambda node: -(node.max_pressure_m or 0))[:count]
+        return lowest + [node for node in reversed(highest) if node not in lowest]
+
+    def fastest_pipes(self, network: NetworkResult, count: int = 6) -> list[Any]:
+        pipes = [link for link in network.links if link.kind == "pipe" and link.velocity_ms is not None]
+        return sorted(pipes, key=lambda link: -(link.velocity_ms or 0))[:count]
+
+    def network_facts(self, network: NetworkResult) -> Row:
+        served = [node for node in network.nodes if node.checked]
+
+        def extreme(name: str, pick: Any) -> Any:
+            return pick(
+                (node for node in served if getattr(node, name) is not None),
+                key=lambda node: getattr(node, name),
+                default=None,
+            )
+
+        return {
+            "network": network,
+            "nodes": len(network.nodes),
+            "pipes": sum(link.kind == "pipe" for link in network.links),
+            "sized": sum(link.sized for link in network.links),
+            "lowest": extreme("pressure_m", min),
+            "highest": extreme("max_pressure_m", max),
+            "oldest": extreme("age_h", max),
+            "faintest": extreme("chlorine_mgl", min),
+            "fastest": next(iter(self.fastest_pipes(network, 1)), None),
+            "failed": sum(check.status == "fail" for check in network.checks),
+        }
+
+    def segments(self, pipe: Any) -> str:
+        return " + ".join(self._words("irrigation.segment", segment) for segment in pipe.segments)
+
+    def irrigation_rows(self) -> list[Row]:
+        return (
+            [{"pipe": pipe, "laid": self.segments(pipe)} for pipe in self._dossier.irrigation.pipes]
+            if self._dossier.irrigation
+            else []
+        )
+
+    def bill_rows(self, included: bool) -> list[Row]:
+        items = self._dossier.estimate.items if self._dossier.estimate else []
+        rows = []
+        for item in items:
+            if (item.pricing == "included") == included:
+                label = [self._words.term("item", item.item), f"DN\xa0{item.dn}" if item.dn else None]
+                rows.append(
+                    {
+                        "item": item,
+                        "label": " ".join(filter(None, label)),
+                        "remark": None if item.pricing == "priced" else item.pricing,
+                    }
+                )
+        return rows
+
+    def checks_by_kind(self) -> list[Check]:
+        checks = self._dossier.checks()
+        codes = list(dict.fromkeys(check.code for check in checks))
+        return sorted(checks, key=lambda check: codes.index(check.code))
+
+    def check_rows(self, checks: list[Check]) -> list[Row]:
+        words = self._words
+        return [
+            {
+                "check": check,
+                "unit": words.unit(f"value_{check.unit}") or None,
+                "finding": words.finding(check) if check.reason else None,
+                "cure": words.cure(check) if check.reason else None,
+            }
+            for check in checks
+        ]
+
+    def grouped_notes(self, chapter: str | None = None, codes: list[str] | None = None) -> list[str]:
+        """One sentence for each assumption, naming all that it concerns."""
+        subjects: dict[str, list[str]] = defaultdict(list)
+        for note in self._dossier.notes(chapter):
+            if codes is None or note.code in codes:
+                subjects[note.code].append(note.subject)
+        order = {name: rank for rank, name in enumerate(self._mains)}
+        return [
+            self._words(f"note.{code}", subjects=sorted(dict.fromkeys(names), key=lambda name: order.get(name, 0)))
+            for code, names in subjects.items()
+        ]
+
+    def total(self, values: list[float | None]) -> float | None:
+        values = list(values)
+        return None if None in values else fsum(value or 0 for value in values)
+
+    def synoptics(self) -> list[Any]:
+        return synoptic_pages(self._study, self._dossier.scheme) if self._dossier.scheme else []
+
+
+def functions(study: Study, dossier: Dossier, words: Words) -> dict[str, Any]:
+    rows = _Rows(study, dossier, words)
+    return {name: getattr(rows, name) for name in vars(_Rows) if not name.startswith("_")}

@@ -1,0 +1,1 @@
+"""Spreadsheets. Private to the package."""

@@ -1,0 +1,235 @@
+adduction.title: {fr: Conduites d’adduction, en: Transmission mains}
+adduction.variants_intro:
+  fr: L’étude compare {count:variante|variantes} ; ce chapitre et les suivants détaillent la variante {detailed}.
+  en: The study compares {count:variant|variants}; this chapter and the next detail variant {detailed}.
+adduction.flows:
+  fr: Un débit calculé apporte, pendant les heures de marche, ce qui sort du site aval au jour de pointe, moins
+    ses autres apports.
+  en: A derived flow brings, over the running hours, what leaves the downstream site on the peak day, less its
+    other inflows.
+adduction.method_losses:
+  fr: Les pertes de charge suivent Darcy-Weisbach et Colebrook, sur le diamètre intérieur, pour une eau à {temperature_c:g}.
+    Les pertes singulières ajoutent s = {singular_loss_pct:g}.
+  en: Head losses follow Darcy-Weisbach and Colebrook, on the bore, for water at {temperature_c:g}. Singular losses
+    add s = {singular_loss_pct:g}.
+adduction.ageing:
+  fr: La rugosité croît de {ageing_mm_per_year:g} pendant {life_years}.
+  en: Roughness grows by {ageing_mm_per_year:g} for {life_years}.
+adduction.method_pumped:
+  fr: En refoulement, le coût annuel ajoute l’énergie d’une année de jours de pointe à l’amortissement, dont l’annuité
+    vaut A = {annuity} à {interest_pct:g} sur {life_years}. Une conduite issue d’une jonction ne paie que l’énergie
+    de sa propre perte de charge.
+  en: For a pumped main, the annual cost adds the energy of a year of peak days to the amortisation, whose annuity
+    is A = {annuity} at {interest_pct:g} over {life_years}. A main that leaves a junction pays only for the energy
+    of its own loss.
+adduction.method_tariff:
+  fr: Le prix de l’énergie est la moyenne du tarif sur les heures de marche ; les redevances mensuelles s’y ajoutent.
+  en: The price of energy is the tariff’s mean over the running hours; the monthly charges are added.
+adduction.method_gravity:
+  fr: En gravitaire, la perte de charge doit tenir dans la charge disponible depuis le plus bas niveau amont,
+    et la ligne piézométrique rester au-dessus du terrain. Une vanne papillon dissipe le reste ; son angle se
+    compte depuis la pleine ouverture.
+  en: By gravity, the loss must fit the head available from the lowest upstream level, and the grade line must
+    stay above the ground. A butterfly valve takes the rest; its angle is counted from fully open.
+adduction.method_choice:
+  fr: Le diamètre retenu est le moins coûteux de ceux dont la vitesse est {limits} et dont la classe tient la
+    pression, à l’arrêt comme en marche. Les pressions se comptent depuis le terrain, sauf si le profil donne
+    la cote de la conduite.
+  en: The size retained is the cheapest whose velocity is {limits} and whose class holds the pressure, at rest
+    and running. Pressures are counted from the ground, unless the profile gives the pipe’s level.
+adduction.worked_pumped: {fr: 'Calcul détaillé en refoulement : {id}', en: 'Worked calculation of a pumped main: {id}'}
+adduction.worked_gravity:
+  fr: 'Calcul détaillé en gravitaire : {id}'
+  en: 'Worked calculation of a gravity main: {id}'
+adduction.worked_velocity:
+  fr: '{flow_lps} dans {count} × {size.bore_mm:g} : V = {chosen.velocity_ms:3} et Re = {reynolds} ; avec ε = {roughness_mm:g},
+    f = {chosen.friction_factor:5}.'
+  en: '{flow_lps} in {count} × {size.bore_mm:g}: V = {chosen.velocity_ms:3} and Re = {reynolds}; with ε = {roughness_mm:g},
+    f = {chosen.friction_factor:5}.'
+adduction.worked_loss:
+  fr: ΔH = (1 + {singular_loss_pct:g}) × {chosen.friction_factor:5} × {length_m:g} / {size.bore_mm:g} × {chosen.velocity_ms:n3}²
+    / 19,62 = {chosen.head_loss_m}.
+  en: ΔH = (1 + {singular_loss_pct:g}) × {chosen.friction_factor:5} × {length_m:g} / {size.bore_mm:g} × {chosen.velocity_ms:n3}²
+    / 19.62 = {chosen.head_loss_m}.
+adduction.worked_head:
+  fr: Hg = {lift_m} et hs = {suction_loss_m}, d’où H = {chosen.total_head_m}.
+  en: Hg = {lift_m} and hs = {suction_loss_m}, so H = {chosen.total_head_m}.
+adduction.worked_shared:
+  fr: H comprend aussi les pertes en aval de la jonction.
+  en: H also includes the losses past the junction.
+adduction.worked_power:
+  fr: Au rendement de {efficiency_pct:g}, W = {chosen.power_kw} ; à {transfer.hours_per_day:n1} h par jour, cela
+    fait {chosen.energy_kwh}.
+  en: At an efficiency of {efficiency_pct:g}, W = {chosen.power_kw}; at {transfer.hours_per_day:n1} h a day, that
+    makes {chosen.energy_kwh}.
+adduction.worked_cost:
+  fr: C = {annuity} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) + {chosen.energy_cost:n} = {chosen.annual_cost}
+    par an, l’énergie valant {energy_price_per_kwh}.
+  en: C = {annuity} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) + {chosen.energy_cost:n} = {chosen.annual_cost}
+    a year, with energy at {energy_price_per_kwh}.
+adduction.worked_capital:
+  fr: 'Amortissement : {annuity} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) = {chosen.amortisation_cost}
+    par an.'
+  en: 'Amortisation: {annuity} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) = {chosen.amortisation_cost}
+    a year.'
+adduction.worked_landmarks:
+  fr: À titre de repère, Bonnin donne {bonnin_mm} et Bresse {bresse_mm}.
+  en: As landmarks, Bonnin gives {bonnin_mm} and Bresse {bresse_mm}.
+adduction.worked_residual:
+  fr: Hr = {available_head_m:n} − {chosen.head_loss_m:n} = {chosen.residual_head_m}.
+  en: Hr = {available_head_m:n} − {chosen.head_loss_m:n} = {chosen.residual_head_m}.
+adduction.worked_valve:
+  fr: K = 19,62 × {valve.loss_m:n} / {chosen.velocity_ms:n3}² = {valve.k}.
+  en: K = 19.62 × {valve.loss_m:n} / {chosen.velocity_ms:n3}² = {valve.k}.
+adduction.sheets:
+  fr: L’annexe {sheets} compare les diamètres de chaque conduite, et l’annexe {sections} en donne le profil en
+    long.
+  en: Annex {sheets} compares the sizes of each main, and annex {sections} gives its long-section.
+adduction.firmness:
+  fr: Le second choix est le moins coûteux des autres diamètres qui respectent les mêmes limites.
+  en: The runner-up is the cheapest of the other sizes that meet the same limits.
+adduction.firmness_price:
+  fr: Le diamètre retenu reste le meilleur entre les prix de l’énergie indiqués ; un tiret signifie qu’aucun prix
+    ne le remet en cause.
+  en: The size retained stays the best between the prices of energy shown; a dash means that no price overturns
+    it.
+adduction.variants: {fr: Comparaison des variantes, en: The variants compared}
+adduction.variants_method:
+  fr: Le coût annuel d’une variante amortit ses conduites, ses équipements et ses réservoirs, et ajoute son énergie.
+    Une variante dont une conduite n’est pas conforme n’est jamais retenue.
+  en: A variant’s annual cost amortises its pipes, equipment and tanks, and adds its energy. A variant with a
+    main that fails a check is never retained.
+adduction.infeasible: {fr: 'Variante {id} irréalisable · {subject}.', en: 'Variant {id} is infeasible · {subject}.'}
+adduction.retained:
+  fr: 'La variante {retained} est retenue : c’est la moins coûteuse de celles qui sont réalisables.'
+  en: 'Variant {retained} is retained: it is the cheapest of those that are feasible.'
+adduction.none_retained:
+  fr: Aucune variante n’est réalisable en l’état, et aucune n’est retenue ; la variante {detailed}, la plus proche
+    de l’être, est détaillée.
+  en: No variant is feasible as it stands, and none is retained; variant {detailed}, the nearest to it, is detailed.
+adduction.cost:
+  fr: Son coût annuel, hors réservoirs, est de {annual_cost}.
+  en: Its annual cost, tanks apart, is {annual_cost}.
+adduction.close:
+  fr: 'Le choix tient à moins de 3 % pour {subjects} : les prix du marché peuvent le renverser.'
+  en: 'The choice rests on less than 3 % for {subjects}: tender prices may overturn it.'
+symbols.adduction:
+  fr: 'Adduction : Q débit ; V vitesse ; D diamètre intérieur ; L longueur ; ε rugosité ; Re nombre de Reynolds
+    ; f coefficient de frottement ; s part des pertes singulières ; ΔH perte de charge ; Hg hauteur géométrique
+    ; hs perte à l’aspiration ; H hauteur manométrique ; η rendement ; W puissance ; t heures par jour ; e prix
+    de l’énergie ; c prix au mètre ; ce prix de l’équipement ; A annuité ; C coût annuel ; Ha charge disponible
+    ; Hr charge résiduelle ; K coefficient de la vanne ; H₂ pression absolue en aval ; σc indice de cavitation.'
+  en: 'Mains: Q flow; V velocity; D bore; L length; ε roughness; Re Reynolds number; f friction factor; s share
+    of singular losses; ΔH head loss; Hg lift; hs suction loss; H total head; η efficiency; W power; t hours a
+    day; e price of energy; c price a metre; ce price of equipment; A annuity; C annual cost; Ha available head;
+    Hr residual head; K valve coefficient; H₂ absolute pressure downstream; σc cavitation index.'
+sources.adduction:
+  fr: 'Colebrook, C. F., Turbulent flow in pipes, Journal of the Institution of Civil Engineers, 1939. Vanne papillon
+    : coefficients de Weisbach, tels que les reprennent les manuels d’hydraulique.'
+  en: 'Colebrook, C. F., Turbulent flow in pipes, Journal of the Institution of Civil Engineers, 1939. Butterfly
+    valve: Weisbach’s coefficients, as hydraulics handbooks reprint them.'
+check.supply: {fr: Alimentation, en: Supply}
+check.supply.short.finding:
+  fr: Ses apports ne peuvent fournir que {value}, pour {limit} de sorties.
+  en: Its feeders can bring only {value}, for an outflow of {limit}.
+check.supply.short.cure:
+  fr: 'Apporter {missing_m3d} de plus : un débit plus fort, une marche plus longue ou une autre ressource.'
+  en: 'Bring {missing_m3d} more: a greater flow, longer hours or another source.'
+check.yield: {fr: Débit exploitable, en: Yield}
+check.yield.short.finding:
+  fr: La ressource donne {value}, et le projet en tire {limit}.
+  en: The source yields {value}, and the design draws {limit}.
+check.yield.short.cure:
+  fr: Réduire le débit prélevé de {missing_lps}, en allongeant la marche ou par une autre ressource.
+  en: Draw {missing_lps} less, by longer hours or from another source.
+check.continuity: {fr: Continuité, en: Continuity}
+check.continuity.unbalanced.finding:
+  fr: La jonction reçoit {value}, et il en part {limit}.
+  en: The junction receives {value}, and {limit} leave it.
+check.continuity.unbalanced.cure:
+  fr: Accorder les débits imposés et les heures de marche de ses conduites.
+  en: Make the imposed flows and the running hours of its mains agree.
+check.velocity: {fr: Vitesse, en: Velocity}
+check.velocity.too_fast.finding:
+  fr: La vitesse atteint {value}, pour une limite de {limit}.
+  en: The velocity reaches {value}, for a limit of {limit}.
+check.velocity.too_fast.cure:
+  fr: Prendre un plus grand diamètre, ou un tuyau de plus en parallèle.
+  en: Use a larger size, or one more pipe in parallel.
+check.velocity.too_slow.finding:
+  fr: La vitesse n’est que de {value}, pour un minimum de {limit}.
+  en: The velocity is only {value}, for a least value of {limit}.
+check.velocity.too_slow.cure:
+  fr: Prévoir des purges, ou concentrer le débit sur moins d’heures.
+  en: Plan for flushing, or carry the flow in fewer hours.
+check.velocity.idle.finding:
+  fr: 'La conduite n’a rien à transporter : les autres apports suffisent, ou rien n’est tiré en aval.'
+  en: 'The main has nothing to carry: other inflows are enough, or nothing is drawn downstream.'
+check.velocity.idle.cure: {fr: 'La supprimer, ou lui imposer un débit.', en: 'Remove it, or impose a flow on it.'}
+check.head: {fr: Charge, en: Head}
+check.head.no_head.finding:
+  fr: En DN {dn}, il manque {missing_m} de charge pour passer le débit.
+  en: In DN {dn}, {missing_m} of head are missing to carry the flow.
+check.head.no_head.cure:
+  fr: Prendre un plus grand diamètre ou plus de tuyaux, relever le départ, ou pomper.
+  en: Use a larger size or more pipes, raise the start, or pump.
+check.head.summit.finding:
+  fr: La ligne piézométrique passe {missing_m} sous la conduite, à {chainage_m} du départ.
+  en: The grade line passes {missing_m} under the pipe, at {chainage_m} from the start.
+check.head.summit.cure:
+  fr: Contourner ce point haut, y placer un réservoir, ou relever la charge d’autant.
+  en: Go round this summit, put a tank on it, or raise the head by as much.
+check.head.grazes.finding:
+  fr: La ligne piézométrique passe {missing_m} sous le terrain, à {chainage_m} du départ.
+  en: The grade line passes {missing_m} under the ground, at {chainage_m} from the start.
+check.head.grazes.cure: {fr: Y enterrer la conduite plus bas qu’elle., en: Bury the pipe under it there.}
+check.head.no_pump.finding:
+  fr: 'La dénivelée suffit à passer le débit : aucune pompe n’est prévue.'
+  en: 'The fall alone carries the flow: no pump is provided.'
+check.head.no_pump.cure: {fr: Déclarer cette conduite gravitaire., en: Declare this a gravity main.}
+check.pressure_class: {fr: Classe de pression, en: Pressure class}
+check.pressure_class.over_class.finding:
+  fr: La pression atteint {value} hors coup de bélier, pour une classe de {limit}.
+  en: The pressure reaches {value} without any surge, for a class of {limit}.
+check.pressure_class.over_class.cure:
+  fr: Prendre une classe d’au moins {needed_bar}, plus la marge du coup de bélier, ou couper la conduite par un
+    ouvrage intermédiaire.
+  en: Use a class of at least {needed_bar}, plus a margin for surge, or split the main with an intermediate tank.
+check.pressure_class.break_tank.finding:
+  fr: La pression statique atteint {value}, pour une classe de {limit}.
+  en: The static pressure reaches {value}, for a class of {limit}.
+check.pressure_class.break_tank.cure:
+  fr: Ajouter {tanks:brise-charge|brise-charge}, le premier à {chainage_m} du départ et à la cote {level_m}, ou
+    prendre une classe d’au moins {needed_bar}.
+  en: Add {tanks:break-pressure tank|break-pressure tanks}, the first at {chainage_m} from the start and at level
+    {level_m}, or use a class of at least {needed_bar}.
+check.cavitation: {fr: Cavitation de la vanne, en: Valve cavitation}
+check.cavitation.risk.finding:
+  fr: En dissipant {loss_m}, la vanne a un indice de {value}, sous le seuil générique de {limit}.
+  en: Taking {loss_m}, the valve has an index of {value}, under the generic threshold of {limit}.
+check.cavitation.risk.cure:
+  fr: Prévoir une vanne anticavitation, ou des diaphragmes en série.
+  en: Use an anti-cavitation valve, or orifice plates in series.
+note.shared_by_yield:
+  fr: Les conduites qui alimentent {subjects} se partagent le besoin comme les ressources en amont de chacune.
+  en: The mains that feed {subjects} share the need as the yields upstream of each do.
+note.shared_with_unlimited:
+  fr: À {subjects}, les ressources limitées donnent d’abord tout leur débit, et la ressource illimitée complète.
+  en: At {subjects}, the limited sources give their whole yield first, and the unlimited one makes up the rest.
+note.straight_profile:
+  fr: Faute de profil, le terrain est supposé rectiligne pour {subjects}. Un levé peut changer les pressions,
+    les protections et les appareils.
+  en: With no profile, the ground is taken as a straight line for {subjects}. A survey may change pressures, protections
+    and fittings.
+note.no_energy_price:
+  fr: Faute de prix de l’énergie, le diamètre de {subjects} est le moins cher à poser, et non le diamètre économique.
+  en: With no price of energy, the size of {subjects} is the cheapest to lay, not the economic one.
+note.no_pressure_class:
+  fr: La classe de pression de {subjects} n’est pas donnée, et n’est donc pas vérifiée.
+  en: The pressure class of {subjects} is not given, and so is not checked.
+note.not_turbulent:
+  fr: 'L’écoulement n’est pas franchement turbulent dans {subjects} : la perte de charge y est approchée.'
+  en: 'The flow in {subjects} is not fully turbulent: its loss is approximate.'
+note.outside_butterfly_table:
+  fr: 'Le coefficient de la vanne de {subjects} sort de la table des vannes papillon : aucun angle n’est donné.'
+  en: 'The valve coefficient of {subjects} is outside the table of butterfly valves: no angle is given.'

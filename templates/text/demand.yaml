@@ -1,0 +1,97 @@
+demand.title: {fr: Besoins et ressources, en: Demand and resources}
+demand.data:
+  fr: Les besoins sont établis pour {year} ; les ouvrages sont dimensionnés pour {design_year}. Les pertes ajoutent
+    {losses_pct:g} à la consommation.
+  en: Demand is worked out for {year}; the works are sized for {design_year}. Losses add {losses_pct:g} to what
+    is consumed.
+demand.method:
+  fr: 'La population croît à taux constant depuis le recensement. Le jour moyen additionne les habitants et les
+    équipements, puis les pertes :'
+  en: 'The population grows at a constant rate from the census. The average day adds people and facilities, then
+    the losses:'
+demand.method_peaks:
+  fr: 'Le jour de pointe vaut {k_max_day:g} fois le jour moyen, et le jour creux {k_min_day:g} fois. Sauf valeur
+    imposée, le coefficient de pointe horaire est le produit de α = {alpha_max:g} par β, interpolé sur la population
+    de la zone :'
+  en: 'The peak day is {k_max_day:g} times the average day, and the least day {k_min_day:g} times. Unless it is
+    imposed, the hourly peak factor is α = {alpha_max:g} times β, interpolated on the zone’s population:'
+demand.worked: {fr: 'Calcul détaillé : {zone} en {year}', en: 'Worked calculation: {zone} in {year}'}
+demand.worked_people:
+  fr: '{population} habitants en {census_year}, croissant de {growth_pct:g} + {migration_pct:g} par an, deviennent
+    {need.population}. À {dotation_lpd:g} chacun, ils consomment {need.domestic_m3d}.'
+  en: '{population} people in {census_year}, growing by {growth_pct:g} + {migration_pct:g} a year, become {need.population}.
+    At {dotation_lpd:g} each, they use {need.domestic_m3d}.'
+demand.worked_day:
+  fr: 'Jour moyen : ({need.domestic_m3d:n} + {need.facilities_m3d:n}) × (1 + {losses_pct:g}) = {need.average_m3d}.'
+  en: 'Average day: ({need.domestic_m3d:n} + {need.facilities_m3d:n}) × (1 + {losses_pct:g}) = {need.average_m3d}.'
+demand.worked_peak_day:
+  fr: 'Jour de pointe : {k_max_day:g} × {need.average_m3d:n} = {need.max_day_m3d}.'
+  en: 'Peak day: {k_max_day:g} × {need.average_m3d:n} = {need.max_day_m3d}.'
+demand.worked_factor:
+  fr: Kh = {alpha_max:g} × {need.beta:3} = {need.k_max_hour:3}.
+  en: Kh = {alpha_max:g} × {need.beta:3} = {need.k_max_hour:3}.
+demand.worked_given_factor: {fr: 'Kh = {need.k_max_hour:g}, imposé.', en: 'Kh = {need.k_max_hour:g}, imposed.'}
+demand.worked_peak_hour:
+  fr: 'Heure de pointe : {need.k_max_hour:3} × {need.max_day_m3d:n} / 86,4 = {need.peak_lps}.'
+  en: 'Peak hour: {need.k_max_hour:3} × {need.max_day_m3d:n} / 86.4 = {need.peak_lps}.'
+demand.regimes:
+  fr: Les réservoirs sont calculés avec le régime horaire de chaque zone, et les réseaux avec son coefficient
+    Kh.
+  en: Tanks are sized with each zone’s hourly regime, and networks with its factor Kh.
+demand.conclusion:
+  fr: Les ouvrages doivent fournir {max_day_m3d} en {year}, et les réseaux {peak_lps} à l’heure de pointe.
+  en: The works must supply {max_day_m3d} in {year}, and the networks {peak_lps} in the peak hour.
+demand.no_balance:
+  fr: Aucun bilan n’est établi, car le débit d’une ressource n’est pas limité.
+  en: No balance is drawn, because the yield of a source is unlimited.
+demand.no_sources:
+  fr: Aucun bilan n’est établi, car l’étude ne décrit aucune ressource.
+  en: No balance is drawn, because the study lists no source.
+demand.early_shortage:
+  fr: Les ressources manquent dès {shortage_year}, avant la mise en service des suivantes.
+  en: The resources fall short as early as {shortage_year}, before the later ones come into service.
+demand.runs_out:
+  fr: Toutes ressources en service, le jour de pointe les dépasse à partir de {lasting_shortage_year}.
+  en: With every source in service, the peak day exceeds them from {lasting_shortage_year}.
+demand.lasts:
+  fr: Toutes ressources en service, elles suffisent au moins jusqu’en {searched_until}.
+  en: With every source in service, they last until {searched_until} at least.
+demand.sustainable:
+  fr: En {year}, elles permettraient une dotation de {sustainable_dotation_lpd} par habitant.
+  en: In {year} they could sustain an allowance of {sustainable_dotation_lpd} a person.
+category.health: {fr: santé, en: health}
+category.school: {fr: enseignement, en: schools}
+category.community: {fr: culte et vie sociale, en: community}
+category.administrative: {fr: administration, en: administration}
+category.industrial: {fr: industrie, en: industry}
+category.domestic: {fr: hébergement, en: accommodation}
+category.catering: {fr: restauration, en: catering}
+category.sport: {fr: sport, en: sport}
+category.watering: {fr: arrosage, en: watering}
+category.commercial: {fr: commerce, en: trade}
+symbols.demand:
+  fr: 'Besoins : P population ; r accroissement ; m migration ; n années depuis le recensement ; d dotation ;
+    N effectif d’un équipement ; p pertes ; Qd jour moyen ; Qmax jour de pointe ; Qh débit de pointe ; Kd, Kh,
+    α et β coefficients de pointe.'
+  en: 'Demand: P population; r growth; m migration; n years since the census; d allowance; N size of a facility;
+    p losses; Qd average day; Qmax peak day; Qh peak flow; Kd, Kh, α and β peak factors.'
+check.resources: {fr: Ressources, en: Resources}
+check.resources.short.finding:
+  fr: Les ressources donnent {value} pour un jour de pointe de {limit}.
+  en: The resources give {value} for a peak day of {limit}.
+check.resources.short.cure:
+  fr: Mobiliser {missing_lps} de plus, ou réduire la dotation ou les pertes.
+  en: Find {missing_lps} more, or lower the allowance or the losses.
+check.regime: {fr: Régime horaire, en: Hourly regime}
+check.regime.differs.finding:
+  fr: Le régime {regime} culmine à {value} fois la moyenne, alors que Kh vaut {limit}.
+  en: The regime {regime} peaks at {value} times the mean, while Kh is {limit}.
+check.regime.differs.cure:
+  fr: Accorder les deux, ou accepter que réservoirs et réseaux ne reposent pas sur la même pointe.
+  en: Make them agree, or accept that tanks and networks do not rest on the same peak.
+note.unlimited_source:
+  fr: 'Débit supposé illimité, faute de valeur : {subjects}.'
+  en: 'Yield taken as unlimited, since none is given: {subjects}.'
+note.beta_held:
+  fr: 'La population sort de la table de β, dont la valeur extrême est gardée : {subjects}.'
+  en: 'The population is outside the table of β, whose end value is kept: {subjects}.'

@@ -1,0 +1,139 @@
+pumps.title: {fr: Stations de pompage, en: Pumping stations}
+pumps.brief:
+  fr: '{duty} + {standby}, {model:@model}, {motor_kw:g}'
+  en: '{duty} + {standby}, {model:@model}, {motor_kw:g}'
+pumps.data:
+  fr: Les courbes des pompes sont celles de l’étude (annexe {annex}).
+  en: The pump curves are the study’s own (annex {annex}).
+pumps.no_catalogue:
+  fr: 'L’étude ne donne aucune courbe : toutes les pompes sont génériques.'
+  en: 'The study gives no curve: every pump is generic.'
+pumps.method:
+  fr: 'Les débits s’ajoutent en parallèle et les hauteurs en série ; les stations d’une même conduite sont résolues
+    ensemble. Sauf modèle imposé, le groupe retenu est le moins coûteux de ceux qui travaillent entre {low_pct:g}
+    et {high_pct:g} de leur débit optimal. Quatre réglages le ramènent au volume de projet : vannage, durée de
+    marche, rognage d’au plus {max_trim_pct:g}, ou vitesse.'
+  en: 'Flows add in parallel and heads in series; stations that share a main are solved together. Unless a model
+    is imposed, the set retained is the cheapest of those that run between {low_pct:g} and {high_pct:g} of their
+    best flow. Four adjustments bring it to the design volume: throttling, running hours, a trim of at most {max_trim_pct:g},
+    or speed.'
+pumps.method_npsh:
+  fr: Le NPSH disponible doit dépasser le NPSH requis de {npsh_margin_m:g}, au plus fort débit. Le moteur garde
+    {motor_margin_pct:g} de marge ; l’énergie compte son rendement de {motor_efficiency_pct:g}, sur une année
+    de jours de pointe.
+  en: The NPSH available must exceed that required by {npsh_margin_m:g}, at the greatest flow. The motor keeps
+    a margin of {motor_margin_pct:g}; energy counts its efficiency of {motor_efficiency_pct:g}, over a year of
+    peak days.
+pumps.method_generic:
+  fr: Une pompe générique est déduite du point de projet et de la vitesse spécifique ; son rendement est le plancher
+    du règlement (UE) n° 547/2012.
+  en: A generic pump is derived from the duty point and the specific speed; its efficiency is the floor of Regulation
+    (EU) No 547/2012.
+pumps.worked_free:
+  fr: Sans réglage, {duty} × {model} donnent {free_flow_lps} sous {free_head_m}, pour un projet de {design_flow_lps}
+    sous {design_head_m}.
+  en: Unadjusted, {duty} × {model} give {free_flow_lps} at {free_head_m}, for a duty of {design_flow_lps} at {design_head_m}.
+pumps.worked_generic:
+  fr: 'Pompe générique : {pump_flow_lps} sous {pump_head_m}, à {speed_rpm} et sur {stages:étage|étages}, donnent
+    ns = {specific_speed}.'
+  en: 'Generic pump: {pump_flow_lps} at {pump_head_m}, at {speed_rpm} and over {stages:stage|stages}, give ns
+    = {specific_speed}.'
+pumps.worked_adjust:
+  fr: Le débit de projet s’obtient en vannant {throttle_loss_m}, ou en tournant à {speed_pct} de la vitesse nominale.
+  en: The design flow is reached by throttling {throttle_loss_m}, or by running at {speed_pct} of the rated speed.
+pumps.worked_power:
+  fr: 'Puissance à l’arbre d’une pompe : 9,81 × {running_flow_lps} × {running_head_m} / {efficiency_pct} / {duty}
+    = {shaft_kw}, d’où un moteur de {motor_kw:g}.'
+  en: 'Shaft power of one pump: 9.81 × {running_flow_lps} × {running_head_m} / {efficiency_pct} / {duty} = {shaft_kw},
+    hence a motor of {motor_kw:g}.'
+pumps.worked_npsh:
+  fr: NPSHa = {atmospheric_m:n} + {suction_head_m:n} − {suction_loss_m:n} − {vapour_m:n} = {npsh_available_m}.
+  en: NPSHa = {atmospheric_m:n} + {suction_head_m:n} − {suction_loss_m:n} − {vapour_m:n} = {npsh_available_m}.
+pumps.specification: {fr: Spécification d’achat, en: Purchase specification}
+pumps.specification_text:
+  fr: Le fournisseur garantira le débit, la hauteur et le rendement ci-dessous, sur une courbe stable, avec un
+    NPSH requis inférieur d’au moins {npsh_margin_m:g} au NPSH disponible. La vitesse, les étages et le moteur
+    sont indicatifs. Sa courbe et son inertie devront être reportées dans l’étude.
+  en: The supplier shall guarantee the flow, head and efficiency below, on a stable curve, with a required NPSH
+    at least {npsh_margin_m:g} under that available. Speed, stages and motor are indicative. The supplier’s curve
+    and inertia must then be entered in the study.
+pumps.energy: {fr: 'Une année de jours de pointe consomme {energy_kwh}.', en: 'A year of peak days uses {energy_kwh}.'}
+model.generic: {fr: générique, en: generic}
+arrangement.parallel: {fr: parallèle, en: parallel}
+arrangement.series: {fr: série, en: series}
+adjustment.hours: {fr: durée de marche, en: running hours}
+adjustment.throttle: {fr: vannage, en: throttling}
+adjustment.trim: {fr: rognage, en: trimming}
+adjustment.speed: {fr: vitesse, en: speed}
+adjustment.hours.setting: {fr: '{setting:1} h/j', en: '{setting:1} h/d'}
+adjustment.throttle.setting: {fr: '{setting:2} m', en: '{setting:2} m'}
+adjustment.trim.setting: {fr: '{setting:1} %', en: '{setting:1} %'}
+adjustment.speed.setting: {fr: '{setting:1} %', en: '{setting:1} %'}
+symbols.pumps:
+  fr: 'Pompes : N vitesse de rotation ; D diamètre de la roue ; ns vitesse spécifique ; ha pression atmosphérique
+    ; zs hauteur d’eau sur la pompe ; hv tension de vapeur ; NPSHa charge nette disponible à l’aspiration.'
+  en: 'Pumps: N speed; D impeller diameter; ns specific speed; ha air pressure; zs water above the pump; hv vapour
+    pressure; NPSHa net positive suction head available.'
+sources.pumps:
+  fr: Règlement (UE) n° 547/2012, rendement minimal des pompes à eau. Thorley, A. R. D., Fluid Transients in Pipeline
+    Systems, pour l’inertie des groupes.
+  en: Regulation (EU) No 547/2012, least efficiency of water pumps. Thorley, A. R. D., Fluid Transients in Pipeline
+    Systems, for the inertia of pump sets.
+check.duty: {fr: Point de fonctionnement, en: Duty point}
+check.duty.too_weak.finding:
+  fr: La pompe {model:@model} ne donne que {value}, pour un projet de {limit} sous {head_m}.
+  en: The pump {model:@model} gives only {value}, for a duty of {limit} at {head_m}.
+check.duty.too_weak.cure:
+  fr: Choisir un autre modèle ou plus de pompes, ou laisser le choix libre.
+  en: Choose another model or more pumps, or leave the choice free.
+check.duty.off_curve.finding:
+  fr: La pompe {model:@model} travaillerait hors de sa courbe connue, à {best_flow_pct:0} de son débit optimal.
+  en: The pump {model:@model} would run off its known curve, at {best_flow_pct:0} of its best flow.
+check.duty.off_curve.cure:
+  fr: Changer de modèle ou de nombre de pompes, ou compléter la courbe.
+  en: Change the model or the number of pumps, or extend the curve.
+check.duty.pushed_back.finding:
+  fr: Les autres stations de la conduite ramènent son débit à {value}, pour un projet de {limit}.
+  en: The other stations on the main push its flow back to {value}, for a duty of {limit}.
+check.duty.pushed_back.cure:
+  fr: Régler toutes ces stations par vannage ou par la vitesse.
+  en: Adjust all these stations by throttling or by speed.
+check.duty.poor_adjustment.finding:
+  fr: Le réglage imposé est appliqué, mais le débit de {value} dépasse la ressource ou la vitesse admise, ou dépend
+    des autres stations.
+  en: The imposed adjustment is applied, but its flow of {value} exceeds the yield or the greatest velocity, or
+    depends on the other stations.
+check.duty.poor_adjustment.cure: {fr: Préférer le vannage ou la vitesse., en: Prefer throttling or speed.}
+check.duty.other_adjustment.finding:
+  fr: Le réglage demandé est impossible sur la pompe {model:@model} ; le moins coûteux des autres est appliqué.
+  en: The adjustment asked for is impossible on the pump {model:@model}; the cheapest of the others is applied.
+check.duty.other_adjustment.cure:
+  fr: Confirmer ce réglage, ou changer de modèle.
+  en: Confirm that adjustment, or change the model.
+check.duty.off_best.finding:
+  fr: La pompe {model:@model} travaille à {best_flow_pct:0} de son débit optimal, hors de la plage conseillée.
+  en: The pump {model:@model} runs at {best_flow_pct:0} of its best flow, outside the preferred range.
+check.duty.off_best.cure: {fr: Chercher un modèle mieux adapté., en: Look for a better-suited model.}
+check.npsh: {fr: NPSH, en: NPSH}
+check.npsh.short.finding:
+  fr: Le NPSH disponible est de {value} ; il faut {limit}, marge comprise.
+  en: The NPSH available is {value}; {limit} are needed, margin included.
+check.npsh.short.cure:
+  fr: Abaisser la pompe de {missing_m}, ou réduire la perte à l’aspiration.
+  en: Lower the pump by {missing_m}, or reduce the suction loss.
+check.npsh.unknown.finding:
+  fr: La courbe de la pompe ne donne pas le NPSH requis ; le NPSH disponible est de {value}.
+  en: The pump’s curve gives no required NPSH; that available is {value}.
+check.npsh.unknown.cure: {fr: Le demander au fournisseur., en: Ask the supplier for it.}
+note.generic_pump:
+  fr: 'Les pompes de {subjects} sont génériques : ce ne sont pas des modèles du commerce, et leurs courbes restent
+    à confirmer par un fournisseur.'
+  en: 'The pumps of {subjects} are generic: they are no maker’s models, and a supplier must confirm their curves.'
+note.generic_out_of_range:
+  fr: Le rendement des pompes de {subjects} est estimé hors du domaine de la formule (ns de 6 à 80, jusqu’à 150
+    kW).
+  en: The efficiency of the pumps of {subjects} is estimated outside the formula’s range (ns from 6 to 80, up
+    to 150 kW).
+note.curve_extrapolated:
+  fr: 'Le point libre de {subjects} sort de la courbe fournie : il est extrapolé.'
+  en: 'The free point of {subjects} lies beyond the curve given: it is extrapolated.'

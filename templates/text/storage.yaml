@@ -1,0 +1,79 @@
+storage.title: {fr: Réservoirs, en: Tanks}
+storage.method:
+  fr: Heure par heure, au jour de pointe, les sorties suivent le régime des zones et la marche des conduites aval
+    ; les apports suivent la marche des conduites amont, pour le même volume. L’écart entre les extrêmes du cumul
+    est le volume de régulation.
+  en: Hour by hour on the peak day, outflow follows the zones’ regimes and the hours of the outgoing mains; inflow
+    follows the feeders’ hours, for the same volume. The range of the running sum is the balancing volume.
+storage.method_shape:
+  fr: Le volume qui manque est arrondi à une capacité normalisée, puis partagé en cuves cylindriques, avec {freeboard_m:g}
+    de revanche. Le trop-plein évacue tous les apports sous une lame de {overflow_head_m:g}.
+  en: The volume that is missing is rounded up to a standard size, then split into cylindrical cells, with {freeboard_m:g}
+    of freeboard. The overflow passes the whole inflow under a head of {overflow_head_m:g}.
+storage.worked_balancing:
+  fr: 'Le cumul va de {lowest_running_m3} à {highest_running_m3} : Vb = {balancing_m3}, pour {outflow_m3d} de
+    sorties.'
+  en: 'The running sum goes from {lowest_running_m3} to {highest_running_m3}: Vb = {balancing_m3}, for an outflow
+    of {outflow_m3d}.'
+storage.worked_autonomy: {fr: 'L’autonomie demande {autonomy_m3}.', en: 'Autonomy asks for {autonomy_m3}.'}
+storage.worked_retention:
+  fr: Un séjour de {retention_min} à {greatest_outflow_lps} demande {retention_m3}.
+  en: A retention of {retention_min} at {greatest_outflow_lps} asks for {retention_m3}.
+storage.worked_required:
+  fr: V = {useful_m3:n} + {fire_m3:n} = {required_m3}.
+  en: V = {useful_m3:n} + {fire_m3:n} = {required_m3}.
+storage.worked_build:
+  fr: Avec {existing_m3} existants, la capacité normalisée à construire est de {to_build_m3}.
+  en: With {existing_m3} existing, the standard size to build is {to_build_m3}.
+storage.worked_enough: {fr: 'Les {existing_m3} existants suffisent.', en: 'The existing {existing_m3} are enough.'}
+storage.worked_shape:
+  fr: D = √(4 × {cell_m3:n} / (π × {water_depth_m:n})) = {diameter_m}, pour {cells:cuve|cuves}.
+  en: D = √(4 × {cell_m3:n} / (π × {water_depth_m:n})) = {diameter_m}, for {cells:cell|cells}.
+storage.hours:
+  fr: L’annexe {annex} donne le bilan horaire de chaque réservoir qui régule.
+  en: Annex {annex} gives the hourly balance of each tank that balances.
+storage.brief: {fr: '{to_build_m3} à {id}', en: '{to_build_m3} at {id}'}
+storage.nothing_to_build: {fr: Aucun stockage n’est à construire., en: No storage needs building.}
+storage.sumps:
+  fr: 'Bâches de reprise, sans zone desservie : {subjects}.'
+  en: 'Relay sumps, which serve no zone: {subjects}.'
+storage.set_by_balancing:
+  fr: La régulation fixe le volume de {subjects}.
+  en: Balancing sets the volume of {subjects}.
+storage.set_by_autonomy:
+  fr: L’autonomie fixe le volume de {subjects}.
+  en: Autonomy sets the volume of {subjects}.
+storage.set_by_retention:
+  fr: Le temps de séjour fixe le volume de {subjects}.
+  en: Retention sets the volume of {subjects}.
+symbols.storage:
+  fr: 'Réservoirs : Sk cumul des apports moins les sorties à l’heure k ; Vb volume de régulation ; ta autonomie
+    ; ts temps de séjour ; Qs plus fort débit sortant ; Vf réserve d’incendie ; Vc volume d’une cuve ; h hauteur
+    d’eau ; R rayon du trop-plein ; ho lame déversante.'
+  en: 'Tanks: Sk running sum of inflow less outflow at hour k; Vb balancing volume; ta autonomy; ts retention;
+    Qs greatest outflow; Vf fire reserve; Vc volume of a cell; h water depth; R radius of the overflow; ho head
+    over it.'
+check.volume: {fr: Volume, en: Volume}
+check.volume.no_volume.finding:
+  fr: 'Rien ne fixe le volume de ce réservoir : ses apports égalent ses sorties à toute heure.'
+  en: 'Nothing sets this tank’s volume: its inflow equals its outflow at every hour.'
+check.volume.no_volume.cure:
+  fr: Lui donner un temps de séjour, une autonomie ou un volume existant.
+  en: Give it a retention, an autonomy or an existing volume.
+note.no_depth:
+  fr: 'La hauteur d’eau de {subjects} n’est pas donnée : la cote d’arrivée tient lieu de trop-plein, et ni diamètre
+    ni marnage ne sont calculés.'
+  en: 'The water depth of {subjects} is not given: the inlet level stands for the top water level, and no diameter
+    or control band is worked out.'
+note.drowned_inlet:
+  fr: 'L’arrivée de {subjects} est noyée : les conduites sont calculées jusqu’au trop-plein.'
+  en: 'The inlet of {subjects} is drowned: mains are sized up to the top water level.'
+note.no_feeder:
+  fr: 'Aucun apport n’est décrit pour {subjects} : il est supposé régulier pendant les heures d’adduction.'
+  en: 'No inflow is described for {subjects}: it is taken as steady over the hours of the mains.'
+note.inflow_scaled:
+  fr: 'Les conduites peuvent apporter à {subjects} plus qu’il n’en sort : l’apport est ramené aux sorties.'
+  en: 'The feeders of {subjects} can bring more than leaves: the inflow is scaled down to the outflow.'
+note.existing_same_levels:
+  fr: Les cuves existantes et neuves de {subjects} sont supposées aux mêmes cotes.
+  en: The existing and new cells of {subjects} are taken to stand at the same levels.
