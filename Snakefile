@@ -1,30 +1,24 @@
-"""AEP Dossier: `snakemake -c2 -d STUDY`, with `--config only=summary` for the figures alone.
+"""AEP Dossier: `snakemake -c2 -d STUDY [TARGET]`.
 
-An artefact's name holds a hash of its slice of the study, of the code and of the jobs before it (see
-aep_steps/workflow/plan.py), so a rule reruns exactly when that file is missing.
+A target is results/memo.pdf (the default), results/summary.json, or the name of a step: demand, pumps, transients…
 """
 
-from snakemake.exceptions import WorkflowError
+from aep_steps.workflow.declaring import every, follow_the_study, part_of_study, step
+from aep_steps.workflow.places import STEPS
 
-from aep_steps.project.errors import InputError
-from aep_steps.report.pdf.processes import MOST_PROCESSES
-from aep_steps.workflow.session import Session
-
-try:
-    session = Session.open(config)
-except InputError as error:
-    raise WorkflowError(str(error)) from None
-
-STEPS = ".aep/steps"
+follow_the_study(workflow)
 
 
 wildcard_constraints:
-    job=r"[a-z0-9_]+-[0-9a-f]+",
+    variant=r"\w+",
+    line=r"\w+",
+    network=r"\w+",
+    step=r"\w+",
 
 
 rule all:
     input:
-        session.stamp,
+        "results/summary.json" if config.get("only") == "summary" else "results/memo.pdf",
 
 
 include: "rules/demand.smk"
@@ -32,6 +26,11 @@ include: "rules/adduction.smk"
 include: "rules/storage.smk"
 include: "rules/pumps.smk"
 include: "rules/transients.smk"
-include: "rules/networks.smk"
+include: "rules/treatment.smk"
 include: "rules/works.smk"
+include: "rules/distribution.smk"
+include: "rules/irrigation.smk"
+include: "rules/estimate.smk"
+include: "rules/variants.smk"
 include: "rules/report.smk"
+include: "rules/publish.smk"

@@ -1,28 +1,20 @@
 rule flows:
-    """The flow of every main of a variant."""
+    """The flow in every main of a variant."""
     input:
-        session.needs("flows"),
+        study=part_of_study("adduction.brief.by_variant"),
+        demand=every(rules.demand),
     output:
-        STEPS + "/flows/{job}.json",
+        STEPS / "flows/{variant}.json",
     run:
-        session.make(output)
+        step("adduction.flows.derive_flows", output)
 
 
 rule mains:
-    """The sizes of one main, or of those that junctions join."""
+    """Size one line: a main, or those that junctions join."""
     input:
-        session.needs("mains"),
+        study=part_of_study("adduction.brief.by_line"),
+        flows=rules.flows.output,
     output:
-        STEPS + "/mains/{job}.json",
+        STEPS / "mains/{variant}/{line}.json",
     run:
-        session.make(output)
-
-
-rule variants:
-    """The variants side by side."""
-    input:
-        session.needs("variants"),
-    output:
-        STEPS + "/variants/{job}.json",
-    run:
-        session.make(output)
+        step("adduction.step.size_line", output)

@@ -1,8 +1,8 @@
 rule demand:
     """Populations, demand and the balance of resources."""
     input:
-        session.needs("demand"),
+        study=part_of_study("demand.brief.whole"),
     output:
-        STEPS + "/demand/{job}.json",
+        STEPS / "demand.json",
     run:
-        session.make(output)
+        step("demand.step.compute_demand", output)

@@ -1,8 +1,9 @@
 rule pumps:
-    """The stations of one line."""
+    """Select the stations of one line, and find where they run."""
     input:
-        session.needs("pumps"),
+        study=part_of_study("pumps.brief.by_line"),
+        line=rules.mains.output,
     output:
-        STEPS + "/pumps/{job}.json",
+        STEPS / "pumps/{variant}/{line}.json",
     run:
-        session.make(output)
+        step("pumps.step.select_pumps", output)

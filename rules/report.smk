@@ -1,61 +1,83 @@
+from aep_steps.report.pdf.processes import MOST_PROCESSES
+from aep_steps.workflow.places import PAGES
+from aep_steps.workflow.versions import printing_code
+
+DESIGN = every(
+    rules.demand,
+    rules.flows,
+    rules.mains,
+    rules.storage,
+    rules.pumps,
+    rules.transients,
+    rules.treatment,
+    rules.works,
+    rules.distribution,
+    rules.irrigation,
+    rules.estimate,
+    rules.variants,
+)
+
+
 rule summary:
-    """The figures of every step, in one file."""
+    """The figures and checks of every step, in one file."""
     input:
-        session.needs("summary"),
+        study=part_of_study("dossier.brief.whole"),
+        dossier=DESIGN,
     output:
-        STEPS + "/summary/{job}.json",
+        report(STEPS / "summary.json", category="Results"),
+    params:
+        published_as="summary.json",
     run:
-        session.make(output)
+        step("dossier.summary.write_summary", output)
 
 
 rule drawings:
     """The long-sections of one line, as DXF."""
     input:
-        session.needs("drawings"),
+        study=part_of_study("report.briefs.drawings"),
+        line=rules.mains.output,
+        works=rules.works.output,
+        variants=rules.variants.output,
     output:
-        STEPS + "/drawings/{job}.json",
+        STEPS / "drawings/{variant}/{line}.json",
     run:
-        session.make(output)
+        step("report.drawings.dxf.draw_mains", output)
 
 
 rule maps:
     """GeoJSON of whatever has coordinates."""
     input:
-        session.needs("maps"),
+        study=part_of_study("report.briefs.maps"),
+        dossier=DESIGN,
     output:
-        STEPS + "/maps/{job}.json",
+        STEPS / "maps.json",
     run:
-        session.make(output)
+        step("report.maps.geojson.map_layers", output)
 
 
 rule workbook:
     """Every table, as numbers."""
     input:
-        session.needs("workbook"),
+        study=part_of_study("report.briefs.workbook"),
+        dossier=DESIGN,
     output:
-        STEPS + "/workbook/{job}.xlsx",
+        report(STEPS / "tables.xlsx", category="Results"),
+    params:
+        published_as="tables.xlsx",
     priority: 1
     run:
-        session.make(output)
+        step("report.workbooks.tables.write_workbook", output, apart=True)
 
 
 rule memo:
-    """The plots and the pages, each cached, assembled into the memo."""
+    """The plots and the pages, each cached, bound into the memo."""
     input:
-        session.needs("memo"),
+        study=part_of_study("report.briefs.memo"),
+        dossier=DESIGN,
     output:
-        STEPS + "/memo/{job}.pdf",
+        report(STEPS / "memo.pdf", category="Results"),
+    params:
+        published_as="memo.pdf",
     threads: MOST_PROCESSES
     run:
-        session.make(output, threads)
-
-
-rule publish:
-    """Copy the artefacts to results/, and clear away what is outdated there."""
-    input:
-        list(session.by_path),
-    output:
-        session.stamp,
-    localrule: True
-    run:
-        session.publish(output)
+        step("report.pdf.memo.write_memo", output, cache=PAGES, code=printing_code(), cores=threads)

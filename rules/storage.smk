@@ -1,8 +1,10 @@
 rule storage:
-    """The tanks of a variant."""
+    """Size the tanks of a variant."""
     input:
-        session.needs("storage"),
+        study=part_of_study("storage.brief.by_variant"),
+        flows=rules.flows.output,
+        demand=every(rules.demand),
     output:
-        STEPS + "/storage/{job}.json",
+        STEPS / "storage/{variant}.json",
     run:
-        session.make(output)
+        step("storage.step.size_tanks", output)

@@ -1,8 +1,10 @@
 rule transients:
-    """Water hammer on one line, and its protection."""
+    """Simulate one line, and size its protection."""
     input:
-        session.needs("transients"),
+        study=part_of_study("transients.brief.by_line"),
+        line=rules.mains.output,
+        pumps=rules.pumps.output,
     output:
-        STEPS + "/transients/{job}.json",
+        STEPS / "transients/{variant}/{line}.json",
     run:
-        session.make(output)
+        step("transients.step.protect_line", output)

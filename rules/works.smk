@@ -1,28 +1,12 @@
-rule treatment:
-    """Water quality and treatment."""
-    input:
-        session.needs("treatment"),
-    output:
-        STEPS + "/treatment/{job}.json",
-    run:
-        session.make(output)
-
-
 rule works:
-    """Fittings, trenches, pipework and controls."""
+    """Fittings, trenches, pipework and controls of a variant."""
     input:
-        session.needs("works"),
+        study=part_of_study("works.brief.by_variant"),
+        mains=every(rules.mains),
+        pumps=every(rules.pumps),
+        transients=every(rules.transients),
+        storage=rules.storage.output,
     output:
-        STEPS + "/works/{job}.json",
+        STEPS / "works/{variant}.json",
     run:
-        session.make(output)
-
-
-rule estimate:
-    """Quantities and their cost."""
-    input:
-        session.needs("estimate"),
-    output:
-        STEPS + "/estimate/{job}.json",
-    run:
-        session.make(output)
+        step("works.step.plan_works", output)

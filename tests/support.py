@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -13,9 +14,8 @@ import yaml
 from aep_steps.project.bundle import EXAMPLES, ROOT
 from aep_steps.project.errors import InputError
 from aep_steps.project.load import load_study
-from aep_steps.workflow.plan import Plan
-from aep_steps.workflow.tasks import arguments_of, step_of
-from aep_steps.workflow.upstream import Upstream
+from aep_steps.workflow.arguments import arguments_of
+from aep_steps.workflow.graph import Graph, parsed_workflow, resolved
 
 NETWORKS = ROOT.parent / "shared" / "networks"
 needs_networks = pytest.mark.skipif(
@@ -79,20 +79,28 @@ def refusal(study, files=None):
     return str(caught.value)
 
 
+def step_of(rule):
+    """The function that a rule's `run` names."""
+    constants = parsed_workflow().get_rule(rule).run_func.__code__.co_consts
+    return resolved(next(each for each in constants if isinstance(each, str) and "." in each))
+
+
+def computed(job, results):
+    step = step_of(job.rule.name)
+    found = step(**arguments_of(step, job, results.__getitem__))
+    return found() if isinstance(found, partial) else found
+
+
 def results_of(study, files=None, until="summary"):
-    """The results of a study's jobs up to the last one of a rule, without Snakemake."""
-    jobs, results = Plan(load(study, files), with_memo=False).jobs, {}
-    last = max(index for index, job in enumerate(jobs) if job.rule == until)
-    wanted = {job for job in jobs if job.rule == until}
-    for job in reversed(jobs):
-        wanted |= set(job.needs) if job in wanted else set()
-    for job in filter(wanted.__contains__, jobs[: last + 1]):
-        results[job] = step_of(job.rule)(**arguments_of(job, Upstream(job.needs, results.__getitem__)))
+    """The results of one rule's jobs, and of those that they need, without running Snakemake."""
+    results = {}
+    for job in Graph(load(study, files)).leading_to([until]):
+        results[job] = computed(job, results)
     return results
 
 
 def result(rule, study, files=None):
-    return next(found for job, found in results_of(study, files, rule).items() if job.rule == rule)
+    return next(found for job, found in results_of(study, files, rule).items() if job.rule.name == rule)
 
 
 def summary(study, files=None):
@@ -101,7 +109,7 @@ def summary(study, files=None):
 
 def dossier(study, files=None):
     results = results_of(study, files)
-    return Upstream(list(results)[:-1], results.__getitem__).dossier()
+    return arguments_of(step_of("summary"), list(results)[-1], results.__getitem__)["dossier"]
 
 
 def check(found, code):

@@ -6,7 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import check, dossier, one_main, refusal, result, results_of, steel
 
-from aep_steps.adduction.flows import Route, Supply, derive_flows
+from aep_steps.adduction.brief import Route, Supply
+from aep_steps.adduction.flows import derive_flows
 from aep_steps.adduction.regulation import butterfly_angle
 from aep_steps.core.economics import annuity, energy_cost, energy_price
 from aep_steps.hydraulics.friction import friction_factor, head_loss

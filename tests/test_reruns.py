@@ -16,8 +16,10 @@ import pytest
 from support import aep, copy_example, edit, load, one_main, published, read_summary, write_study
 
 from aep_steps.project.bundle import ROOT
-from aep_steps.workflow.plan import Plan
+from aep_steps.workflow.artefacts import result_of
+from aep_steps.workflow.graph import Graph
 from aep_steps.workflow.publishing import publish
+from aep_steps.workflow.request import Request
 from aep_steps.workflow.running import exclusive
 
 SMALL = one_main("gravity", 150, 100)
@@ -140,7 +142,8 @@ def test_damaged_results_and_a_damaged_cache_are_mended(small):
     before = published(small)
     (small / "results" / "tables.xlsx").unlink()
     (small / "results" / "summary.json").write_text("{}")
-    next((small / ".aep" / "steps" / "mains").glob("*.json")).write_text("{")
+    for copy in (small / ".aep").glob("[sr]*/mains/*/*.json"):
+        copy.write_text("{")
     assert "mains M" in run(small)
     assert published(small) == before
 
@@ -206,7 +209,7 @@ def test_a_killed_run_leaves_results_whole_and_the_next_one_recovers(small):
 
 
 def test_a_full_disk_changes_no_result(study, monkeypatch):
-    plan, write, written = Plan(load(study), with_memo=False), Path.write_bytes, []
+    request, write, written = Request(load(study), "summary"), Path.write_bytes, []
     for path in list((study / "results").rglob("*.json")):
         path.write_text("earlier")
     before = published(study)
@@ -218,7 +221,7 @@ def test_a_full_disk_changes_no_result(study, monkeypatch):
 
     monkeypatch.setattr(Path, "write_bytes", until_full)
     with chdir(study), pytest.raises(OSError, match="No space"):
-        publish(plan)
+        publish(request, Graph(request.loaded), result_of)
     assert published(study) == before
 
 

@@ -1,12 +1,24 @@
-"""What the sizing of one line is given, and the ground it runs over."""
+"""The parts of the study that the flows of a variant, and the sizing of a line, read."""
 
 from dataclasses import dataclass
 
-from aep_steps.adduction.results import ProfilePoint, Site
+from aep_steps.adduction.results import Site
+from aep_steps.core.briefs import Subject, settings_of, without
+from aep_steps.project.catalogues import catalogue_name, sizes_for
+from aep_steps.project.load import LoadedStudy
 from aep_steps.project.schema.adduction import AdductionSettings, Main
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.economics import Economics
 from aep_steps.project.schema.sites import Junction, Source, Tank
+from aep_steps.project.schema.study import Study
+from aep_steps.project.scheme import (
+    Line,
+    every_line,
+    mains_of,
+    running_hours,
+    tanks_of,
+    variants,
+)
 
 
 @dataclass(frozen=True)
@@ -42,35 +54,74 @@ def site_of(place: Source | Tank | Junction) -> Site:
     )
 
 
-def _pipe_level(site: Site, ground_m: float, pumped_from_it: bool) -> float:
-    """A pipe meets a buried tank, or a spring box, at its floor. A rising main starts at the well head."""
-    from_below = site.kind in ("borehole", "well") or (pumped_from_it and site.kind != "tank")
-    return ground_m if site.draw_m is None or from_below else min(ground_m, site.draw_m)
+@dataclass(frozen=True)
+class Route:
+    """A main, without what has no bearing on its flow."""
+
+    id: str
+    start: str
+    end: str
+    hours: str
+    flow_lps: float | None
 
 
-def ground_profile(main: Main, start: Site, end: Site) -> list[ProfilePoint]:
-    """The points of the main from 0 to its length, with no grade line yet."""
-    surveyed = sorted(main.profile, key=lambda point: point.chainage_m)
-    if surveyed:
-        # Validation holds the survey to within a small tolerance of the length.
-        origin = surveyed[0].chainage_m
-        scale = main.length_m / (surveyed[-1].chainage_m - origin)
-        rows = [((p.chainage_m - origin) * scale, p.ground_m, p.pipe_m, p.x_m, p.y_m) for p in surveyed]
-    else:
-        rows = [(0.0, start.ground_m, None, None, None), (main.length_m, end.ground_m, None, None, None)]
-    ends = {
-        0: _pipe_level(start, rows[0][1], main.kind == "pumped"),
-        len(rows) - 1: _pipe_level(end, rows[-1][1], False),
-    }
-    return [
-        ProfilePoint(
-            chainage_m=chainage,
-            ground_m=ground,
-            pipe_m=ends.get(index, ground) if pipe is None else pipe,
-            pipe_given=pipe is not None,
-            head_m=0,
-            x_m=x,
-            y_m=y,
-        )
-        for index, (chainage, ground, pipe, x, y) in enumerate(rows)
-    ]
+@dataclass(frozen=True)
+class Supply:
+    id: str
+    yield_lps: float | None  # in the design year; None: unlimited
+    into: str | None
+
+
+@dataclass(frozen=True)
+class FlowsBrief:
+    variant: str
+    routes: list[Route]
+    supplies: list[Supply]
+    serves: dict[str, list[str]]  # the zones of each tank
+    junctions: list[str]
+
+
+def _flows(study: Study, variant: str) -> FlowsBrief:
+    hours, mains, tanks = running_hours(study, variant), mains_of(study, variant), tanks_of(study, variant)
+    year = study.demand.horizons[-1] if study.demand else None
+    used = {site for main in mains for site in (main.from_, main.to)}
+    serves = {tank.id: tank.serves for tank in tanks}
+    return FlowsBrief(
+        variant=variant,
+        routes=[Route(main.id, main.from_, main.to, hours[main.id], main.flow_lps) for main in mains],
+        supplies=[
+            Supply(source.id, 0.0 if year and (source.from_year or year) > year else source.yield_lps, source.into)
+            for source in study.sources
+            if source.id in used or source.into in serves
+        ],
+        serves=serves,
+        junctions=[junction.id for junction in study.junctions if junction.id in used],
+    )
+
+
+def by_variant(loaded: LoadedStudy) -> dict[Subject, FlowsBrief]:
+    study = loaded.study
+    return {Subject(variant): _flows(study, variant) for variant in variants(study) if study.tanks}
+
+
+def _line(study: Study, line: Line) -> LineBrief:
+    places: dict[str, Source | Tank | Junction] = {source.id: source for source in study.sources}
+    places |= {tank.id: tank for tank in tanks_of(study, line.variant)} | {each.id: each for each in study.junctions}
+    economics = study.economics
+    if not line.pumped:
+        economics = Economics(interest_pct=economics.interest_pct, life_years=economics.life_years)
+    return LineBrief(
+        mains=tuple(map(without, line.mains)),
+        sites={name: site_of(places[name]) for main in line.mains for name in (main.from_, main.to)},
+        catalogues={
+            main.id: (catalogue_name(study, main) or "", list(map(without, sizes_for(study, main))))
+            for main in line.mains
+        },
+        settings=settings_of(study.adduction, AdductionSettings),
+        economics=economics,
+        temperature_c=study.water.temperature_c,
+    )
+
+
+def by_line(loaded: LoadedStudy) -> dict[Subject, LineBrief]:
+    return {Subject(line.variant, line.name): _line(loaded.study, line) for line in every_line(loaded.study)}

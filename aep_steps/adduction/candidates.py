@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from aep_steps.adduction.brief import LineBrief, ground_profile
+from aep_steps.adduction.brief import LineBrief
+from aep_steps.adduction.profile import ground_profile
 from aep_steps.adduction.results import Candidate, Fault, Firmness, ProfilePoint, Site, Transfer
 from aep_steps.core.economics import DAYS_PER_YEAR, annuity, energy_cost, energy_price
 from aep_steps.hydraulics import friction

@@ -1,33 +1,17 @@
 """The flow in each main, from the demand downstream of it."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from functools import partial
 from math import fsum, inf
 from typing import Literal
 
+from aep_steps.adduction.brief import FlowsBrief, Route, Supply
 from aep_steps.adduction.results import FlowsResult, SiteBalance, Transfer
 from aep_steps.core.results import Check, Note, volume_check
+from aep_steps.demand.results import DemandResult
 from aep_steps.hydraulics.water import M3H_PER_LPS
 from aep_steps.project.schema.hours import hourly_shares
 from aep_steps.project.scheme import is_balanced, site_order
-
-
-@dataclass(frozen=True)
-class Route:
-    """A main, without what has no bearing on its flow."""
-
-    id: str
-    start: str
-    end: str
-    hours: str
-    flow_lps: float | None
-
-
-@dataclass(frozen=True)
-class Supply:
-    id: str
-    yield_lps: float | None  # in the design year; None: unlimited
-    into: str | None
 
 
 def _transfer(route: Route, volume_m3d: float, origin: Literal["imposed", "derived", "existing"]) -> Transfer:
@@ -197,11 +181,9 @@ def _checks(scheme: _Scheme, site: str) -> list[Check]:
     return []
 
 
-def derive_flows(
-    variant: str, routes: list[Route], supplies: list[Supply], zones_m3d: dict[str, float], junctions: list[str]
-) -> FlowsResult:
+def _flows(study: FlowsBrief, zones_m3d: dict[str, float]) -> FlowsResult:
     """`zones_m3d` gives, for every tank of the variant, the peak day of the zones that it serves."""
-    scheme = _Scheme(routes, supplies, zones_m3d, junctions)
+    scheme = _Scheme(study.routes, study.supplies, zones_m3d, study.junctions)
     scheme.carry_imposed_flows_through_junctions()
     sites = [site for site in scheme.order if site not in scheme.yields]
     for site in reversed(sites):
@@ -220,10 +202,16 @@ def derive_flows(
         for site in sites
     }
     return FlowsResult(
-        variant=variant,
-        mains={route.id: scheme.mains[route.id] for route in routes},
+        variant=study.variant,
+        mains={route.id: scheme.mains[route.id] for route in study.routes},
         existing=scheme.existing,
         sites=balances,
         checks=[check for site in scheme.order for check in _checks(scheme, site)],
         notes=scheme.notes,
     )
+
+
+def derive_flows(study: FlowsBrief, demand: DemandResult | None) -> partial[FlowsResult]:
+    zones = demand.zones if demand else {}
+    volumes = {tank: fsum(zones[zone].design.max_day_m3d for zone in served) for tank, served in study.serves.items()}
+    return partial(_flows, study, volumes)

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from aep_steps.core.results import Check, Note, Result
+from aep_steps.core.results import Result, Reviewed
 from aep_steps.project.schema.adduction import MainKind
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.sites import SourceKind
@@ -32,15 +32,13 @@ class SiteBalance(Result):
     inflow_m3d: float
 
 
-class FlowsResult(Result):
+class FlowsResult(Reviewed):
     """The flows of one variant; `variant` is "" in a study that has none."""
 
     variant: str
     mains: dict[str, Transfer]
     existing: dict[str, Transfer]  # by source
     sites: dict[str, SiteBalance]  # tanks and junctions
-    checks: list[Check]
-    notes: list[Note]
 
 
 class Site(Result):
@@ -162,10 +160,8 @@ class MainResult(Result):
         return self.chosen.count
 
 
-class LineResult(Result):
+class LineResult(Reviewed):
     """A main, or several that junctions join into one pressurised system."""
 
     mains: list[MainResult]  # upstream first
     sites: dict[str, Site]
-    checks: list[Check]
-    notes: list[Note]

@@ -1,6 +1,7 @@
 """Size the mains of one line."""
 
 from dataclasses import replace
+from functools import partial
 from math import fsum, sqrt
 
 from aep_steps.adduction.brief import LineBrief
@@ -8,7 +9,7 @@ from aep_steps.adduction.candidates import Boundary, MainProblem, Option, firmne
 from aep_steps.adduction.checks import main_checks, main_notes
 from aep_steps.adduction.gravity_tree import size_together
 from aep_steps.adduction.regulation import break_tanks, regulating_valve
-from aep_steps.adduction.results import LineResult, MainResult, Transfer
+from aep_steps.adduction.results import FlowsResult, LineResult, MainResult, Transfer
 from aep_steps.hydraulics.friction import reynolds
 from aep_steps.hydraulics.water import METRES_PER_BAR, water_at
 
@@ -149,7 +150,7 @@ def _result(line: _Line, problem: MainProblem) -> MainResult:
     )
 
 
-def size_line(brief: LineBrief, transfers: dict[str, Transfer]) -> LineResult:
+def _sized(brief: LineBrief, transfers: dict[str, Transfer]) -> LineResult:
     line = _Line(brief, transfers)
     line.size_driven()
     line.size_gravity()
@@ -160,3 +161,7 @@ def size_line(brief: LineBrief, transfers: dict[str, Transfer]) -> LineResult:
         checks=[check for main in mains for check in main_checks(main, brief.settings)],
         notes=[note for main in mains for note in main_notes(main)],
     )
+
+
+def size_line(study: LineBrief, flows: FlowsResult) -> partial[LineResult]:
+    return partial(_sized, study, {main.id: flows.mains[main.id] for main in study.mains})

@@ -6,7 +6,6 @@ import io
 import os
 import subprocess
 import sys
-from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
@@ -24,10 +23,6 @@ _app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 _Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The study's folder.")]
-
-
-class _Only(StrEnum):
-    summary = "summary"
 
 
 def _show_version(asked: bool) -> None:
@@ -70,14 +65,21 @@ def _check(folder: _Folder) -> None:
 def _run(
     context: typer.Context,
     folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="The folder of each study.")],
-    only: Annotated[_Only | None, typer.Option(help="The figures and network models alone: no plot, no PDF.")] = None,
+    only: Annotated[
+        str | None,
+        typer.Option(
+            metavar="STEP",
+            help="That step and what it needs: demand, pumps, transients… "
+            "summary gives all the figures and network models, and no PDF.",
+        ),
+    ] = None,
     cores: Annotated[int | None, typer.Option("--cores", "-c", min=1, help="By default, all of them.")] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if a design check fails.")] = False,
 ) -> None:
     """Bring DIR/results up to date, memo included. What follows -- goes to Snakemake."""
     from aep_steps.cli.commands import RunOptions, run
 
-    raise typer.Exit(run(folders, RunOptions(only is None, cores, strict, context.obj)))
+    raise typer.Exit(run(folders, RunOptions(only, cores, strict, context.obj)))
 
 
 @_app.command("status")

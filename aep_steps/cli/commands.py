@@ -14,18 +14,19 @@ from aep_steps.core.results import Check
 from aep_steps.dossier.changes import consequences, input_changes
 from aep_steps.project.errors import InputError
 from aep_steps.project.load import PROJECT_FILE, load_study
+from aep_steps.project.names import suggestion
 from aep_steps.report.pdf.processes import start_helpers
 from aep_steps.report.words import Words
-from aep_steps.workflow import artefacts, replay
+from aep_steps.workflow import replay
 from aep_steps.workflow.archive import INDEX, build_archive
-from aep_steps.workflow.job import WORK_FOLDER, Job
-from aep_steps.workflow.plan import Plan
-from aep_steps.workflow.publishing import RESULTS, is_published
+from aep_steps.workflow.graph import Graph, Job
+from aep_steps.workflow.places import RESULTS, WORK_FOLDER
+from aep_steps.workflow.publishing import Manifest, is_published
+from aep_steps.workflow.request import DOSSIER, FIGURES, Request
 from aep_steps.workflow.running import LOG, exclusive, run_snakemake
 from aep_steps.workflow.session import Session
 from aep_steps.workflow.status import describe, status_lines
 
-_FORCING = ("-F", "--forceall", "-R", "--forcerun", "-f", "--force")
 _SHOWN_CHANGES = 200
 # The jobs of the last run, each with whether it was computed or only found unchanged.
 JOURNAL = WORK_FOLDER / "last-run.json"
@@ -33,27 +34,27 @@ JOURNAL = WORK_FOLDER / "last-run.json"
 
 @dataclass(frozen=True)
 class RunOptions:
-    with_memo: bool = True
+    only: str | None = None
     cores: int | None = None
     strict: bool = False
     snakemake: list[str] = field(default_factory=list)
 
 
-def _plan(folder: Path, with_memo: bool = True) -> Plan:
+def _request(folder: Path, only: str | None = None) -> Request:
     loaded = load_study(folder.parent if folder.name == PROJECT_FILE and folder.is_file() else folder)
     warn(loaded.warnings)
-    return Plan(loaded, with_memo)
+    return Request(loaded, DOSSIER if only is None else only)
 
 
 def check(folder: Path) -> None:
-    loaded = _plan(folder).loaded
+    loaded = _request(folder).loaded
     print(
         f"{folder}: the inputs are valid (files read: {len(loaded.files.contents)}; warnings: {len(loaded.warnings)})."
     )
 
 
 def status(folder: Path) -> None:
-    print("\n".join(status_lines(_plan(folder))))
+    print("\n".join(status_lines(_request(folder))))
 
 
 def _failure(session: Session, log: Path) -> InputError:
@@ -75,42 +76,62 @@ def _failure(session: Session, log: Path) -> InputError:
     return InputError(*messages, f"earlier results are as they were. The details are in {log}.")
 
 
-def _bring_up_to_date(plan: Plan, options: RunOptions) -> bool:
+def _check_step(request: Request) -> None:
+    steps = Graph(request.loaded).by_rule
+    present = f"Its steps are: {', '.join(name for name, jobs in steps.items() if jobs)}."
+    if request.target not in steps:
+        hint = suggestion(request.target, list(steps))
+        raise InputError(f'there is no step "{request.target}". {hint if hint.startswith("Did") else present}')
+    if not steps[request.target]:
+        raise InputError(f"this study has nothing for the step `{request.target}`. {present}")
+
+
+def _bring_up_to_date(request: Request, options: RunOptions) -> bool:
     """Inside `exclusive`. False where Snakemake was asked for something else, such as a dry run."""
-    folder, journal = plan.loaded.files.folder, dict[str, str]()
-    if is_published(plan) and not options.snakemake:
+    folder, journal = request.folder, dict[str, str]()
+    if is_published(request) and not options.snakemake:
         print("  up to date")
     else:
-        forced = any(argument in _FORCING for argument in options.snakemake)
-        session = Session(plan, reuse=not forced)
-        progress = Progress(job.rule for job in plan.jobs if forced or not artefacts.is_made(folder, job))
+        if request.target not in (DOSSIER, FIGURES):
+            _check_step(request)
+        session, progress = Session(request.loaded), Progress()
 
         def done(job: Job, computed: bool, seconds: float) -> None:
             journal[job.label] = "computed" if computed else "unchanged"
-            progress.done(job.rule, job.subject or job.variant, computed, seconds)
+            progress.done(job.rule.name, job.subject.name or job.subject.variant, computed, seconds)
 
+        session.on_start = lambda jobs: progress.waiting.update(job.rule.name for job in jobs)
         session.on_done = done
         available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         cores = options.cores or available or 1
-        if not options.snakemake and "memo" in progress.waiting:
+        if not options.snakemake and request.target in (DOSSIER, "memo"):
             start_helpers(cores)
-        if not run_snakemake(session, cores, options.snakemake):
+        if not run_snakemake(session, request.target, cores, options.snakemake):
             raise _failure(session, folder / LOG)
     write_atomically(folder / JOURNAL, json.dumps(journal, indent=1, sort_keys=True).encode())
     if options.snakemake and not journal:
         print((folder / LOG).read_text(errors="replace"), end="")
-    return is_published(plan)
+    return is_published(request)
 
 
-def _report_checks(results: Path, currency: str) -> bool:
-    """Whether any check of the retained design fails."""
-    listed = json.loads((results / "summary.json").read_bytes())["checks"]
-    checks = [
-        Check(code=code, subject=subject, **entry)
-        for code, entries in listed.items()
-        for subject, entry in entries.items()
-        if "variant" not in entry
-    ]
+def _checks_of(request: Request) -> list[Check]:
+    """Those of the design retained or, of one step and what it needs, those of every variant."""
+    results = request.folder / RESULTS
+    if is_published(Request(request.loaded, FIGURES)):
+        listed = json.loads((results / "summary.json").read_bytes())["checks"]
+        return [
+            Check(code=code, subject=subject, **entry)
+            for code, entries in listed.items()
+            for subject, entry in entries.items()
+            if "variant" not in entry
+        ]
+    steps = [name for name in Manifest.of(request.folder).files if name.startswith("steps/")]
+    found = [Check(**entry) for name in steps for entry in json.loads((results / name).read_bytes())["checks"]]
+    return list({check.model_dump_json(): check for check in found}.values())
+
+
+def _report_checks(checks: list[Check], currency: str) -> bool:
+    """Whether any fails."""
     failed, words = [each for each in checks if each.status == "fail"], Words("en", currency)
     print(
         f"{len(checks)} checks: {len(failed)} failed, {sum(each.status == 'warn' for each in checks)} with a warning."
@@ -121,14 +142,15 @@ def _report_checks(results: Path, currency: str) -> bool:
 
 
 def _run_one(folder: Path, options: RunOptions) -> int:
-    plan = _plan(folder, options.with_memo)
-    print(plan.loaded.study.study.title)
-    with exclusive(plan.loaded.files.folder):
-        if not _bring_up_to_date(plan, options):
+    request = _request(folder, options.only)
+    print(request.loaded.study.study.title)
+    with exclusive(request.folder):
+        if not _bring_up_to_date(request, options):
             return 0
-        failed = _report_checks(plan.loaded.files.folder / RESULTS, plan.loaded.study.study.currency)
+        failed = _report_checks(_checks_of(request), request.loaded.study.study.currency)
     results = (folder if folder.is_dir() else folder.parent) / RESULTS
-    print(f"Memo: {results / 'memo.pdf'}" if options.with_memo else f"Summary: {results / 'summary.json'}")
+    named = {DOSSIER: f"Memo: {results / 'memo.pdf'}", FIGURES: f"Summary: {results / 'summary.json'}"}
+    print(named.get(request.target, f"Results: {results}"))
     return int(failed and options.strict)
 
 
@@ -136,7 +158,7 @@ def run(folders: list[Path], options: RunOptions) -> int:
     """Several studies run one after another, each in its own process, so that none can stop the rest."""
     if len(folders) == 1:
         return _run_one(folders[0], options)
-    flags = ["--only", "summary"] * (not options.with_memo) + ["--strict"] * options.strict
+    flags = ([f"--only={options.only}"] if options.only else []) + ["--strict"] * options.strict
     flags += ["--cores", str(options.cores)] if options.cores else []
     statuses = []
     for folder in folders:
@@ -172,16 +194,16 @@ def _is_archive(path: Path) -> bool:
 
 
 def archive(folder: Path, output: Path | None) -> int:
-    plan = _plan(folder)
-    home = plan.loaded.files.folder
+    request = _request(folder)
+    home = request.folder
     target = output or home.with_name(f"{home.name}.zip")
-    if target.resolve() in {path.resolve() for path in plan.loaded.files.paths.values()}:
+    if target.resolve() in {path.resolve() for path in request.loaded.files.paths.values()}:
         raise InputError(f"{target} is an input of this study. Name another file with -o.")
     if target.exists() and not _is_archive(target):
         raise InputError(f"{target} exists and is not an archive. Name another file with -o.")
     with exclusive(home):
-        _bring_up_to_date(plan, RunOptions())
-        data = build_archive(plan)
+        _bring_up_to_date(request, RunOptions())
+        data = build_archive(request)
     if output is None and target.exists() and target.read_bytes() != data:
         raise InputError(f"{target} already holds another issue. Name the new archive with -o.")
     write_atomically(target, data)

@@ -36,8 +36,8 @@ def reported(action: Callable[[], Any]) -> int:
 class Progress:
     """A line for each step as its last job ends. It keeps the terminal while Snakemake's output goes to the log."""
 
-    def __init__(self, rules: Iterable[str]) -> None:
-        self.waiting = Counter(rules)
+    def __init__(self) -> None:
+        self.waiting = Counter[str]()
         self.computed: dict[str, list[str]] = {}
         self.seconds: dict[str, float] = {}
         self.lock = threading.Lock()

@@ -1,6 +1,6 @@
 """What every step's result is made of."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel, ConfigDict
 
@@ -12,6 +12,10 @@ class Result(BaseModel):
     """A step's output. It refuses NaN and infinity: a value that cannot be known is None."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    def exports(self) -> dict[str, bytes]:
+        """The files that it adds to results/, by their path there."""
+        return {}
 
 
 class Check(Result):
@@ -33,6 +37,17 @@ class Note(Result):
     code: str
     subject: str = ""
     details: dict[str, Value] = {}
+
+
+class Reviewed(Result):
+    """The result of a design step."""
+
+    checks: list[Check]
+    notes: list[Note]
+
+    def figures(self) -> dict[str, Any]:
+        """What a step adds to summary.json, besides the figures that `dossier.summary` picks."""
+        return {}
 
 
 # A volume that falls short by less than this share is a warning: it is within the rounding of the inputs.
@@ -67,3 +82,12 @@ def volume_check(code: str, subject: str, available: float, needed: float, unit:
 def notes_where(applies: dict[str, bool], subject: str = "") -> list[Note]:
     """A note for each code that applies."""
     return [Note(code=code, subject=subject) for code, holds in applies.items() if holds]
+
+
+class Exports(Result):
+    """The result of a step that only writes files."""
+
+    texts: dict[str, str]
+
+    def exports(self) -> dict[str, bytes]:
+        return {path: text.encode() for path, text in self.texts.items()}

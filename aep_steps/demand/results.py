@@ -1,6 +1,6 @@
 """What the demand step gives."""
 
-from aep_steps.core.results import Check, Note, Result
+from aep_steps.core.results import Result, Reviewed
 
 
 class Resource(Result):
@@ -57,15 +57,13 @@ class YearBalance(Result):
     yield_lps: float | None
 
 
-class DemandResult(Result):
+class DemandResult(Reviewed):
     horizons: list[Horizon]
     zones: dict[str, ZoneResult]
     years: list[YearBalance]  # every year from the first horizon to the last
     shortage_year: int | None  # the first year in deficit, from the first horizon on
     lasting_shortage_year: int | None  # the first one once every source is in service
     searched_until: int
-    checks: list[Check]
-    notes: list[Note]
 
     @property
     def design(self) -> Horizon:

@@ -5,6 +5,7 @@ from itertools import pairwise
 from math import fsum
 
 from aep_steps.core.results import Check, Note, volume_check
+from aep_steps.demand.brief import DemandBrief
 from aep_steps.demand.results import DemandResult, Horizon, Need, Resource, YearBalance, ZoneNeed, ZoneResult
 from aep_steps.hydraulics.water import M3D_PER_LPS
 from aep_steps.project import builtin
@@ -115,7 +116,8 @@ def _regime_check(demand: Demand, zone: ZoneResult) -> Check:
     )
 
 
-def compute_demand(demand: Demand, resources: list[Resource]) -> DemandResult:
+def compute_demand(study: DemandBrief) -> DemandResult:
+    demand, resources = study.demand, study.resources
     zones = [_zone(demand, zone) for zone in demand.zones]
     horizons = [_horizon(demand, resources, list(needs)) for needs in zip(*(zone.needs for zone in zones), strict=True)]
     first, last = horizons[0].year, horizons[-1].year

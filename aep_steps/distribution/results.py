@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from aep_steps.core.results import Check, Note, Result
+from aep_steps.core.results import Result, Reviewed
 from aep_steps.project.schema.catalogue import PipeSize
 
 
@@ -94,8 +94,9 @@ class Sharing(Result):
     rate: float  # L/s for each of them
 
 
-class NetworkResult(Result):
+class NetworkResult(Reviewed):
     id: str
+    file_name: str
     inp: str | None
     formula: Literal["H-W", "D-W", "C-M"]
     in_estimate: bool
@@ -117,5 +118,6 @@ class NetworkResult(Result):
     imbalance_lps: float | None
     day: Day | None
     model: str  # the peak case as an .inp, one character for each byte
-    checks: list[Check]
-    notes: list[Note]
+
+    def exports(self) -> dict[str, bytes]:
+        return {f"networks/{self.file_name}.inp": self.model.encode("latin-1")}

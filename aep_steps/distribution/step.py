@@ -1,5 +1,6 @@
 """Size a network, solve it at its peak, and play its other cases."""
 
+from functools import partial
 from math import fsum
 
 import numpy as np
@@ -7,6 +8,7 @@ from epanet import toolkit as en
 
 from aep_steps.core.economics import DAYS_PER_YEAR
 from aep_steps.core.results import Note, notes_where
+from aep_steps.demand.results import DemandResult, ZoneResult
 from aep_steps.distribution.assembly import Assembly, Design, Moment, assembled
 from aep_steps.distribution.balance import greatest_imbalance, loop_closures
 from aep_steps.distribution.brief import NetworkBrief, ZoneDraw
@@ -18,6 +20,7 @@ from aep_steps.distribution.listing import OverTime, list_links, list_nodes
 from aep_steps.distribution.period import day_of, least_hour_heads, play_zone_days, starved, survey, water_quality
 from aep_steps.distribution.results import BoosterResult, Day, NetworkResult
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
+from aep_steps.hydraulics.water import M3D_PER_LPS
 
 
 def _through_time(assembly: Assembly) -> tuple[Moment, OverTime, Day | None, list[int]]:
@@ -95,7 +98,7 @@ def _notes(assembly: Assembly, result: NetworkResult, has_power_pumps: bool) -> 
     return notes_where(applies, result.id)
 
 
-def study_network(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:
+def _studied(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:
     design, evaluations = design_network(brief, draw)
     with assembled(brief, draw, design) as assembly:
         moment, over_time, day, unconverged = _through_time(assembly)
@@ -113,6 +116,7 @@ def study_network(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:
         closable = (model.link_types == en.PIPE) & peak.open_links & peak.converged
         result = NetworkResult(
             id=brief.network.id,
+            file_name=brief.file_name,
             inp=brief.network.inp,
             formula=model.formula,
             in_estimate=brief.network.estimate,
@@ -141,3 +145,19 @@ def study_network(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:
         unconverged = sorted({*unconverged, *([] if peak.converged else [moment.time_s])})
         checks = network_checks(brief, result, lost, unconverged)
         return result.model_copy(update={"checks": checks, "notes": _notes(assembly, result, has_power_pumps)})
+
+
+def _draw(zones: list[ZoneResult]) -> ZoneDraw:
+    # A zone's flow in an hour is its day's mean flow times 24 times that hour's share.
+    return ZoneDraw(
+        peak_lps=fsum(zone.design.peak_lps for zone in zones),
+        least_lps=min(
+            fsum(z.design.min_day_m3d / M3D_PER_LPS * 0.24 * z.regime_pct[h] for z in zones) for h in range(24)
+        ),
+        hourly_lps=[fsum(z.design.max_day_lps * 0.24 * z.regime_pct[hour] for z in zones) for hour in range(24)],
+    )
+
+
+def study_network(study: NetworkBrief, demand: DemandResult | None) -> partial[NetworkResult]:
+    zones = [demand.zones[zone] for zone in study.network.zones] if demand else []
+    return partial(_studied, study, _draw(zones) if zones else None)

@@ -2,16 +2,18 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeVar
 
 from aep_steps.adduction.results import FlowsResult, LineResult, MainResult, Site
-from aep_steps.core.results import Check, Note
+from aep_steps.core.results import Check, Note, Reviewed
 from aep_steps.demand.results import DemandResult
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.estimate.results import EstimateResult
 from aep_steps.irrigation.results import IrrigationResult
+from aep_steps.project.scheme import NO_VARIANT
 from aep_steps.pumps.results import PumpsResult, StationResult
 from aep_steps.storage.results import StorageResult, TankResult
-from aep_steps.transients.results import DesignedLine, MainSurge, SurgeResult
+from aep_steps.transients.results import DesignedLine, MainSurge, SurgeResult, designed
 from aep_steps.treatment.results import TreatmentResult
 from aep_steps.variants.results import VariantsResult
 from aep_steps.works.results import WorksResult
@@ -49,57 +51,105 @@ class Scheme:
     def sites(self) -> dict[str, Site]:
         return {name: site for each in self.lines for name, site in each.line.sites.items()}
 
-    def by_chapter(self) -> dict[str, list["Reviewed"]]:
-        return {
-            "adduction": [self.flows, *(each.line for each in self.lines)],
-            "storage": [self.storage],
-            "pumps": [each.pumps for each in self.lines],
-            "transients": [each.surge for each in self.lines],
-        }
 
-
-Reviewed = (
-    DemandResult | FlowsResult | LineResult | VariantsResult | StorageResult | PumpsResult | SurgeResult
-    | NetworkResult | IrrigationResult | TreatmentResult | WorksResult | EstimateResult
+# A step has the chapter of its own name, unless it is listed here.
+_CHAPTER_OF = {"flows": "adduction", "mains": "adduction", "variants": "adduction"}
+# In the memo's order. Any other chapter follows these, in the order of the rules.
+_CHAPTERS = (
+    "demand", "treatment", "adduction", "storage", "pumps", "transients", "distribution", "irrigation", "works",
+    "estimate",
 )  # fmt: skip
+Kind = TypeVar("Kind", bound=Reviewed)
+
+
+@dataclass(frozen=True)
+class Entry:
+    step: str
+    variant: str | None  # None for a step that all variants share
+    result: Reviewed
+
+    @property
+    def chapter(self) -> str:
+        return _CHAPTER_OF.get(self.step, self.step)
 
 
 @dataclass(frozen=True)
 class Dossier:
-    demand: DemandResult | None
-    schemes: dict[str, Scheme]  # by variant
-    variants: VariantsResult | None
-    networks: list[NetworkResult]
-    irrigation: IrrigationResult | None
-    treatment: TreatmentResult | None
-    works: WorksResult | None
-    estimate: EstimateResult | None
+    """Unless a variant is named, each part is that of the variant that the memo details."""
+
+    entries: list[Entry]
+
+    def _every(self, kind: type[Kind], variant: str | None = None) -> list[Kind]:
+        variant = self.detailed if variant is None else variant
+        return [e.result for e in self.entries if e.variant in (None, variant) and isinstance(e.result, kind)]
+
+    def _one(self, kind: type[Kind]) -> Kind | None:
+        return next(iter(self._every(kind)), None)
+
+    @cached_property
+    def variants(self) -> VariantsResult | None:
+        return next((each.result for each in self.entries if isinstance(each.result, VariantsResult)), None)
+
+    @property
+    def detailed(self) -> str:
+        return self.variants.detailed if self.variants else NO_VARIANT
+
+    @cached_property
+    def schemes(self) -> dict[str, Scheme]:
+        """By variant."""
+        return {
+            name: Scheme(
+                flows,
+                self._every(StorageResult, name)[0],
+                designed(self._every(LineResult, name), self._every(PumpsResult, name), self._every(SurgeResult, name)),
+            )
+            for each in self.entries
+            if isinstance(flows := each.result, FlowsResult)
+            for name in [flows.variant]
+        }
 
     @property
     def scheme(self) -> Scheme | None:
-        """The variant that the memo details."""
-        return self.schemes[self.variants.detailed] if self.variants else None
+        return self.schemes.get(self.detailed)
 
     @cached_property
-    def _by_chapter(self) -> dict[str, list[Reviewed]]:
-        scheme = self.scheme.by_chapter() if self.scheme else {}
-        results: dict[str, list[Reviewed | None]] = {
-            "demand": [self.demand],
-            "treatment": [self.treatment],
-            "adduction": [*scheme.get("adduction", []), self.variants],
-            **{chapter: list(scheme.get(chapter, [])) for chapter in ("storage", "pumps", "transients")},
-            "distribution": list(self.networks),
-            "irrigation": [self.irrigation],
-            "works": [self.works],
-            "estimate": [self.estimate],
-        }
-        return {chapter: [result for result in listed if result] for chapter, listed in results.items()}
+    def demand(self) -> DemandResult | None:
+        return self._one(DemandResult)
+
+    @cached_property
+    def irrigation(self) -> IrrigationResult | None:
+        return self._one(IrrigationResult)
+
+    @cached_property
+    def treatment(self) -> TreatmentResult | None:
+        return self._one(TreatmentResult)
+
+    @cached_property
+    def works(self) -> WorksResult | None:
+        return self._one(WorksResult)
+
+    @cached_property
+    def estimate(self) -> EstimateResult | None:
+        return self._one(EstimateResult)
+
+    @cached_property
+    def networks(self) -> list[NetworkResult]:
+        return self._every(NetworkResult)
+
+    @cached_property
+    def by_chapter(self) -> dict[str, list[Reviewed]]:
+        chapters: dict[str, list[Reviewed]] = {name: [] for name in _CHAPTERS}
+        for each in self.entries:
+            if each.variant in (None, self.detailed):
+                chapters.setdefault(each.chapter, []).append(each.result)
+        return chapters
+
+    def results(self, chapter: str | None = None) -> list[Reviewed]:
+        return [result for name, results in self.by_chapter.items() if chapter in (None, name) for result in results]
 
     def checks(self, chapter: str | None = None) -> list[Check]:
-        """Those of the design retained: a rejected variant's are not its faults."""
-        chosen = [chapter] if chapter else list(self._by_chapter)
-        return [check for name in chosen for result in self._by_chapter[name] for check in result.checks]
+        """A rejected variant's checks are not the faults of the design."""
+        return [check for result in self.results(chapter) for check in result.checks]
 
     def notes(self, chapter: str | None = None) -> list[Note]:
-        chosen = [chapter] if chapter else list(self._by_chapter)
-        return [note for name in chosen for result in self._by_chapter[name] for note in result.notes]
+        return [note for result in self.results(chapter) for note in result.notes]

@@ -9,6 +9,7 @@ from aep_steps.demand.results import DemandResult
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.dossier.results import Dossier, Scheme
 from aep_steps.irrigation.results import IrrigationResult
+from aep_steps.project.bundle import merged
 from aep_steps.transients.results import MainSurge
 
 Tree = dict[str, Any]
@@ -112,11 +113,7 @@ def _irrigation(result: IrrigationResult) -> Tree:
 def _checks(dossier: Dossier) -> Tree:
     """A check of a variant that is not detailed carries that variant's name."""
     listed = [(check, None) for check in dossier.checks()] + [
-        (check, name)
-        for name, scheme in dossier.schemes.items()
-        for results in scheme.by_chapter().values()
-        for result in results
-        for check in result.checks
+        (check, entry.variant) for entry in dossier.entries if entry.variant for check in entry.result.checks
     ]
     checks: Tree = {}
     for check, variant in listed:
@@ -158,4 +155,10 @@ def summarise(dossier: Dossier) -> Tree:
             "lots": {lot.lot: lot.amount for lot in estimate.lots},
             "items": [item.model_dump() for item in estimate.items],
         }
+    for result in dossier.results():
+        summary = merged(summary, result.figures())
     return summary | {"checks": _checks(dossier)}
+
+
+def write_summary(study: None, dossier: Dossier) -> Tree:
+    return summarise(dossier)

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from aep_steps.core.results import Check, Note, Result
+from aep_steps.core.results import Result, Reviewed
 
 Lot = Literal["mains", "networks", "earthworks", "fittings", "tanks", "stations", "protection", "treatment"]
 
@@ -42,7 +42,7 @@ class Running(Result):
     cost_per_m3: float | None
 
 
-class EstimateResult(Result):
+class EstimateResult(Reviewed):
     items: list[Item]
     lots: list[LotTotal]
     subtotal: float
@@ -53,5 +53,3 @@ class EstimateResult(Result):
     partial: bool
     unpriced: int
     running: Running
-    checks: list[Check]
-    notes: list[Note]

@@ -2,16 +2,25 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from functools import partial
 from math import fsum
 from typing import get_args
 
+from aep_steps.adduction.results import LineResult
 from aep_steps.core.economics import DAYS_PER_YEAR, annuity, energy_cost
 from aep_steps.core.results import notes_where
-from aep_steps.estimate.quantities import Project, take_off
+from aep_steps.demand.results import DemandResult
+from aep_steps.distribution.results import NetworkResult
+from aep_steps.estimate.brief import EstimateBrief
+from aep_steps.estimate.quantities import NetworkPipes, Project, take_off
 from aep_steps.estimate.results import EstimateResult, Item, Lot, LotTotal, Running
+from aep_steps.irrigation.results import IrrigationResult
 from aep_steps.project.schema.economics import Economics
-from aep_steps.project.schema.estimate import Estimate
-from aep_steps.project.schema.works import Works
+from aep_steps.pumps.results import PumpsResult
+from aep_steps.storage.results import StorageResult
+from aep_steps.transients.results import SurgeResult, designed
+from aep_steps.treatment.results import TreatmentResult
+from aep_steps.works.results import WorksResult
 
 Prices = dict[tuple[str, int | None], float]
 
@@ -85,9 +94,8 @@ def _running(
     )
 
 
-def make_estimate(
-    project: Project, works: Works, economics: Economics, settings: Estimate, day: DesignDay | None
-) -> EstimateResult:
+def _estimate(study: EstimateBrief, project: Project, day: DesignDay | None) -> EstimateResult:
+    works, economics, settings = study.works, study.economics, study.settings
     prices: Prices = {(price.item, price.dn): price.price for price in settings.prices}
     alike: dict[Item, list[float]] = defaultdict(list)
     for item in take_off(project, works, economics, settings):
@@ -131,3 +139,29 @@ def make_estimate(
         checks=[],
         notes=notes_where(applies),
     )
+
+
+def make_estimate(
+    study: EstimateBrief,
+    demand: DemandResult | None,
+    mains: list[LineResult],
+    pumps: list[PumpsResult],
+    transients: list[SurgeResult],
+    storage: StorageResult | None,
+    treatment: TreatmentResult | None,
+    works: WorksResult | None,
+    networks: list[NetworkResult],
+    irrigation: IrrigationResult | None,
+) -> partial[EstimateResult]:
+    project = Project(
+        lines=designed(mains, pumps, transients),
+        tanks=storage.tanks if storage else {},
+        works=works,
+        waters=treatment.sources if treatment else [],
+        networks=[NetworkPipes(each.id, each.sizes, each.boosters) for each in networks if each.in_estimate],
+        network_catalogue=study.network_catalogue,
+        irrigation=irrigation,
+        irrigation_catalogue=study.irrigation_catalogue,
+    )
+    day = DesignDay(demand.design.average_m3d, demand.design.max_day_m3d) if demand else None
+    return partial(_estimate, study, project, day)

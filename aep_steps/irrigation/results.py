@@ -1,6 +1,6 @@
 """What the irrigation step gives."""
 
-from aep_steps.core.results import Check, Note, Result
+from aep_steps.core.results import Result, Reviewed
 from aep_steps.project.schema.catalogue import PipeSize
 
 
@@ -61,7 +61,7 @@ class SizeLength(Result):
     cost: float
 
 
-class IrrigationResult(Result):
+class IrrigationResult(Reviewed):
     source: str
     head_m: float  # the one designed for
     least_head_m: float
@@ -78,5 +78,3 @@ class IrrigationResult(Result):
     curve: list[CostPoint]
     pumping: Pumping | None
     satisfied_pct: float  # draws in which every open outlet has its pressure
-    checks: list[Check]
-    notes: list[Note]

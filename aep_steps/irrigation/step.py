@@ -12,6 +12,7 @@ from aep_steps.core.results import Check, notes_where
 from aep_steps.hydraulics.friction import area
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
 from aep_steps.hydraulics.water import M3D_PER_LPS, METRES_PER_BAR, water_at
+from aep_steps.irrigation.brief import IrrigationBrief
 from aep_steps.irrigation.labye import Branch, Floats, cost_curve, least_cost_shares
 from aep_steps.irrigation.results import (
     CostPoint,
@@ -173,10 +174,9 @@ def _checks(tree: Tree, result: IrrigationResult, laid: Laid) -> list[Check]:
     return checks
 
 
-def design_irrigation(
-    section: Irrigation, sizes: list[PipeSize], economics: Economics, temperature_c: float
-) -> IrrigationResult:
-    tree = Tree(section, water_at(temperature_c).viscosity)
+def design_irrigation(study: IrrigationBrief) -> IrrigationResult:
+    section, sizes, economics = study.section, study.sizes, study.economics
+    tree = Tree(section, water_at(study.temperature_c).viscosity)
     quantile = NormalDist().inv_cdf(section.quality_pct / 100)
     flows = [outlets.design_flow(quantile) for outlets in tree.outlets]
     choices = [_admissible(flow, sizes, section) for flow in flows[:-1]]

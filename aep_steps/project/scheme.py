@@ -24,6 +24,13 @@ class Line:
     def name(self) -> str:
         return min(main.id for main in self.mains)
 
+    @property
+    def pumped(self) -> bool:
+        return any(main.kind == "pumped" for main in self.mains)
+
+    def holds(self, name: str) -> bool:
+        return any(main.id == name for main in self.mains)
+
 
 def variants(study: Study) -> list[str]:
     named = {tank.variant for tank in study.tanks} | {main.variant for main in study.adduction.mains}
@@ -87,3 +94,7 @@ def is_balanced(arriving_lps: float, leaving_lps: float) -> bool:
 
 def starts_at_a_station(study: Study, main: Main) -> bool:
     return main.kind == "pumped" and all(junction.id != main.from_ for junction in study.junctions)
+
+
+def every_line(study: Study) -> list[Line]:
+    return [line for variant in variants(study) for line in lines_of(study, variant)]

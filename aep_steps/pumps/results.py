@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from aep_steps.core.results import Check, Note, Result
+from aep_steps.core.results import Result, Reviewed
 from aep_steps.project.schema.pumps import Adjustment, PumpType
 
 
@@ -101,11 +101,9 @@ class StationResult(Result):
         return self.duty + self.standby
 
 
-class PumpsResult(Result):
+class PumpsResult(Reviewed):
     """The stations of one line."""
 
     stations: list[StationResult]
     running_flows_lps: dict[str, float]  # in each main of the line, all stations running
     running_losses_m: dict[str, float]
-    checks: list[Check]
-    notes: list[Note]

@@ -9,8 +9,8 @@ from aep_steps.adduction.results import LineResult
 from aep_steps.core.economics import DAYS_PER_YEAR, energy_cost
 from aep_steps.hydraulics.pump_laws import inertia_kgm2, shaft_power_kw
 from aep_steps.hydraulics.water import water_at
-from aep_steps.project.schema.economics import Economics
-from aep_steps.project.schema.pumps import Pumps, Station
+from aep_steps.project.schema.pumps import Station
+from aep_steps.pumps.brief import PumpsBrief
 from aep_steps.pumps.checks import station_checks, station_notes
 from aep_steps.pumps.curves import PumpSet, catalogue_pumps
 from aep_steps.pumps.duty import Duty
@@ -131,15 +131,8 @@ def _result(station: _Station, free: dict[str, float], running: dict[str, float]
     )
 
 
-def select_pumps(
-    line: LineResult,
-    section: Pumps,
-    economics: Economics,
-    temperature_c: float,
-    yields_lps: dict[str, float | None],
-    fastest_ms: float | None,
-) -> PumpsResult:
-    water = water_at(temperature_c)
+def select_pumps(study: PumpsBrief, line: LineResult) -> PumpsResult:
+    section, water = study.section, water_at(study.temperature_c)
     system = System(line, water.viscosity)
     catalogue = catalogue_pumps(section.catalogue)
     given = {station.main: station for station in section.stations}
@@ -150,10 +143,10 @@ def select_pumps(
             station=given.get(main.id) or Station(main=main.id),
             system=system,
             settings=section,
-            economics=economics,
+            economics=study.economics,
             water=water,
-            yield_lps=yields_lps.get(main.start),
-            fastest_ms=fastest_ms,
+            yield_lps=study.yields_lps.get(main.start),
+            fastest_ms=study.fastest_ms,
         )
         for main in line.mains
         if main.has_station

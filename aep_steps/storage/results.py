@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from aep_steps.core.results import Check, Note, Result
+from aep_steps.core.results import Result, Reviewed
 
 
 class TankHour(Result):
@@ -50,7 +50,5 @@ class TankResult(Result):
     cost: float | None
 
 
-class StorageResult(Result):
+class StorageResult(Reviewed):
     tanks: dict[str, TankResult]
-    checks: list[Check]
-    notes: list[Note]

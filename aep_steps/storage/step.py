@@ -1,14 +1,17 @@
 """The volume and the shape of each tank."""
 
+from functools import partial
 from itertools import accumulate
 from math import ceil, fsum, pi, sqrt
 from typing import Literal
 
 from aep_steps.adduction.results import FlowsResult
 from aep_steps.core.results import Check, notes_where
+from aep_steps.demand.results import DemandResult
 from aep_steps.project.schema.hours import hourly_shares
 from aep_steps.project.schema.sites import Tank
 from aep_steps.project.schema.storage import Storage
+from aep_steps.storage.brief import StorageBrief
 from aep_steps.storage.results import StorageResult, TankHour, TankResult
 
 _BELL_MOUTH = 11.15
@@ -118,18 +121,16 @@ def _tank(tank: Tank, settings: Storage, flows: FlowsResult, draws: dict[str, li
     )
 
 
-def size_tanks(
-    tanks: list[Tank], settings: Storage, flows: FlowsResult, draws_m3: dict[str, list[float]], hours: str
-) -> StorageResult:
-    """`draws_m3` is each zone's peak day, hour by hour. `hours` feeds a tank that the study gives no feeder."""
-    results = [_tank(tank, settings, flows, draws_m3, hours) for tank in tanks]
+def _sized(study: StorageBrief, flows: FlowsResult, draws_m3: dict[str, list[float]]) -> StorageResult:
+    """`draws_m3` is each zone's peak day, hour by hour."""
+    results = [_tank(tank, study.settings, flows, draws_m3, study.hours) for tank in study.tanks]
     checks = [
         Check(code="volume", subject=tank.id, status="warn", value=0, unit="m3", reason="no_volume")
         for tank in results
         if not tank.capacity_m3
     ]
     notes = []
-    for tank, result in zip(tanks, results, strict=True):
+    for tank, result in zip(study.tanks, results, strict=True):
         balance = flows.sites[tank.id]
         applies = {
             "no_depth": tank.water_depth_m is None,
@@ -140,3 +141,9 @@ def size_tanks(
         }
         notes += notes_where(applies, tank.id)
     return StorageResult(tanks={tank.id: tank for tank in results}, checks=checks, notes=notes)
+
+
+def size_tanks(study: StorageBrief, flows: FlowsResult, demand: DemandResult | None) -> partial[StorageResult]:
+    zones = demand.zones.values() if demand else []
+    draws = {zone.id: [zone.design.max_day_m3d * share / 100 for share in zone.regime_pct] for zone in zones}
+    return partial(_sized, study, flows, draws)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from aep_steps.adduction.results import LineResult
-from aep_steps.core.results import Check, Note, Result
+from aep_steps.core.results import Result, Reviewed
 from aep_steps.project.schema.transients import DeviceKind, PumpStop
 from aep_steps.pumps.results import PumpsResult
 
@@ -109,13 +109,11 @@ class MainSurge(Result):
     events: list[EventResult]
 
 
-class SurgeResult(Result):
+class SurgeResult(Reviewed):
     """The mains of one line; none where it cannot be simulated."""
 
     mains: list[MainSurge]
     step_s: float | None
-    checks: list[Check]
-    notes: list[Note]
 
 
 @dataclass(frozen=True)
@@ -123,3 +121,7 @@ class DesignedLine:
     line: LineResult
     pumps: PumpsResult
     surge: SurgeResult
+
+
+def designed(lines: list[LineResult], pumps: list[PumpsResult], surges: list[SurgeResult]) -> list[DesignedLine]:
+    return [DesignedLine(*each) for each in zip(lines, pumps, surges, strict=True)]

@@ -12,6 +12,7 @@ from aep_steps.hydraulics.water import water_at
 from aep_steps.project.schema.transients import Transients
 from aep_steps.project.scheme import is_balanced
 from aep_steps.pumps.results import PumpsResult
+from aep_steps.transients.brief import TransientsBrief
 from aep_steps.transients.checks import not_simulated, parted_checks, parts_when_steady, start_check, surge_checks
 from aep_steps.transients.events import Outcome, closure_schedule
 from aep_steps.transients.layout import Layout, Span, lay_out, young_modulus_gpa
@@ -194,10 +195,11 @@ def _skipped(line: LineResult, reason: str) -> SurgeResult:
     return SurgeResult(mains=[], step_s=None, checks=checks, notes=[])
 
 
-def protect_line(line: LineResult, pumps: PumpsResult, settings: Transients, temperature_c: float) -> SurgeResult:
+def protect_line(study: TransientsBrief, line: LineResult, pumps: PumpsResult) -> SurgeResult:
+    settings = study.settings
     if obstacle := _obstacle(line, pumps, settings):
         return _skipped(line, obstacle)
-    layout = lay_out(line, pumps, settings, water_at(temperature_c))
+    layout = lay_out(line, pumps, settings, water_at(study.temperature_c))
     sizer = Sizer(layout, settings.protections)
     if not sizer.events:
         return _skipped(line, "no_steady_flow")

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from aep_steps.core.results import Check, Note, Result, Status
+from aep_steps.core.results import Result, Reviewed, Status
 from aep_steps.project.schema.sites import SourceKind
 
 Process = Literal["prechlorination", "aeration", "coagulation", "settling", "filtration", "disinfection"]
@@ -61,8 +61,6 @@ class SourceWater(Result):
     intake: IntakePumps | None
 
 
-class TreatmentResult(Result):
+class TreatmentResult(Reviewed):
     limits: Literal["who-older", "who-current", "own"]
     sources: list[SourceWater]
-    checks: list[Check]
-    notes: list[Note]

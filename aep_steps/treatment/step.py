@@ -1,9 +1,10 @@
 """Each source's water, and the treatment that it calls for."""
 
 from dataclasses import dataclass
+from functools import partial
 from math import fsum
 
-from aep_steps.adduction.results import Transfer
+from aep_steps.adduction.results import FlowsResult, Transfer
 from aep_steps.core.economics import DAYS_PER_YEAR
 from aep_steps.core.results import Check, Note, volume_check, worst
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
@@ -11,6 +12,7 @@ from aep_steps.hydraulics.water import M3D_PER_LPS
 from aep_steps.project.analysis import parameter_named
 from aep_steps.project.schema.sites import Source
 from aep_steps.project.schema.water import Treatment, Water
+from aep_steps.treatment.brief import TreatmentBrief
 from aep_steps.treatment.quality import MAJOR_IONS, hardness_fr, ion_sums, limits_of, read
 from aep_steps.treatment.results import IntakePumps, Process, Reading, SourceWater, Stage, TreatmentResult
 
@@ -165,7 +167,7 @@ def _checks(source: Source, result: SourceWater, water: Water) -> list[Check]:
     return checks
 
 
-def treat_sources(sources: list[Drawn], water: Water, efficiency_pct: float, others: list[str]) -> TreatmentResult:
+def _treated(sources: list[Drawn], water: Water, efficiency_pct: float, others: list[str]) -> TreatmentResult:
     """`others` are the sources of which nothing is known."""
     results = [(drawn.source, _source(drawn, water, efficiency_pct)) for drawn in sources]
     notes = [Note(code="no_analysis", subject=source.id) for source, _ in results if not source.analysis]
@@ -178,3 +180,13 @@ def treat_sources(sources: list[Drawn], water: Water, efficiency_pct: float, oth
         checks=[check for source, result in results for check in _checks(source, result, water)],
         notes=notes,
     )
+
+
+def treat_sources(study: TreatmentBrief, flows: FlowsResult | None) -> partial[TreatmentResult]:
+    transfers = [*flows.mains.values(), *flows.existing.values()] if flows else []
+    sources = []
+    for source in study.sources:
+        drawn = [transfer for transfer in transfers if transfer.start == source.id]
+        levels = [study.arrivals_m[transfer.end] for transfer in drawn if transfer.end in study.arrivals_m]
+        sources.append(Drawn(source, drawn, max(levels, default=None)))
+    return partial(_treated, sources, study.water, study.efficiency_pct, study.others)

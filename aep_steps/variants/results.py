@@ -1,6 +1,6 @@
 """What the comparison of variants gives."""
 
-from aep_steps.core.results import Check, Note, Result
+from aep_steps.core.results import Check, Result, Reviewed
 
 
 class VariantCost(Result):
@@ -19,9 +19,7 @@ class VariantCost(Result):
     obstacles: list[Check]
 
 
-class VariantsResult(Result):
+class VariantsResult(Reviewed):
     variants: list[VariantCost]  # a single one, named "", in a study that has none
     retained: str | None  # None where there is no variant, or no feasible one
     detailed: str  # the one that later chapters follow
-    checks: list[Check]
-    notes: list[Note]

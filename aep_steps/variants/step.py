@@ -1,13 +1,15 @@
 """Cost the variants side by side, and retain the cheapest that works."""
 
 from dataclasses import dataclass
+from functools import partial
 from math import fsum
 
-from aep_steps.adduction.results import LineResult
+from aep_steps.adduction.results import FlowsResult, LineResult
 from aep_steps.core.economics import annuity
 from aep_steps.core.results import Check, Note
 from aep_steps.project.schema.economics import Economics
 from aep_steps.project.scheme import NO_VARIANT
+from aep_steps.storage.results import StorageResult
 from aep_steps.variants.results import VariantCost, VariantsResult
 
 
@@ -49,7 +51,7 @@ def _cost(name: str, works: VariantWorks, factor: float, shared: set[tuple[str, 
     )
 
 
-def compare_variants(works: dict[str, VariantWorks], economics: Economics) -> VariantsResult:
+def _compared(works: dict[str, VariantWorks], economics: Economics) -> VariantsResult:
     factor = annuity(economics.interest_pct, economics.life_years)
     # A shortage of water that every variant suffers is the resource's fault, not a route's.
     shared = set.intersection(*({(c.code, c.subject) for c in _failed(each.flow_checks)} for each in works.values()))
@@ -73,3 +75,23 @@ def compare_variants(works: dict[str, VariantWorks], economics: Economics) -> Va
     )
     retained = best.id if best.feasible else None
     return VariantsResult(variants=costs, retained=retained, detailed=best.id, checks=[check], notes=notes)
+
+
+def compare_variants(
+    study: Economics,
+    flows: dict[str, FlowsResult],
+    storage: dict[str, StorageResult],
+    mains: dict[str, list[LineResult]],
+) -> partial[VariantsResult]:
+    works = {
+        variant: VariantWorks(
+            lines=mains.get(variant, []),
+            flow_checks=flows[variant].checks,
+            tank_costs={
+                tank.id: tank.cost if tank.cost is not None or tank.to_build_m3 else 0.0
+                for tank in storage[variant].tanks.values()
+            },
+        )
+        for variant in flows
+    }
+    return partial(_compared, works, study)

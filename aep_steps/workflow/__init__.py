@@ -1,1 +1,1 @@
-"""Running Snakemake, cache keys, archives and differences. Private to the package."""
+"""Running Snakemake, the cache, publishing and archives. Private to the package."""

@@ -14,9 +14,9 @@ from aep_steps.core.hashes import checksum, readable_json
 from aep_steps.project.bundle import TEMPLATES
 from aep_steps.project.edition import ARCHIVED_STUDY
 from aep_steps.project.files import portable
-from aep_steps.workflow.job import WORK_FOLDER
-from aep_steps.workflow.plan import Plan
-from aep_steps.workflow.publishing import MANIFEST, RESULTS, Manifest
+from aep_steps.workflow.places import RESULTS, WORK_FOLDER
+from aep_steps.workflow.publishing import MANIFEST, Manifest
+from aep_steps.workflow.request import Request
 from aep_steps.workflow.versions import config_files
 
 ARCHIVE_FORMAT = 1
@@ -44,9 +44,9 @@ def _installed() -> bytes:
     return "".join(f"{name}=={versions[name]}\n" for name in sorted(versions)).encode()
 
 
-def archived_inputs(plan: Plan) -> tuple[dict[str, bytes], dict[str, str]]:
+def archived_inputs(request: Request) -> tuple[dict[str, bytes], dict[str, str]]:
     """The files by their place in the archived study, and that place for each one that the study names otherwise."""
-    files = plan.loaded.files
+    files = request.loaded.files
     members, relocations = {}, {}
     for number, (name, data) in enumerate(files.contents.items(), 1):
         path = files.paths[name]
@@ -57,21 +57,21 @@ def archived_inputs(plan: Plan) -> tuple[dict[str, bytes], dict[str, str]]:
         members[place.as_posix()] = data
         if place.as_posix() != name:
             relocations[name] = place.as_posix()
-    if (templates := plan.loaded.study.memo.templates) and not plan.loaded.attachments.templates:
+    if (templates := request.loaded.study.memo.templates) and not request.loaded.attachments.templates:
         members[f"{portable(templates).rstrip('/')}/.keep"] = b""
     return members, relocations
 
 
-def build_archive(plan: Plan) -> bytes:
+def build_archive(request: Request) -> bytes:
     """Of a study whose results are up to date. The same study always gives the same bytes."""
-    folder = plan.loaded.files.folder
-    inputs, relocations = archived_inputs(plan)
+    folder = request.folder
+    inputs, relocations = archived_inputs(request)
     inputs |= {
         f"{RESULTS}/{name}": (folder / RESULTS / name).read_bytes() for name in (*Manifest.of(folder).files, MANIFEST)
     }
     index = {
         "format": ARCHIVE_FORMAT,
-        "title": plan.loaded.study.study.title,
+        "title": request.loaded.study.study.title,
         "aep_dossier": __version__,
         "python": platform.python_version(),
         "relocations": relocations,

@@ -1,74 +1,97 @@
 """The cache of a study: each artefact, with a record of what it was made from."""
 
 import json
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from aep_steps.core.files import PARTIAL_SUFFIX, write_atomically
 from aep_steps.core.hashes import checksum, compact_json
-from aep_steps.workflow.job import STEPS_FOLDER, WORK_FOLDER, Job
-
-_RECORD_SUFFIX = ".made"
+from aep_steps.core.results import Result
+from aep_steps.workflow.graph import Job, resolved
+from aep_steps.workflow.places import PARTS, RECORDS, RESULTS, STEPS, WORK_FOLDER
 
 
 @dataclass(frozen=True)
-class Made:
-    path: Path
-    arguments: str  # their fingerprint
+class Record:
     code: str
+    brief: str  # as JSON
+    inputs: dict[str, str]  # the checksum of each artefact read
+    arguments: str  # the fingerprint of what the step took from all these
     checksum: str
-    own: Any
-
-    def data(self) -> bytes | None:
-        """None where the artefact is missing or damaged."""
-        with suppress(OSError):
-            data = self.path.read_bytes()
-            return data if checksum(data) == self.checksum else None
-        return None
+    kind: str | None  # the class of a Result
 
 
-def _record_of(path: Path) -> Path:
-    return path.with_name(path.name + _RECORD_SUFFIX)
+def _record_path(job: Job) -> Path:
+    return RECORDS / f"{job.path.relative_to(STEPS)}.made"
 
 
-def _made(record: Path) -> Made | None:
+def _copy_path(job: Job) -> Path:
+    """Snakemake deletes an output before its job runs, so the result that the job may take again is kept apart."""
+    return RECORDS / job.path.relative_to(STEPS)
+
+
+def record_of(folder: Path, job: Job) -> Record | None:
     with suppress(OSError, ValueError, TypeError):
-        return Made(record.with_suffix(""), **json.loads(record.read_bytes()))
+        return Record(**json.loads((folder / _record_path(job)).read_bytes()))
     return None
 
 
-def is_made(folder: Path, job: Job) -> bool:
-    made = _made(_record_of(folder / job.path))
-    return made is not None and made.data() is not None
+def _intact(path: Path, record: Record) -> bytes | None:
+    with suppress(OSError):
+        data = path.read_bytes()
+        return data if checksum(data) == record.checksum else None
+    return None
 
 
-def earlier(folder: Path, job: Job) -> Iterator[Made]:
-    """What this job has made before, the latest first."""
-    records = (folder / job.path.parent).glob(f"{job.stem}-*{_RECORD_SUFFIX}")
-    yield from filter(None, map(_made, sorted(records, key=lambda record: -record.stat().st_mtime_ns)))
+def last_result(job: Job, record: Record) -> bytes | None:
+    return _intact(_copy_path(job), record)
 
 
-def store(job: Job, arguments: str, data: bytes) -> None:
-    record = {"arguments": arguments, "code": job.code, "checksum": checksum(data), "own": job.own}
-    write_atomically(_record_of(job.path), compact_json(record).encode())
+def store(job: Job, record: Record, data: bytes) -> None:
+    write_atomically(_copy_path(job), data)
+    write_atomically(_record_path(job), compact_json(record).encode())
     write_atomically(job.path, data)
 
 
-def discard_damaged(folder: Path, jobs: list[Job]) -> None:
-    """Whatever a killed run, or anything else, left unfinished."""
-    for top in (WORK_FOLDER, "results"):
+def outdated(folder: Path, jobs: list[Job]) -> set[Job]:
+    """The jobs whose artefact is damaged, or was not made from today's code, brief and inputs; and all after them."""
+    fresh: dict[Job, str] = {}
+    for job in jobs:
+        record = record_of(folder, job)
+        if (
+            record
+            and (record.code, record.brief) == (job.code, job.brief_json)
+            and isinstance(record.inputs, dict)
+            and list(record.inputs.items()) == [(each.path.as_posix(), fresh.get(each)) for each in job.needs]
+            and _intact(folder / job.path, record) is not None
+        ):
+            fresh[job] = record.checksum
+    return set(jobs) - fresh.keys()
+
+
+def result_of(job: Job, data: bytes) -> Result | None:
+    """None for an artefact that is a plain file."""
+    record = record_of(Path(), job)
+    if record is None or record.kind is None:
+        return None
+    if not record.kind.rpartition(".")[0].endswith(".results") or not issubclass(kind := resolved(record.kind), Result):
+        raise ValueError(f"{job.path} is no result of a step")
+    result: Result = kind.model_validate_json(data)
+    return result
+
+
+def discard_unfinished(folder: Path) -> None:
+    """Whatever a killed run left half written."""
+    for top in (WORK_FOLDER, RESULTS):
         for partial in (folder / top).rglob(f".*{PARTIAL_SUFFIX}"):
             partial.unlink(missing_ok=True)
-    for job in jobs:
-        if not is_made(folder, job):
-            (folder / job.path).unlink(missing_ok=True)
 
 
-def prune(kept: list[Job], spared_rules: set[str]) -> None:
-    wanted = {path for job in kept for path in (job.path, _record_of(job.path))}
-    for path in STEPS_FOLDER.glob("*/*"):
-        if path not in wanted and path.parent.name not in spared_rules:
-            path.unlink(missing_ok=True)
+def prune(jobs: list[Job]) -> None:
+    """Forget the jobs that the study no longer has."""
+    wanted = {path for job in jobs for path in (job.path, job.part, _record_path(job), _copy_path(job))}
+    for top in (STEPS, PARTS, RECORDS):
+        for path in set(top.rglob("*")) - wanted:
+            if path.is_file() and path.suffix != PARTIAL_SUFFIX:
+                path.unlink(missing_ok=True)

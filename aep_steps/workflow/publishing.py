@@ -1,18 +1,21 @@
 """Bring results/ into line with the artefacts: every file, or none."""
 
 import json
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
 
-from aep_steps.core.files import file_names, stage, write_atomically
+from aep_steps.core.files import stage, write_atomically
 from aep_steps.core.hashes import checksum, readable_json
-from aep_steps.workflow.job import Job
-from aep_steps.workflow.plan import Plan
+from aep_steps.core.results import Result
+from aep_steps.project.errors import InputError
+from aep_steps.workflow import artefacts
+from aep_steps.workflow.graph import Graph, Job
+from aep_steps.workflow.places import RESULTS
+from aep_steps.workflow.request import DOSSIER, Request
 
-RESULTS = Path("results")
 MANIFEST = "manifest.json"
-_SINGLE_FILES = {"summary": "summary.json", "memo": "memo.pdf", "workbook": "tables.xlsx"}
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,7 @@ class Manifest:
     figures: str | None = None
     dossier: str | None = None
     files: dict[str, str] = field(default_factory=dict)
+    targets: list[str] = field(default_factory=list)
 
     @classmethod
     def of(cls, folder: Path) -> "Manifest":
@@ -42,25 +46,36 @@ def _checksum_of(path: Path) -> str | None:
     return checksum(path.read_bytes()) if path.is_file() else None
 
 
-def is_published(plan: Plan) -> bool:
-    folder = plan.loaded.files.folder
-    manifest = Manifest.of(folder)
-    if manifest.figures != plan.key(False) or manifest.altered(folder):
-        return False
+def _current_targets(request: Request, manifest: Manifest) -> list[str]:
     # A memo that a change of template has outdated must go, even when the figures alone are asked for.
-    return manifest.dossier == plan.key(True) if manifest.dossier or plan.with_memo else True
+    current = manifest.figures == request.figures_key and (
+        not manifest.dossier or manifest.dossier == request.dossier_key
+    )
+    return manifest.targets if current and isinstance(manifest.targets, list) else []
 
 
-def _files_of(job: Job, network_names: dict[str, str]) -> dict[str, bytes]:
-    data = job.path.read_bytes()
-    if job.rule in _SINGLE_FILES:
-        return {_SINGLE_FILES[job.rule]: data}
-    if job.prints:
-        return {f"{job.rule}/{name}": text.encode() for name, text in json.loads(data).items()}
-    files = {f"steps/{job.rule}.json" if job.stem == "all" else f"steps/{job.rule}/{job.stem}.json": data}
-    if job.rule == "distribution":
-        files[f"networks/{network_names[job.subject]}.inp"] = json.loads(data)["model"].encode("latin-1")
-    return files
+def published_targets(request: Request) -> list[str]:
+    """Those whose files stand in results/, up to date and unaltered."""
+    manifest = Manifest.of(request.folder)
+    targets = _current_targets(request, manifest)
+    return [] if not targets or manifest.altered(request.folder) else targets
+
+
+def is_published(request: Request) -> bool:
+    return request.target in published_targets(request)
+
+
+def _jobs_of(target: str, graph: Graph) -> list[Job]:
+    return graph.jobs if target == DOSSIER else graph.leading_to({target} & graph.by_rule.keys())
+
+
+def _files_of(job: Job, parse: Callable[[Job, bytes], Result | None]) -> dict[str, bytes]:
+    data, name = job.path.read_bytes(), job.rule.name
+    if job.rule.published_as:
+        return {job.rule.published_as: data}
+    result = parse(job, data)
+    detail = {f"steps/{name}.json" if job.stem == "all" else f"steps/{name}/{job.stem}.json": data}
+    return ({} if job.rule.prints else detail) | (result.exports() if result else {})
 
 
 def _remove(name: str) -> None:
@@ -72,19 +87,31 @@ def _remove(name: str) -> None:
                 parent.rmdir()
 
 
-def publish(plan: Plan) -> None:
-    """From the study's folder. Everything is written beside its place first, so a full disk changes nothing."""
-    names = file_names([job.subject for job in plan.jobs if job.rule == "distribution"])
-    files = {name: data for job in plan.jobs for name, data in _files_of(job, names).items()}
-    files["inputs.json"] = readable_json(plan.inputs)
-    sums = {name: checksum(files[name]) for name in sorted(files)}
+def publish(request: Request, graph: Graph, parse: Callable[[Job, bytes], Result | None]) -> None:
+    """From the study's folder. Everything is written beside its place first, so a full disk changes nothing.
+
+    What was published of the same inputs stays; the rest goes, so that results/ never mixes two states of a study.
+    """
     before = Manifest.of(Path())
+    stale = artefacts.outdated(Path(), graph.jobs)
+    wanted = set(_jobs_of(request.target, graph))
+    if not stale.isdisjoint(wanted):
+        raise InputError("the study, or its cache, changed during the run. Run it again.")
+    for target in _current_targets(request, before):
+        wanted.update(earlier if stale.isdisjoint(earlier := _jobs_of(target, graph)) else ())
+    jobs = [job for job in graph.jobs if job in wanted]
+    targets = [name for name, each in graph.by_rule.items() if each and wanted.issuperset(each)]
+    targets += [DOSSIER] * (jobs == graph.jobs)
+    files = {name: data for job in jobs for name, data in _files_of(job, parse).items()}
+    files["inputs.json"] = readable_json(request.inputs)
+    sums = {name: checksum(files[name]) for name in sorted(files)}
     staged: dict[str, Path] = {}
     try:
         for name in sums:
             if _checksum_of(RESULTS / name) != sums[name]:
                 staged[name] = stage(RESULTS / name, files[name])
-        manifest = Manifest(plan.key(False), plan.key(True) if plan.with_memo else None, sums)
+        printed = request.dossier_key if any(job.rule.prints for job in jobs) else None
+        manifest = Manifest(request.figures_key, printed, sums, targets)
         staged[MANIFEST] = stage(RESULTS / MANIFEST, readable_json(manifest))
         # Should the run die among the renames, this tells the next one what to clear away.
         write_atomically(RESULTS / MANIFEST, readable_json(Manifest(files=before.files | sums)))

@@ -28,9 +28,9 @@ from aep_steps.project.errors import InputError
 from aep_steps.project.files import RELOCATIONS
 from aep_steps.project.load import load_study
 from aep_steps.workflow.archive import ARCHIVE_FORMAT, ARCHIVED_CONFIG, CHECKSUMS, INDEX, archived_inputs
-from aep_steps.workflow.job import WORK_FOLDER
-from aep_steps.workflow.plan import Plan
-from aep_steps.workflow.publishing import RESULTS, Manifest
+from aep_steps.workflow.places import RESULTS, WORK_FOLDER
+from aep_steps.workflow.publishing import is_published
+from aep_steps.workflow.request import FIGURES, Request
 
 # Another processor, or another release of a library, may round the last digits otherwise.
 _SAME_FIGURE = 1e-6
@@ -160,7 +160,7 @@ def edition_of(path: Path) -> Edition:
     if path.is_file() and path.suffix not in (".yaml", ".yml"):
         return archived_edition(str(path), path.read_bytes())
     folder = path.parent if path.is_file() else path
-    plan, manifest = Plan(load_study(folder), with_memo=False), Manifest.of(folder)
-    if manifest.figures == plan.key(False) and not manifest.altered(folder):
+    request = Request(load_study(folder), FIGURES)
+    if is_published(request):
         return edition_from(str(path), *((folder / file).read_bytes() for file in (INPUTS_FILE, SUMMARY_FILE)))
-    return _replayed(str(path), *archived_inputs(plan), config={})
+    return _replayed(str(path), *archived_inputs(request), config={})

@@ -12,11 +12,11 @@ from filelock import FileLock, Timeout
 from aep_steps.project.bundle import ROOT
 from aep_steps.project.errors import InputError
 from aep_steps.workflow import artefacts
-from aep_steps.workflow.job import WORK_FOLDER
+from aep_steps.workflow.places import PUBLISHED, WORK_FOLDER
 from aep_steps.workflow.session import Session
 
 LOG = WORK_FOLDER / "snakemake.log"
-# An artefact's name says whether it is current, and it is written atomically, so Snakemake needs no record of its own.
+# The cache has its own records, and is written atomically, so Snakemake needs none.
 _OPTIONS = (
     "--nolock", "--drop-metadata", "--ignore-incomplete", "--rerun-triggers", "mtime", "--force-use-threads",
     "--scheduler", "greedy", "--workflow-profile", "none", "--nocolor",
@@ -57,29 +57,19 @@ def _logged(log: Path) -> Iterator[None]:
                 os.close(original)
 
 
-def run_snakemake(session: Session, cores: int, extra: list[str]) -> bool:
+def run_snakemake(session: Session, target: str, cores: int, extra: list[str]) -> bool:
     """Inside `exclusive`; whether it succeeded."""
     from snakemake.cli import main
 
-    folder = session.plan.loaded.files.folder
-    artefacts.discard_damaged(folder, session.plan.jobs)
-    target = "memo" if session.plan.with_memo else "summary"
-    arguments = [
-        "--snakefile",
-        str(ROOT / "Snakefile"),
-        "--config",
-        f"only={target}",
-        "--cores",
-        str(cores),
-        *_OPTIONS,
-        *extra,
-    ]
-    Session.active = session
+    from aep_steps.workflow.declaring import within
+
+    folder = session.loaded.files.folder
+    artefacts.discard_unfinished(folder)
+    # Not by the result's own path: Snakemake would back that file up, and restore it, on a disk that may be full.
+    stamp = (PUBLISHED / target).as_posix()
     try:
-        with chdir(folder), _logged(LOG):
-            main(arguments)
+        with chdir(folder), _logged(LOG), within(session):
+            main([stamp, "--snakefile", str(ROOT / "Snakefile"), "--cores", str(cores), *_OPTIONS, *extra])
     except SystemExit as stop:
         return not stop.code
-    finally:
-        Session.active = None
     return True

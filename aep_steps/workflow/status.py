@@ -4,12 +4,12 @@ import json
 from pathlib import Path
 from typing import Any
 
-from aep_steps.core.hashes import plain
 from aep_steps.dossier.changes import Change, differences
 from aep_steps.workflow import artefacts
-from aep_steps.workflow.job import Job
-from aep_steps.workflow.plan import Plan
-from aep_steps.workflow.publishing import RESULTS, Manifest, is_published
+from aep_steps.workflow.graph import Graph, Job
+from aep_steps.workflow.places import RESULTS
+from aep_steps.workflow.publishing import Manifest, is_published
+from aep_steps.workflow.request import Request
 
 _SHOWN = 3
 
@@ -33,41 +33,41 @@ def _some(items: list[str]) -> str:
 
 
 def _reason(folder: Path, job: Job, pending: set[Job]) -> str:
-    last = next(artefacts.earlier(folder, job), None)
+    last = artefacts.record_of(folder, job)
     if last is None:
         return "not computed yet"
     if last.code != job.code:
         return "the product's code, defaults or templates changed"
-    if changes := list(differences(last.own, plain(job.own))):
-        inner = (Change(change.path[change.path[0] == "brief" :], change.old, change.new) for change in changes)
-        return _some([describe(change) for change in inner])
+    if changes := list(differences(json.loads(last.brief), json.loads(job.brief_json))):
+        return _some([describe(change) for change in changes])
     if before := [each.label for each in job.needs if each in pending]:
         return f"if its inputs move, after {_some(before)}"
-    return "its inputs were reordered or removed, or its cached result is missing"
+    return "the results before it have moved, or its cached result is missing"
 
 
-def _changed_inputs(plan: Plan) -> list[str]:
+def _changed_inputs(request: Request) -> list[str]:
     try:
-        published = json.loads((plan.loaded.files.folder / RESULTS / "inputs.json").read_bytes())
+        published = json.loads((request.folder / RESULTS / "inputs.json").read_bytes())
     except (OSError, ValueError):
         return []
     lines = []
-    for change in differences(published, plan.inputs):
-        source = plan.loaded.file_of(change.path[1:]) if change.path[:1] == ("study",) else None
+    for change in differences(published, request.inputs):
+        source = request.loaded.file_of(change.path[1:]) if change.path[:1] == ("study",) else None
         lines.append(describe(Change(change.path[1:], change.old, change.new)) + (f"  ({source})" if source else ""))
     return lines
 
 
-def status_lines(plan: Plan) -> list[str]:
-    if is_published(plan):
+def status_lines(request: Request) -> list[str]:
+    if is_published(request):
         return ["Up to date: nothing would rerun."]
-    folder = plan.loaded.files.folder
-    changed = _changed_inputs(plan)
+    folder = request.folder
+    changed = _changed_inputs(request)
     lines = ["Changed inputs:", *(f"  {line}" for line in changed[:30])] if changed else []
     lines += [f"  and {len(changed) - 30} more"] if len(changed) > 30 else []
-    pending = {job for job in plan.jobs if not artefacts.is_made(folder, job)}
+    jobs = Graph(request.loaded).jobs
+    pending = artefacts.outdated(folder, jobs)
     lines += ["Would rerun:"] if pending else ["No step would rerun; results/ would be written again from the cache."]
-    lines += [f"  {job.label}: {_reason(folder, job, pending)}" for job in plan.jobs if job in pending]
+    lines += [f"  {job.label}: {_reason(folder, job, pending)}" for job in jobs if job in pending]
     if altered := Manifest.of(folder).altered(folder):
         lines.append(f"Missing or altered in results/: {_some(altered)}")
     return lines

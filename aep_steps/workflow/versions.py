@@ -10,7 +10,18 @@ from aep_steps.project.bundle import ROOT, TEMPLATES, config_file
 
 _PACKAGE = Path(aep_steps.__file__).parent
 COMPUTING = ("numpy", "scipy", "numba", "owa-epanet", "fluids", "pydantic")
-PRINTING = ("weasyprint", "matplotlib", "jinja2", "babel", "ziamath", "pypdf", "xlsxwriter", "ezdxf", "markdown-it-py")
+PRINTING = (
+    "weasyprint",
+    "matplotlib",
+    "jinja2",
+    "babel",
+    "ziamath",
+    "pypdf",
+    "xlsxwriter",
+    "ezdxf",
+    "markdown-it-py",
+    "snakemake",
+)
 
 
 def versions_of(packages: tuple[str, ...]) -> dict[str, str]:

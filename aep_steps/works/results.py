@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from aep_steps.core.results import Check, Note, Result
+from aep_steps.core.results import Result, Reviewed
 from aep_steps.core.trench import Earthworks
 from aep_steps.project.schema.works import Crossing
 
@@ -80,9 +80,7 @@ class Control(Result):
     distance_m: float
 
 
-class WorksResult(Result):
+class WorksResult(Reviewed):
     mains: list[MainWorks]
     tanks: list[TankPipework]
     controls: list[Control]
-    checks: list[Check]
-    notes: list[Note]

@@ -1,9 +1,11 @@
-"""The works of the variant that the memo details."""
+"""The works of one variant."""
 
+from aep_steps.adduction.results import LineResult
 from aep_steps.core.results import Check
 from aep_steps.project.schema.works import Works
-from aep_steps.storage.results import TankResult
-from aep_steps.transients.results import DesignedLine
+from aep_steps.pumps.results import PumpsResult
+from aep_steps.storage.results import StorageResult
+from aep_steps.transients.results import DesignedLine, SurgeResult, designed
 from aep_steps.works.mains import main_works
 from aep_steps.works.results import WorksResult
 from aep_steps.works.sites import station_controls, tank_pipework
@@ -30,9 +32,16 @@ def _shut_off_level(line: DesignedLine) -> float | None:
     return max(levels, default=None)
 
 
-def plan_works(lines: list[DesignedLine], tanks: dict[str, TankResult], settings: Works) -> WorksResult:
+def plan_works(
+    study: Works,
+    mains: list[LineResult],
+    pumps: list[PumpsResult],
+    transients: list[SurgeResult],
+    storage: StorageResult,
+) -> WorksResult:
+    lines, tanks, settings = designed(mains, pumps, transients), storage.tanks, study
     surges = {surge.id: surge for each in lines for surge in each.surge.mains}
-    mains = [
+    laid = [
         main_works(main, surges.get(main.id), _shut_off_level(each), settings)
         for each in lines
         for main in each.line.mains
@@ -44,7 +53,7 @@ def plan_works(lines: list[DesignedLine], tanks: dict[str, TankResult], settings
         for control in station_controls(each.line, station, tanks, settings)
     ]
     checks = [
-        _ceiling("hoop", m.id, m.hoop_mpa, m.allowable_mpa, "mpa") for m in mains if m.hoop_mpa and m.allowable_mpa
+        _ceiling("hoop", m.id, m.hoop_mpa, m.allowable_mpa, "mpa") for m in laid if m.hoop_mpa and m.allowable_mpa
     ]
     starts = {
         c.main: c.starts_per_hour for c in sorted(controls, key=lambda c: c.starts_per_hour or 0) if c.starts_per_hour
@@ -55,4 +64,4 @@ def plan_works(lines: list[DesignedLine], tanks: dict[str, TankResult], settings
         if c in starts
     ]
     pipework = [tank_pipework(tank, settings) for tank in tanks.values()]
-    return WorksResult(mains=mains, tanks=pipework, controls=controls, checks=checks, notes=[])
+    return WorksResult(mains=laid, tanks=pipework, controls=controls, checks=checks, notes=[])

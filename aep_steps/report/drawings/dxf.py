@@ -1,14 +1,18 @@
 """A DXF long-section of each main, drawn in metres of chainage."""
 
 import io
+from functools import partial
 
 import ezdxf
 from ezdxf.enums import TextEntityAlignment
 
-from aep_steps.adduction.results import MainResult
+from aep_steps.adduction.results import LineResult, MainResult
+from aep_steps.core.results import Exports
+from aep_steps.report.briefs import DrawingsBrief
 from aep_steps.report.drawings.long_section import LEFT_MM, TEXT_MM, Label, long_section
 from aep_steps.report.words import Words
-from aep_steps.works.results import MainWorks
+from aep_steps.variants.results import VariantsResult
+from aep_steps.works.results import MainWorks, WorksResult
 
 _COLOURS = {"frame": 7, "text": 7, "grid": 9, "ground": 34, "pipe": 7, "grade": 5, "static": 4, "fittings": 1}
 _ALIGNMENTS = {
@@ -56,7 +60,15 @@ def _dxf(main: MainResult, works: MainWorks, words: Words) -> str:
     return buffer.getvalue()
 
 
-def draw_mains(language: str, names: dict[str, str], mains: list[tuple[MainResult, MainWorks]]) -> dict[str, str]:
-    """Each drawing, by its file name."""
+def _drawn(study: DrawingsBrief, mains: list[tuple[MainResult, MainWorks]]) -> Exports:
     ezdxf.options.write_fixed_meta_data_for_testing = True  # no clock and no random identifier
-    return {f"{names[main.id]}.dxf": _dxf(main, works, Words(language)) for main, works in mains}
+    words = Words(study.language)
+    return Exports(texts={f"drawings/{study.names[main.id]}.dxf": _dxf(main, works, words) for main, works in mains})
+
+
+def draw_mains(
+    study: DrawingsBrief, line: LineResult, works: WorksResult, variants: VariantsResult
+) -> partial[Exports]:
+    """A line of a variant that is not detailed has none."""
+    laid = {each.id: each for each in works.mains}
+    return partial(_drawn, study, [(main, laid[main.id]) for main in line.mains if study.variant == variants.detailed])

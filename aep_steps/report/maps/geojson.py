@@ -5,11 +5,13 @@ from typing import Any
 
 from aep_steps.core.files import file_names
 from aep_steps.core.hashes import compact_json
+from aep_steps.core.results import Exports
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.dossier.results import Dossier, Scheme
 from aep_steps.irrigation.results import IrrigationResult
 from aep_steps.project.schema.irrigation import Irrigation
 from aep_steps.project.schema.sites import Place
+from aep_steps.report.briefs import MapsBrief
 
 Feature = dict[str, Any]
 Point = tuple[float | None, float | None]
@@ -67,8 +69,9 @@ def _irrigation(section: Irrigation, result: IrrigationResult) -> Iterator[Featu
         yield from _feature([where[pipe.start], where[pipe.end]], properties)
 
 
-def map_layers(crs: str | None, places: list[Place], irrigation: Irrigation | None, dossier: Dossier) -> dict[str, str]:
-    """Each layer that holds anything, by its file name."""
+def map_layers(study: MapsBrief, dossier: Dossier) -> Exports:
+    """Each layer that holds anything."""
+    crs, places, irrigation = study.crs, study.places, study.irrigation
     names = file_names([network.id for network in dossier.networks])
     layers = {"scheme": _scheme(dossier.scheme, places)} | {
         f"network-{names[each.id]}": _network(each) for each in dossier.networks
@@ -82,8 +85,10 @@ def map_layers(crs: str | None, places: list[Place], irrigation: Irrigation | No
         "crs": system,
         "reference_system": crs or "local coordinates: study.crs is not given",
     }
-    return {
-        f"{name}.geojson": compact_json(header | {"features": features}) + "\n"
-        for name, found in layers.items()
-        if (features := list(found))
-    }
+    return Exports(
+        texts={
+            f"maps/{name}.geojson": compact_json(header | {"features": features}) + "\n"
+            for name, found in layers.items()
+            if (features := list(found))
+        }
+    )

@@ -38,19 +38,10 @@ class Outline:
         self.words = Words(study.study.language, study.study.currency)
         self.sandbox = Sandbox(attachments.templates)
         scheme = dossier.scheme
-        self.chapters = {
-            "summary": True,
-            "changes": revision,
-            "demand": dossier.demand,
-            "treatment": dossier.treatment,
-            "adduction": scheme and scheme.mains,
-            "storage": scheme,
-            "pumps": scheme and scheme.stations,
-            "transients": scheme and scheme.mains,
-            "distribution": dossier.networks,
-            "irrigation": dossier.irrigation,
-            "works": dossier.works,
-            "estimate": dossier.estimate,
+        # A scheme of tanks alone has results for these steps, and nothing to say of them.
+        empty = {"adduction": not (scheme and scheme.mains), "pumps": not (scheme and scheme.stations)}
+        self.chapters = {"summary": True, "changes": bool(revision)} | {
+            name: bool(results) and not empty.get(name) for name, results in dossier.by_chapter.items()
         }
         annexes = {
             "sheets": scheme and scheme.mains,

@@ -14,6 +14,7 @@ from aep_steps.dossier.results import Dossier
 from aep_steps.project.attachments import Attachments
 from aep_steps.project.bundle import TEMPLATES
 from aep_steps.project.schema.study import Study
+from aep_steps.report.briefs import MemoBrief
 from aep_steps.report.outline.contents import Imprint, Outline
 from aep_steps.report.outline.own_chapters import BASE, asset_address
 from aep_steps.report.outline.part import Entry, Part
@@ -102,7 +103,12 @@ class _Memo:
         )
 
 
-def write_memo(
+def write_memo(study: MemoBrief, dossier: Dossier, cache: Path, code: str, cores: int) -> bytes:
+    """`code` names the version of all that prints."""
+    return _printed(study.study, dossier, study.attachments, study.files, study.versions, cache.resolve(), code, cores)
+
+
+def _printed(
     study: Study,
     dossier: Dossier,
     attachments: Attachments,
@@ -112,7 +118,6 @@ def write_memo(
     code: str,
     cores: int,
 ) -> bytes:
-    """`files` gives the checksum of each attached file, and `code` names the version of all that prints."""
     inputs = fingerprint(study.model_dump(mode="json"), files)
     imprint = Imprint(inputs, (("AEP Dossier", __version__), *versions.items()))
     models = {name: files[name] for name in attachments.models}

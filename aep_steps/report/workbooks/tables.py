@@ -10,11 +10,9 @@ from typing import Any
 import pandas as pd
 import xlsxwriter
 
-from aep_steps.core.hashes import checksum
 from aep_steps.dossier.results import Dossier
 from aep_steps.project.attachments import Attachments
-from aep_steps.project.edition import Edition
-from aep_steps.project.schema.study import Study
+from aep_steps.report.briefs import WorkbookBrief
 from aep_steps.report.outline.contents import Imprint, Outline
 from aep_steps.report.outline.revision import revision_of
 from aep_steps.report.outline.tables import Column, Table, is_number
@@ -65,9 +63,9 @@ def _write_sheet(
     sheet.freeze_panes(2, 0)
 
 
-def write_workbook(study: Study, dossier: Dossier, previous: Edition | None, files: dict[str, bytes]) -> bytes:
-    revision = revision_of(previous, study, {name: checksum(data) for name, data in files.items()}, dossier)
-    outline = Outline(study, dossier, Attachments(), revision, Imprint(), for_workbook=True)
+def write_workbook(study: WorkbookBrief, dossier: Dossier) -> bytes:
+    revision = revision_of(study.previous, study.study, study.models, dossier)
+    outline = Outline(study.study, dossier, Attachments(), revision, Imprint(), for_workbook=True)
     words = outline.words
     kinds: dict[str, dict[str | None, Table]] = defaultdict(dict)
     for table in (table for part in outline.parts() for table in part.tables):

@@ -1,0 +1,79 @@
+"""The parts of the study that each writer reads."""
+
+from dataclasses import dataclass
+from importlib import metadata
+
+from aep_steps.core.briefs import WHOLE_STUDY, Subject
+from aep_steps.core.files import file_names
+from aep_steps.dossier.inputs import attached_files, written_keys
+from aep_steps.project.attachments import Attachments
+from aep_steps.project.edition import Edition
+from aep_steps.project.load import LoadedStudy
+from aep_steps.project.schema.identity import Identity, Memo
+from aep_steps.project.schema.irrigation import Irrigation
+from aep_steps.project.schema.sites import Place
+from aep_steps.project.schema.study import Study
+from aep_steps.project.scheme import every_line
+
+_CITED_PACKAGES = ("owa-epanet", "numpy", "scipy", "numba", "snakemake", "weasyprint")
+
+
+@dataclass(frozen=True)
+class MemoBrief:
+    study: Study
+    written: str
+    attachments: Attachments
+    files: dict[str, str]  # the checksum of each attached file
+    versions: dict[str, str]
+
+
+def memo(loaded: LoadedStudy) -> dict[Subject, MemoBrief]:
+    versions = {package: metadata.version(package) for package in _CITED_PACKAGES}
+    brief = MemoBrief(loaded.study, written_keys(loaded), loaded.attachments, attached_files(loaded), versions)
+    return {WHOLE_STUDY: brief}
+
+
+@dataclass(frozen=True)
+class WorkbookBrief:
+    study: Study  # less its cover
+    written: str
+    previous: Edition | None
+    models: dict[str, str]  # their checksums
+
+
+def workbook(loaded: LoadedStudy) -> dict[Subject, WorkbookBrief]:
+    identity, attached = loaded.study.study, loaded.attachments
+    anonymous = Identity(title="-", language=identity.language, currency=identity.currency)
+    study = loaded.study.model_copy(update={"study": anonymous, "memo": Memo()})
+    models = {name: checksum for name, checksum in attached_files(loaded).items() if name in attached.models}
+    return {WHOLE_STUDY: WorkbookBrief(study, written_keys(loaded), attached.previous, models)}
+
+
+@dataclass(frozen=True)
+class DrawingsBrief:
+    variant: str
+    language: str
+    names: dict[str, str]  # the file name of each main
+
+
+def drawings(loaded: LoadedStudy) -> dict[Subject, DrawingsBrief]:
+    study = loaded.study
+    names = file_names([main.id for main in study.adduction.mains])
+    return {
+        Subject(line.variant, line.name): DrawingsBrief(
+            line.variant, study.study.language, {main.id: names[main.id] for main in line.mains}
+        )
+        for line in every_line(study)
+    }
+
+
+@dataclass(frozen=True)
+class MapsBrief:
+    crs: str | None
+    places: list[Place]
+    irrigation: Irrigation | None
+
+
+def maps(loaded: LoadedStudy) -> dict[Subject, MapsBrief]:
+    study = loaded.study
+    return {WHOLE_STUDY: MapsBrief(study.study.crs, [*study.sources, *study.tanks, *study.junctions], study.irrigation)}
