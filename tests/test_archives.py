@@ -7,13 +7,19 @@ import zipfile
 from pathlib import Path
 
 import pytest
+import yaml
 from pypdf import PdfReader
-from support import aep, edit, one_main, write_study
+from support import aep, copy_example, dossier, edit, load, one_main, write_study
 
+from aep_steps.cli.commands import verify
 from aep_steps.dossier.changes import consequences
 from aep_steps.project.edition import Edition
+from aep_steps.report.outline.contents import Imprint, Outline
+from aep_steps.report.outline.revision import revision_of
+from aep_steps.workflow.releases import corrections, legacy
 
 FORMAT_1 = Path(__file__).parent / "archives" / "format-1.zip"
+RELEASED = FORMAT_1.with_name("oued-zitoun-0.1.0.zip")
 SIZES = "dn,bore_mm,price_per_m\n100,100,50\n150,150,80\n200,200,120\n"
 
 
@@ -59,6 +65,69 @@ def test_an_archive_holds_everything_and_replays(archive):
 
 def test_a_format_1_archive_replays_for_ever():
     assert "the replay gives the same" in aep("verify", FORMAT_1)
+
+
+def test_an_archive_of_the_first_release_verifies():
+    assert "the replay gives the same" in aep("verify", RELEASED)
+
+
+def test_an_archive_of_the_first_release_can_be_compared(archive):
+    assert "study.revision: B → A" in aep("diff", RELEASED, archive)
+
+
+def test_an_archive_of_the_first_release_can_be_the_previous_issue(tmp_path):
+    folder = copy_example("ain-bessam", tmp_path / "s")
+    shutil.copy(RELEASED, folder / "before.zip")
+    edit(folder / "project.yaml", "language: fr", "language: en\n  previous: before.zip")
+    loaded, results = load(folder), dossier(folder)
+    revision = revision_of(loaded.attachments.previous, loaded.study, {}, results)
+    assert "Mains A1" in {row.subject for row in revision.consequences}
+    parts = Outline(loaded.study, results, loaded.attachments, revision, Imprint()).parts()
+    assert any("compared with revision B" in part.html for part in parts)
+
+
+def as_of_0_0_1(archive, target, changes):
+    older = {"archive.json": lambda data: json.dumps(json.loads(data) | {"aep_dossier": "0.0.1"}).encode()}
+    return altered(archive, target, older | changes, resealed=True)
+
+
+def inject(monkeypatch, folder, module, constant, content):
+    (folder / constant).write_text(yaml.safe_dump(content))
+    monkeypatch.setattr(module, constant, folder / constant)
+
+
+def with_figures(**figures):
+    def change(data):
+        summary = json.loads(data)
+        summary["mains"]["M"] |= figures
+        return json.dumps(summary).encode()
+
+    return {"study/results/summary.json": change}
+
+
+def test_a_default_that_the_archive_lacks_takes_its_legacy_value(archive, tmp_path, monkeypatch, capsys):
+    inject(monkeypatch, tmp_path, legacy, "LEGACY", {"0.1.0": {"defaults/economics.yaml": {"interest_pct": 5}}})
+    lacking = {"config/defaults/economics.yaml": lambda data: data.replace(b"interest_pct: 8", b"")}
+    assert verify(as_of_0_0_1(archive, tmp_path / "a.zip", lacking)) == 1
+    assert "DIFFERS mains/M/annual_cost" in capsys.readouterr().out
+
+
+def test_a_known_correction_is_told_from_tampering(archive, tmp_path, monkeypatch, capsys):
+    entry = {"release": "0.1.0", "reason": "Losses were wrong.", "moves": ["mains/{main}/head_loss_m"]}
+    inject(monkeypatch, tmp_path, corrections, "CORRECTIONS", [entry | {"then": ["mains/{main}/residual_head_m"]}])
+    assert verify(as_of_0_0_1(archive, tmp_path / "a.zip", with_figures(head_loss_m=1, residual_head_m=2))) == 0
+    heading, first, second, verdict = capsys.readouterr().out.splitlines()
+    assert heading == "CORRECTED in 0.1.0: Losses were wrong."
+    assert first.startswith("  mains/M/head_loss_m: archived 1, replayed ")
+    assert second.startswith("  mains/M/residual_head_m: archived 2, replayed ")
+    assert "but for 2 that known corrections explain" in verdict
+
+    excuse = yaml.safe_dump([entry | {"moves": ["mains/M/dn"]}]).encode()
+    changes = with_figures(head_loss_m=1, dn=100) | {"config/corrections.yaml": lambda _: excuse}
+    assert verify(as_of_0_0_1(archive, tmp_path / "b.zip", changes)) == 1
+    said = capsys.readouterr().out
+    assert "DIFFERS mains/M/dn: archived 100, replayed 150" in said
+    assert "1 figures differ, besides 1 that known corrections explain" in said
 
 
 def test_a_damaged_file_is_named(archive, tmp_path):

@@ -212,16 +212,32 @@ def archive(folder: Path, output: Path | None) -> int:
 
 
 def verify(file: Path) -> int:
+    def line(path: tuple[str, ...], *values: object) -> str:
+        old, new = ("present" if value is ... else "absent" if value is None else value for value in values)
+        return f"{'/'.join(path)}: archived {old}, replayed {new}"
+
     verdict = replay.verify(file)
     for problem in verdict.damaged:
         print(f"DAMAGED {problem}")
+    for correction in verdict.corrected:
+        print(f"CORRECTED in {correction.release}: {correction.reason}")
+        for change in correction.figures:
+            print(f"  {line(change.path, change.old, change.new)}")
     for change in verdict.differences:
-        print(f"DIFFERS {'/'.join(change.path)}: archived {change.old}, replayed {change.new}")
+        print(f"DIFFERS {line(change.path, change.old, change.new)}")
+    corrected = sum(len(correction.figures) for correction in verdict.corrected)
+    origin = f"The archive was made with AEP Dossier {verdict.made_with}."
     if verdict.damaged or verdict.differences:
+        besides = f", besides {corrected} that known corrections explain" if corrected else ""
         print(
-            f"{len(verdict.damaged)} files are damaged and {len(verdict.differences)} figures differ. The archive "
-            f"was made with AEP Dossier {verdict.made_with}."
+            f"{len(verdict.damaged)} files are damaged and {len(verdict.differences)} figures differ{besides}. {origin}"
         )
         return 1
-    print(f"The checksums hold, and the replay gives the same {verdict.figures} figures.")
+    if corrected:
+        print(
+            f"The checksums hold, and the replay gives the same figures, but for {corrected} that known corrections "
+            f"explain. {origin}"
+        )
+    else:
+        print(f"The checksums hold, and the replay gives the same {verdict.figures} figures.")
     return 0

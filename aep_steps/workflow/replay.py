@@ -12,7 +12,7 @@ from typing import Any
 
 from aep_steps.core.files import write_atomically
 from aep_steps.core.hashes import checksum, readable_json
-from aep_steps.dossier.changes import Change, differences
+from aep_steps.dossier.changes import Change
 from aep_steps.project import limits
 from aep_steps.project.bundle import CONFIG_OVERLAY_VARIABLE
 from aep_steps.project.edition import (
@@ -31,15 +31,16 @@ from aep_steps.workflow.archive import ARCHIVE_FORMAT, ARCHIVED_CONFIG, CHECKSUM
 from aep_steps.workflow.places import RESULTS, WORK_FOLDER
 from aep_steps.workflow.publishing import is_published
 from aep_steps.workflow.request import FIGURES, Request
+from aep_steps.workflow.releases.corrections import Corrected, compare
+from aep_steps.workflow.releases.legacy import completed_config
 
-# Another processor, or another release of a library, may round the last digits otherwise.
-_SAME_FIGURE = 1e-6
 _MOST_MEMBERS = 20_000
 
 
 @dataclass(frozen=True)
 class Verdict:
     damaged: list[str]
+    corrected: list[Corrected]
     differences: list[Change]
     figures: int
     made_with: str
@@ -122,15 +123,6 @@ def _count(tree: Any) -> int:
     return sum(map(_count, tree.values() if isinstance(tree, dict) else tree)) if isinstance(tree, dict | list) else 1
 
 
-def _as_archived(old: Any, new: Any) -> Any:
-    """The new figures, less the keys that a later release has added."""
-    if isinstance(old, dict) and isinstance(new, dict):
-        return {key: _as_archived(old[key], new[key]) for key in old if key in new}
-    if isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
-        return [_as_archived(*pair) for pair in zip(old, new, strict=True)]
-    return new
-
-
 def verify(archive: Path) -> Verdict:
     members = _members(archive)
     index, damaged = _index(archive, members), _damage(members)
@@ -144,15 +136,16 @@ def verify(archive: Path) -> Verdict:
         for name, data in under(ARCHIVED_STUDY).items()
         if name.split("/")[0].lower() not in (RESULTS.name, WORK_FOLDER.name)
     }
+    made_with = str(index.get("aep_dossier"))
     try:
-        old = archived_edition(str(archive), archive.read_bytes()).summary
-        new = _replayed(str(archive), inputs, index["relocations"], under(ARCHIVED_CONFIG)).summary
+        old = archived_edition(str(archive), archive.read_bytes())
+        config = completed_config(under(ARCHIVED_CONFIG), made_with)
+        new = _replayed(str(archive), inputs, index["relocations"], config)
     except InputError as error:
         if not damaged:
             raise
-        return Verdict([*damaged, *error.messages], [], 0, str(index.get("aep_dossier")))
-    changes = list(differences(old, _as_archived(old, new), tolerance=_SAME_FIGURE))
-    return Verdict(damaged, changes, _count(old), str(index.get("aep_dossier")))
+        return Verdict([*damaged, *error.messages], [], [], 0, made_with)
+    return Verdict(damaged, *compare(old, new, made_with), _count(old.summary), made_with)
 
 
 def edition_of(path: Path) -> Edition:
