@@ -30,9 +30,9 @@ from aep_steps.project.load import load_study
 from aep_steps.workflow.archive import ARCHIVE_FORMAT, ARCHIVED_CONFIG, CHECKSUMS, INDEX, archived_inputs
 from aep_steps.workflow.places import RESULTS, WORK_FOLDER
 from aep_steps.workflow.publishing import is_published
-from aep_steps.workflow.request import FIGURES, Request
 from aep_steps.workflow.releases.corrections import Corrected, compare
 from aep_steps.workflow.releases.legacy import completed_config
+from aep_steps.workflow.request import FIGURES, Request
 
 _MOST_MEMBERS = 20_000
 
