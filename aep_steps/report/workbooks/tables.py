@@ -5,9 +5,9 @@ import io
 import re
 from collections import defaultdict
 from dataclasses import replace
+from math import isnan
 from typing import Any
 
-import pandas as pd
 import xlsxwriter
 
 from aep_steps.dossier.results import Dossier
@@ -26,16 +26,17 @@ def _stacked(tables: list[Table], words: Words) -> list[Column]:
     """The tables of one kind, such as each main's candidates, share a sheet under a column that names each."""
     if not tables[0].subject:
         return tables[0].columns
-    frames = [
-        pd.DataFrame({column.name: pd.Series(column.values, dtype=object) for column in table.columns})
-        for table in tables
-    ]
-    stack = pd.concat(frames, ignore_index=True)
+    values = [{column.name: column.values for column in table.columns} for table in tables]
     widest_first = sorted(tables, key=lambda table: -len(table.columns))
     kinds = {column.name: column for table in widest_first for column in table.columns}
-    columns = [
-        replace(column, values=stack[name].where(stack[name].notna(), None).tolist()) for name, column in kinds.items()
-    ]
+    columns = []
+    for name, column in kinds.items():
+        stack = (
+            value
+            for table, own in zip(tables, values, strict=True)
+            for value in own.get(name, [None] * table.length)
+        )
+        columns.append(replace(column, values=[None if isinstance(v, float) and isnan(v) else v for v in stack]))
     subjects = [table.subject for table in tables for _ in range(table.length)]
     return [Column("subject", words("column.subject"), "", subjects), *columns]
 
