@@ -37,6 +37,18 @@ def _decimals() -> dict[str, dict[str, int]]:
     return dict(read_own_yaml(TEMPLATES / "decimals.yaml"))
 
 
+@cache
+def _typeset(text: str) -> str:
+    return re.sub(r" (?=[:;?»%])|(?<=«) |(?<=DN) ", "\xa0", text)
+
+
+@cache
+def _unit_suffix(name: str) -> str | None:
+    parts = name.rpartition(".")[2].split("_")
+    endings = ("_".join(parts[start:]) for start in range(1, len(parts)))
+    return next((ending for ending in endings if f"unit.{ending}" in catalogue()), None)
+
+
 def value_at(source: Any, path: str) -> Any:
     """A dotted path through attributes and keys; None as soon as one step is."""
     for name in path.split("."):
@@ -67,20 +79,14 @@ class Words:
         return key in catalogue()
 
     def _sentence(self, key: str) -> str:
-        text = catalogue()[key][self.language]
-        return re.sub(r" (?=[:;?»%])|(?<=«) |(?<=DN) ", "\xa0", text)
+        return _typeset(catalogue()[key][self.language])
 
     def term(self, group: str, name: Any) -> str:
         """The product's own term in this language; a user's own word stays as it was typed."""
         return self._sentence(f"{group}.{name}") if self.has(f"{group}.{name}") else isolated(str(name))
 
-    def _suffix(self, name: str) -> str | None:
-        parts = name.rpartition(".")[2].split("_")
-        endings = ("_".join(parts[start:]) for start in range(1, len(parts)))
-        return next((ending for ending in endings if self.has(f"unit.{ending}")), None)
-
     def unit(self, name: str) -> str:
-        if suffix := self._suffix(name):
+        if suffix := _unit_suffix(name):
             return self._sentence(f"unit.{suffix}").replace("¤", self.currency or "¤")
         return self.currency if _MONEY.search(name.rpartition(".")[2]) else ""
 
@@ -89,8 +95,8 @@ class Words:
         known, last = _decimals(), name.rpartition(".")[2]
         if last in known["by_name"]:
             return known["by_name"][last]
-        decimals = known["by_unit"].get(self._suffix(name) or "", 0 if _MONEY.search(last) else 2)
-        if size >= 1000 and self._suffix(name) != "m":
+        decimals = known["by_unit"].get(_unit_suffix(name) or "", 0 if _MONEY.search(last) else 2)
+        if size >= 1000 and _unit_suffix(name) != "m":
             return max(0, decimals - 1)
         return decimals + (0 < size < 10 ** (1 - decimals)) + (0 < size < 10**-decimals)
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from math import fsum
 from typing import Any
 
@@ -26,7 +27,7 @@ class Column:
     group: str | None = None
     form: str = ""
 
-    @property
+    @cached_property
     def numeric(self) -> bool:
         return not self.group and any(is_number(value) for value in self.values)
 
