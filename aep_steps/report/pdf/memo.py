@@ -1,12 +1,11 @@
 """The memo: print the parts that have changed, then bind them all."""
 
-import io
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import NoReturn
 
 from markupsafe import Markup
-from pypdf import PdfReader
 
 from aep_steps import __version__
 from aep_steps.core.hashes import fingerprint
@@ -19,9 +18,9 @@ from aep_steps.report.outline.contents import Imprint, Outline
 from aep_steps.report.outline.own_chapters import BASE, asset_address
 from aep_steps.report.outline.part import Entry, Part
 from aep_steps.report.outline.revision import revision_of
-from aep_steps.report.pdf.binding import PAGE_LINK, Bookmark, bind
-from aep_steps.report.pdf.printing import Press, Sheet, print_sheet, printed_anchors
-from aep_steps.report.pdf.processes import share_out
+from aep_steps.report.pdf.binding import PAGE_LINK, Bookmark, Printed, bind
+from aep_steps.report.pdf.printing import Press, Sheet, print_sheet, printed
+from aep_steps.report.pdf.processes import meanwhile, share_out
 
 _STYLE = "memo.css"
 _ENTRIES_PER_PAGE = 100
@@ -39,29 +38,43 @@ class Placed:
         return f"{PAGE_LINK}{self.page}"
 
 
+def _lost(sheet: Sheet) -> NoReturn:
+    raise OSError(f"{sheet.file} was changed or removed as soon as it was printed")
+
+
 class _Memo:
     def __init__(self, outline: Outline, press: Press, cores: int) -> None:
         self.outline, self.press, self.cores = outline, press, cores
         self.shared_key = fingerprint(press.code, press.currency, press.styles, press.assets)
         self.used: set[Path] = set()
 
-    def print(self, parts: list[Part]) -> list[tuple[PdfReader, dict[str, int]]]:
-        sheets = []
-        for part in parts:
-            context = {"body": Markup(part.html), "language": self.press.language, "landscape": part.landscape}
-            html = self.outline.sandbox.fill("page.html", context)
-            sheet = Sheet(html, part.pictures, self.press.cache / f"{fingerprint(self.shared_key, html)[:32]}.pdf")
-            self.used |= {sheet.file, sheet.anchors_file, *map(self.press.picture_file, part.pictures)}
-            sheets.append(sheet)
-        waiting = [sheet for sheet in sheets if printed_anchors(sheet) is None]
-        # The longest go first, so that the processes end together.
-        waiting.sort(key=lambda sheet: len(sheet.html) + _CHARACTERS_PER_PICTURE * len(sheet.pictures))
-        share_out(partial(print_sheet, self.press), waiting, self.cores)
-        return [(PdfReader(io.BytesIO(sheet.file.read_bytes())), printed_anchors(sheet) or {}) for sheet in sheets]
+    def sheet(self, part: Part) -> Sheet:
+        context = {"body": Markup(part.html), "language": self.press.language, "landscape": part.landscape}
+        html = self.outline.sandbox.fill("page.html", context)
+        sheet = Sheet(html, part.pictures, self.press.cache / f"{fingerprint(self.shared_key, html)[:32]}.pdf")
+        self.used |= {sheet.file, sheet.index_file, *map(self.press.picture_file, part.pictures)}
+        return sheet
 
-    def contents(
-        self, body: list[Part], printed: list[tuple[PdfReader, dict[str, int]]], before: int
-    ) -> tuple[PdfReader, list[Placed]]:
+    def print(self, parts: list[Part]) -> list[Printed]:
+        sheets = [self.sheet(part) for part in parts]
+        found = {sheet.file: printed(sheet) for sheet in sheets}
+        waiting = {sheet.file: sheet for sheet in sheets if not found[sheet.file]}
+        share_out(partial(print_sheet, self.press), self.queue(list(waiting.values())), self.cores)
+        return [found[sheet.file] or printed(sheet) or _lost(sheet) for sheet in sheets]
+
+    def queue(self, sheets: list[Sheet]) -> list[Sheet]:
+        """The longest go first from either end, so that the processes end together.
+
+        New pictures are at the helpers' end: they have loaded matplotlib, which this process can then often do without.
+        """
+        plain: list[Sheet] = []
+        drawing: list[Sheet] = []
+        for sheet in sorted(sheets, key=lambda sheet: len(sheet.html) + _CHARACTERS_PER_PICTURE * len(sheet.pictures)):
+            drawn = all(self.press.picture_file(address).is_file() for address in sheet.pictures)
+            (plain if drawn else drawing).append(sheet)
+        return [*reversed(plain), *drawing]
+
+    def contents(self, body: list[Part], pdfs: list[Printed], before: int) -> tuple[Printed, list[Placed]]:
         """The contents push every page down by their own length, so they are printed until that settles."""
         pages = (
             1
@@ -70,10 +83,12 @@ class _Memo:
         )
         for _ in range(5):
             placed, first = [], before + pages + 1
-            for part, (pdf, anchors) in zip(body, printed, strict=True):
-                placed += [Placed(entry, first + anchors.get(entry.anchor, 0), part.listed) for entry in part.entries]
+            for part, pdf in zip(body, pdfs, strict=True):
+                placed += [
+                    Placed(entry, first + pdf.anchors.get(entry.anchor, 0), part.listed) for entry in part.entries
+                ]
                 first += len(pdf.pages)
-            [(contents, _)] = self.print([self.outline.fill(Part(""), "contents.html", placed=placed)])
+            [contents] = self.print([self.outline.fill(Part(""), "contents.html", placed=placed)])
             if len(contents.pages) == pages:
                 break
             pages = len(contents.pages)
@@ -81,15 +96,15 @@ class _Memo:
 
     def bound(self) -> bytes:
         words, identity = self.outline.words, self.outline.study.study
-        body = self.outline.parts()
-        (cover, _), *printed = self.print([self.outline.fill(Part(""), "cover.html"), *body])
-        contents, placed = self.contents(body, printed, len(cover.pages))
-        runs = [(Part("", words("front.contents")), contents), *zip(body, (pdf for pdf, _ in printed), strict=True)]
-        pages = [
-            {"title": part.running_title, "landscape": page.mediabox.width > page.mediabox.height}
-            for part, pdf in runs
-            for page in pdf.pages
-        ]
+        front = self.outline.fill(Part(""), "cover.html")
+        # A process's first sheet also loads the styles and the fonts: a helper does that while the text is written.
+        early = [sheet for sheet in [self.sheet(front)] if not printed(sheet)]
+        with meanwhile(partial(print_sheet, self.press), early, self.cores):
+            body = self.outline.parts()
+        cover, *pdfs = self.print([front, *body])
+        contents, placed = self.contents(body, pdfs, len(cover.pages))
+        runs = [(Part("", words("front.contents")), contents), *zip(body, pdfs, strict=True)]
+        pages = [{"title": part.running_title, "landscape": page.landscape} for part, pdf in runs for page in pdf.pages]
         first = len(cover.pages) + 1
         furniture = self.outline.fill(Part(""), "furniture.html", pages=pages, first=first, last=first + len(pages) - 1)
         bookmarks = [Bookmark(words("front.contents"), first, False)] + [
@@ -99,7 +114,7 @@ class _Memo:
         ]
         metadata = {"/Title": identity.title, "/Author": identity.firm or "", "/Creator": f"AEP Dossier {__version__}"}
         return bind(
-            [cover, *(pdf for _, pdf in runs)], self.print([furniture])[0][0], bookmarks, metadata, identity.language
+            [cover, *(pdf for _, pdf in runs)], self.print([furniture])[0], bookmarks, metadata, identity.language
         )
 
 

@@ -1,8 +1,13 @@
 """Render one part to PDF. The renderer is served the fonts, the part's pictures and the study's assets alone."""
 
 import atexit
+import gc
 import json
+import logging
 import os
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -10,14 +15,18 @@ from typing import Any
 from urllib.parse import unquote
 
 from aep_steps.core.files import write_atomically
-from aep_steps.core.hashes import fingerprint
+from aep_steps.core.hashes import checksum, fingerprint
 from aep_steps.project.errors import InputError
 from aep_steps.report.fonts import FONT_FILES
 from aep_steps.report.outline.own_chapters import BASE
 from aep_steps.report.outline.part import Picture
+from aep_steps.report.pdf.binding import Page, Printed, index_of
+from aep_steps.report.pdf.shortcuts import shortcuts
 from aep_steps.report.words import Words
 
 _FONT_SCHEME = "font"
+# The shortcuts are set for one document at a time.
+_printing = threading.Lock()
 _MISSING_PANGO = (
     "the memo needs the Pango libraries, which are not installed. On Debian or Ubuntu: sudo apt-get install "
     "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0. On macOS: brew install pango. "
@@ -45,22 +54,23 @@ class Press:
 class Sheet:
     html: str
     pictures: dict[str, Picture]
-    file: Path  # its PDF; the page of each anchor is kept beside it
+    file: Path  # its PDF; its index is kept beside it
 
     @property
-    def anchors_file(self) -> Path:
+    def index_file(self) -> Path:
         return self.file.with_suffix(".json")
 
 
 def _picture(press: Press, address: str, picture: Picture) -> bytes:
-    from aep_steps.report.figures.registry import draw  # matplotlib is slow to load
-
     file = press.picture_file(address)
     if not file.is_file():
+        from aep_steps.report.figures.registry import draw  # matplotlib is slow to load
+
         write_atomically(file, draw(picture, Words(press.language, press.currency), press.colour).encode())
     return file.read_bytes()
 
 
+@cache
 def _weasyprint() -> Any:
     # Embedded fonts carry a time stamp unless this fixes it.
     os.environ["SOURCE_DATE_EPOCH"] = "0"
@@ -68,6 +78,9 @@ def _weasyprint() -> Any:
         import weasyprint
     except OSError:
         raise InputError(_MISSING_PANGO) from None
+    # It is silent until it has a handler. This one writes to the standard error, which a run sends to its log.
+    weasyprint.LOGGER.addHandler(logging.lastResort)
+    weasyprint.LOGGER.propagate = False
     return weasyprint
 
 
@@ -104,21 +117,47 @@ def _styles(sheets: tuple[tuple[str, str], ...], assets: tuple[tuple[str, bytes]
     ], fonts
 
 
-def print_sheet(press: Press, sheet: Sheet) -> None:
+@contextmanager
+def _collecting_afterwards() -> Iterator[None]:
+    """A document's boxes live until it is written: collecting sooner frees nothing, and later lets them pile up."""
+    enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.collect(0)
+        if enabled:
+            gc.enable()
+
+
+def _render(press: Press, sheet: Sheet) -> tuple[bytes, dict[str, Any]]:
     served = {address: _picture(press, address, picture) for address, picture in sheet.pictures.items()}
     styles, fonts = _styles(press.styles, tuple(press.assets.items()))
-    page = _weasyprint().HTML(string=sheet.html, base_url=BASE, url_fetcher=_fetcher(served, press.assets))
-    document = page.render(font_config=fonts, stylesheets=styles)
+    weasyprint, written = _weasyprint(), []
+    page = weasyprint.HTML(string=sheet.html, base_url=BASE, url_fetcher=_fetcher(served, press.assets))
+    with shortcuts(weasyprint.__version__):
+        document = page.render(font_config=fonts, stylesheets=styles)
+        # This version has no object streams, so each object can be copied from where it lies.
+        data = document.write_pdf(pdf_version="1.4", finisher=lambda _, pdf: written.append(pdf))
     anchors = {name: index for index, page in reversed(list(enumerate(document.pages))) for name in page.anchors}
-    data = document.write_pdf()
-    write_atomically(sheet.anchors_file, json.dumps({"anchors": anchors, "checksum": fingerprint(data)}).encode())
+    return data, index_of(written[0]) | {"anchors": anchors}
+
+
+def print_sheet(press: Press, sheet: Sheet) -> None:
+    with _printing, _collecting_afterwards():
+        data, index = _render(press, sheet)
+    record = {"index": index, "checksum": fingerprint(checksum(data), index)}
+    write_atomically(sheet.index_file, json.dumps(record).encode())
     write_atomically(sheet.file, data)
 
 
-def printed_anchors(sheet: Sheet) -> dict[str, int] | None:
-    """None where the part has yet to be printed, or its file is damaged."""
+def printed(sheet: Sheet) -> Printed | None:
+    """None where the part has yet to be printed, or one of its files is damaged."""
     try:
-        record = json.loads(sheet.anchors_file.read_bytes())
-        return dict(record["anchors"]) if record["checksum"] == fingerprint(sheet.file.read_bytes()) else None
+        record = json.loads(sheet.index_file.read_bytes())
+        index = record["index"]
+        if record["checksum"] != fingerprint(checksum(sheet.file.read_bytes()), index):
+            return None
+        return Printed(sheet.file, [Page(*page) for page in index["pages"]], index["anchors"], index["offsets"])
     except (OSError, ValueError, KeyError, TypeError):
         return None

@@ -1,13 +1,16 @@
 """The processes that print parts of the memo beside the main one: its libraries gain nothing from threads."""
 
 import gc
-import io
 import multiprocessing
 import os
+import sys
+import tempfile
 import threading
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
-from contextlib import redirect_stdout, suppress
+from contextlib import contextmanager, suppress
+from functools import partial
 from importlib import import_module
 from typing import TypeVar
 
@@ -33,12 +36,43 @@ def _prepare() -> None:
             os._exit(1)
 
     threading.Thread(target=die_with_parent, daemon=True).start()
+    # A helper starts before any study's log is open, and may serve several: what it says is kept, then handed over.
+    with tempfile.TemporaryFile() as said:
+        for descriptor in (1, 2):
+            os.dup2(said.fileno(), descriptor)
     gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS)
     # A library that cannot load is reported by the first part that needs it.
-    with suppress(OSError), redirect_stdout(io.StringIO()):
+    with suppress(OSError):
         for module in _SLOW_IMPORTS:
             import_module(module)
     gc.freeze()
+
+
+def _take_output() -> str:
+    sys.stdout.flush()
+    sys.stderr.flush()
+    with open(2, "r+b", closefd=False) as said:
+        said.seek(0)
+        data = said.read()
+        said.seek(0)
+        said.truncate()
+    return data.decode(errors="replace")
+
+
+def _with_output(work: Callable[[], Outcome]) -> tuple[Outcome, str]:
+    try:
+        return work(), _take_output()
+    except Exception as error:
+        if said := _take_output():
+            error.add_note(said)
+        raise
+
+
+def _ask(helper: ProcessPoolExecutor, work: Callable[[], Outcome]) -> Outcome:
+    """What the helper's libraries say goes to this process's standard error, which a run sends to its log."""
+    outcome, said = helper.submit(_with_output, work).result()
+    print(said, end="", file=sys.stderr, flush=True)
+    return outcome
 
 
 def start_helpers(cores: int) -> list[ProcessPoolExecutor]:
@@ -51,22 +85,33 @@ def start_helpers(cores: int) -> list[ProcessPoolExecutor]:
 
 def on_a_helper(work: Callable[[], Outcome]) -> Outcome:
     """In a helper if one is waiting for the memo, else here."""
-    return _helpers[0].submit(work).result() if _helpers else work()
+    return _ask(_helpers[0], work) if _helpers else work()
+
+
+@contextmanager
+def meanwhile(work: Callable[[Task], None], tasks: list[Task], cores: int) -> Iterator[None]:
+    """Each helper takes one task while the block runs. The other tasks are left undone."""
+    helpers = start_helpers(cores) if tasks else []
+    with ThreadPoolExecutor(len(helpers) or 1) as feeders:
+        running = [feeders.submit(_ask, each, partial(work, task)) for each, task in zip(helpers, tasks, strict=False)]
+        yield
+        for each in running:
+            each.result()
 
 
 def share_out(work: Callable[[Task], None], tasks: list[Task], cores: int) -> None:
-    """Each process takes the next task as it finishes one, from the end of the list."""
-    waiting = list(tasks)
+    """Each process takes the next task as it finishes one: this one from the start, the helpers from the end."""
+    waiting = deque(tasks)
 
     def drain(helper: ProcessPoolExecutor | None) -> None:
         try:
             while True:
                 try:
-                    task = waiting.pop()
+                    task = waiting.pop() if helper else waiting.popleft()
                 except IndexError:
                     return
                 if helper:
-                    helper.submit(work, task).result()
+                    _ask(helper, partial(work, task))
                 else:
                     work(task)
         finally:

@@ -32,9 +32,7 @@ def _stacked(tables: list[Table], words: Words) -> list[Column]:
     columns = []
     for name, column in kinds.items():
         stack = (
-            value
-            for table, own in zip(tables, values, strict=True)
-            for value in own.get(name, [None] * table.length)
+            value for table, own in zip(tables, values, strict=True) for value in own.get(name, [None] * table.length)
         )
         columns.append(replace(column, values=[None if isinstance(v, float) and isnan(v) else v for v in stack]))
     subjects = [table.subject for table in tables for _ in range(table.length)]
