@@ -1,5 +1,6 @@
 """Time commands and calls, and hold each figure against its target."""
 
+import os
 import subprocess
 import sys
 import time
@@ -24,11 +25,25 @@ def best_time(call: Callable[[], object], repeats: int) -> float:
     return min(times)
 
 
-def command(*arguments: object) -> tuple[float, float]:
+def unpacked(commit: str, folder: Path) -> Path:
+    """The product as it was at a commit."""
+    done = subprocess.run(["git", "-C", ROOT, "archive", commit], stdout=subprocess.PIPE, check=False)
+    if done.returncode:
+        raise SystemExit(f"{commit} is not a commit of this repository")
+    folder.mkdir()
+    subprocess.run(["tar", "-x", "-C", folder], input=done.stdout, check=True)
+    return folder
+
+
+def command(*arguments: object, product: Path = ROOT) -> tuple[float, float]:
     """The seconds that a Python module takes, and the peak megabytes of all its processes together."""
     start, peak = time.perf_counter(), 0
     with psutil.Popen(
-        [sys.executable, "-m", *map(str, arguments)], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        [sys.executable, "-m", *map(str, arguments)],
+        stdout=subprocess.DEVNULL,
+        stderr=subprocess.DEVNULL,
+        cwd=product,
+        env=os.environ | {"PYTHONPATH": str(product)},
     ) as process:
         while process.poll() is None:
             with suppress(psutil.Error):

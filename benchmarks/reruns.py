@@ -1,16 +1,28 @@
 """Runs of Bouira on 2 cores, as multiples of an idle Snakemake run; and how the time grows with the scheme.
 
-`--quick` leaves out the generated schemes.
+`--beside COMMIT` times that commit too, turn about with the checkout. `--quick` leaves out the generated schemes.
 """
 
+import argparse
 import random
-import sys
+import shutil
 import tempfile
+from collections import defaultdict
 from pathlib import Path
 from statistics import median
 
-from measuring import Scoreboard, command
-from support import copy_example, edit, steel, write_study
+from measuring import ROOT, Scoreboard, command, unpacked
+from support import edit, steel, write_study
+
+FIGURES, MEMO, NOTHING, EDIT = (
+    "--only summary from scratch",
+    "The memo from scratch",
+    "Nothing changed",
+    "The memo after one main is edited",
+)
+# In idle Snakemake runs, then as a share of the other commit's time.
+TARGETS = {FIGURES: (6, 1.0), MEMO: (25, 1.0), NOTHING: (1.5, 1.0), EDIT: (10, 0.7)}
+MOST_MEGABYTES = 1000
 
 
 def scheme(mains: int) -> dict[str, object]:
@@ -53,40 +65,72 @@ def scheme(mains: int) -> dict[str, object]:
     }
 
 
-def run(folder: Path, *flags: str) -> tuple[float, float]:
-    return command("aep_steps", "run", folder, "--cores", 2, *flags)
+def run(product: Path, folder: Path, *flags: str) -> tuple[float, float]:
+    return command("aep_steps", "run", folder, "--cores", 2, *flags, product=product)
 
 
-def main(scratch: Path) -> int:
+def bouira(products: list[Path], scratch: Path, repeats: int) -> dict[tuple[str, Path], list[tuple[float, float]]]:
+    """The products take turns at each run, so that a busy spell of the machine slows them alike."""
+    measured = defaultdict(list)
+
+    def fresh(name: str) -> dict[Path, Path]:
+        return {
+            product: shutil.copytree(
+                product / "examples" / "bouira",
+                scratch / f"{name}-{rank}",
+                ignore=shutil.ignore_patterns("results", ".*"),
+            )
+            for rank, product in enumerate(products)
+        }
+
+    def take_turns(name: str, folders: dict[Path, Path], *flags: str) -> None:
+        for product, folder in folders.items():
+            measured[name, product].append(run(product, folder, *flags))
+
+    for product, folder in fresh("compiling").items():
+        run(product, folder, "--only", "summary")
+    for turn in range(repeats):
+        take_turns(FIGURES, fresh(f"figures{turn}"), "--only", "summary")
+    folders = fresh("memo")
+    take_turns(MEMO, folders)
+    for _ in range(repeats):
+        take_turns(NOTHING, folders)
+    for length in range(3400, 3400 + 100 * repeats, 100):
+        for folder in folders.values():
+            edit(folder / "mains.csv", f"RA,RM,pumped,{length}", f"RA,RM,pumped,{length + 100}")
+        take_turns(EDIT, folders)
+    return measured
+
+
+def main(scratch: Path, options: argparse.Namespace) -> int:
     board = Scoreboard()
+    release = unpacked(options.beside, scratch / "release") if options.beside else None
     (scratch / "Snakefile").write_text('rule all:\n    input: "Snakefile"\n')
     idle = median(command("snakemake", "-c2", "-s", scratch / "Snakefile", "-d", scratch)[0] for _ in range(5))
     print(f"An idle Snakemake run takes {idle:.2f} s.")
-    run(copy_example("bouira", scratch / "compiling"), "--only", "summary")
-    measured = {
-        "--only summary from scratch": (run(copy_example("bouira", scratch / "figures"), "--only", "summary"), 6)
-    }
-    folder = copy_example("bouira", scratch / "memo")
-    measured["The memo from scratch"] = run(folder), 25
-    measured["Nothing changed"] = run(folder), 1.5
-    edits = []
-    for length in (3400, 3500, 3600):
-        edit(folder / "mains.csv", f"RA,RM,pumped,{length}", f"RA,RM,pumped,{length + 100}")
-        edits.append(run(folder))
-    measured["The memo after one main is edited"] = sorted(edits)[1], 10
-    for name, ((seconds, _), target) in measured.items():
-        board.at_most(f"{name}, in idle runs", seconds / idle, target, f"{seconds:.1f} s")
-    board.at_most("Peak memory, MB", max(megabytes for (_, megabytes), _ in measured.values()), 1000)
-    for name, flags in () if "--quick" in sys.argv else (("--only summary", ("--only", "summary")), ("memo", ())):
+    measured = bouira([ROOT, release] if release else [ROOT], scratch, options.repeats)
+    seconds = {key: median(taken for taken, _ in runs) for key, runs in measured.items()}
+    for name, (idle_runs, share) in TARGETS.items():
+        ours = seconds[name, ROOT]
+        board.at_most(f"{name}, in idle runs", ours / idle, idle_runs, f"{ours:.1f} s")
+        if release:
+            theirs = seconds[name, release]
+            board.at_most(f"{name}, over {options.beside}", ours / theirs, share, f"against {theirs:.1f} s")
+    peak = max(megabytes for name in TARGETS for _, megabytes in measured[name, ROOT])
+    board.at_most("Peak memory, MB", peak, MOST_MEGABYTES)
+    for name, flags in () if options.quick else (("--only summary", ("--only", "summary")), ("memo", ())):
         (small, _), (large, memory) = (
-            run(write_study(scratch / f"{name}{count}", scheme(count)), *flags) for count in (15, 150)
+            run(ROOT, write_study(scratch / f"{name}{count}", scheme(count)), *flags) for count in (15, 150)
         )
-        board.at_most(
-            f"150 mains over 15, {name}", large / small, 12, f"{large:.1f} s and {memory:.0f} MB against {small:.1f} s"
-        )
+        board.at_most(f"150 mains over 15, {name}", large / small, 12, f"{large:.1f} s against {small:.1f} s")
+        board.at_most(f"150 mains, {name}, MB", memory, MOST_MEGABYTES)
     return board.missed
 
 
 if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--beside", metavar="COMMIT")
+    parser.add_argument("--quick", action="store_true")
+    parser.add_argument("--repeats", type=int, default=3, choices=range(1, 10), help="of each of the shorter runs")
     with tempfile.TemporaryDirectory() as temporary:
-        raise SystemExit(main(Path(temporary)))
+        raise SystemExit(main(Path(temporary), parser.parse_args()))
