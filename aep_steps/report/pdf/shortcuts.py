@@ -46,7 +46,7 @@ def _module(name: str) -> Any:
 
 def _typeface(style: Any) -> str:
     try:
-        return style.aep_typeface  # type: ignore[no-any-return]
+        return style.aep_typeface
     except AttributeError:
         style.aep_typeface = repr([style[name] for name in _TEXT_PROPERTIES])
         return style.aep_typeface
