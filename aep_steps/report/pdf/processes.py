@@ -1,5 +1,6 @@
 """The processes that print parts of the memo beside the main one: its libraries gain nothing from threads."""
 
+import atexit
 import gc
 import multiprocessing
 import os
@@ -36,6 +37,8 @@ def _prepare() -> None:
             os._exit(1)
 
     threading.Thread(target=die_with_parent, daemon=True).start()
+    # The run waits for its helpers to end. Registered first, this comes last, and spares taking the libraries apart.
+    atexit.register(os._exit, 0)
     # A helper starts before any study's log is open, and may serve several: what it says is kept, then handed over.
     with tempfile.TemporaryFile() as said:
         for descriptor in (1, 2):
