@@ -2,6 +2,7 @@
 
 import os
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import chdir, contextmanager, suppress
 from pathlib import Path
@@ -72,4 +73,9 @@ def run_snakemake(session: Session, target: str, cores: int, extra: list[str]) -
             main([stamp, "--snakefile", str(ROOT / "Snakefile"), "--cores", str(cores), *_OPTIONS, *extra])
     except SystemExit as stop:
         return not stop.code
+    finally:
+        # Snakemake's scheduler leaves timers behind, and Python would wait a second for them before it exits.
+        for thread in threading.enumerate():
+            if isinstance(thread, threading.Timer):
+                thread.cancel()
     return True
