@@ -18,9 +18,10 @@ from aep_steps.report.outline.contents import Imprint, Outline
 from aep_steps.report.outline.own_chapters import BASE, asset_address
 from aep_steps.report.outline.part import Entry, Part
 from aep_steps.report.outline.revision import revision_of
+from aep_steps.report.outline.templating import COMPILED, compile_templates
 from aep_steps.report.pdf.binding import PAGE_LINK, Bookmark, Printed, bind
 from aep_steps.report.pdf.printing import Press, Sheet, print_sheet, printed
-from aep_steps.report.pdf.processes import meanwhile, share_out
+from aep_steps.report.pdf.processes import has_helpers, meanwhile, on_a_helper, share_out
 
 _STYLE = "memo.css"
 _ENTRIES_PER_PAGE = 100
@@ -96,6 +97,8 @@ class _Memo:
 
     def bound(self) -> bytes:
         words, identity = self.outline.words, self.outline.study.study
+        if has_helpers():
+            COMPILED.update(on_a_helper(compile_templates))
         front = self.outline.fill(Part(""), "cover.html")
         # A process's first sheet also loads the styles and the fonts: a helper does that while the text is written.
         early = [sheet for sheet in [self.sheet(front)] if not printed(sheet)]

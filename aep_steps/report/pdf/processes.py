@@ -51,6 +51,18 @@ def _prepare() -> None:
     gc.freeze()
 
 
+def _rehearse() -> None:
+    """What the first table and the first plot would otherwise wait for."""
+    from aep_steps.report.figures.canvas import Canvas
+    from aep_steps.report.outline.templating import compile_templates
+    from aep_steps.report.words import Words
+
+    compile_templates()
+    canvas = Canvas(Words("en"), "black")
+    canvas.axes("chainage_m", "level_m")
+    canvas.svg()
+
+
 def _take_output() -> str:
     sys.stdout.flush()
     sys.stderr.flush()
@@ -82,8 +94,12 @@ def start_helpers(cores: int) -> list[ProcessPoolExecutor]:
     """Called early, this lets them load their libraries while the figures are computed."""
     while len(_helpers) < min(cores, MOST_PROCESSES) - 1:
         _helpers.append(ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _prepare))
-        _helpers[-1].submit(int)
+        _helpers[-1].submit(_rehearse)
     return _helpers[: cores - 1]
+
+
+def has_helpers() -> bool:
+    return bool(_helpers)
 
 
 def on_a_helper(work: Callable[[], Outcome]) -> Outcome:
