@@ -16,7 +16,7 @@ PRINTING = (
     "jinja2",
     "babel",
     "ziamath",
-    "pypdf",
+    "pydyf",
     "xlsxwriter",
     "ezdxf",
     "markdown-it-py",

@@ -10,9 +10,7 @@ from markupsafe import Markup
 from aep_steps import __version__
 from aep_steps.core.hashes import fingerprint
 from aep_steps.dossier.results import Dossier
-from aep_steps.project.attachments import Attachments
 from aep_steps.project.bundle import TEMPLATES
-from aep_steps.project.schema.study import Study
 from aep_steps.report.briefs import MemoBrief
 from aep_steps.report.outline.contents import Imprint, Outline
 from aep_steps.report.outline.own_chapters import BASE, asset_address
@@ -123,21 +121,13 @@ class _Memo:
 
 def write_memo(study: MemoBrief, dossier: Dossier, cache: Path, code: str, cores: int) -> bytes:
     """`code` names the version of all that prints."""
-    return _printed(study.study, dossier, study.attachments, study.files, study.versions, cache.resolve(), code, cores)
+    return _printed(study, dossier, cache.resolve(), code, cores)
 
 
-def _printed(
-    study: Study,
-    dossier: Dossier,
-    attachments: Attachments,
-    files: dict[str, str],
-    versions: dict[str, str],
-    cache: Path,
-    code: str,
-    cores: int,
-) -> bytes:
+def _printed(brief: MemoBrief, dossier: Dossier, cache: Path, code: str, cores: int) -> bytes:
+    study, attachments, files = brief.study, brief.attachments, brief.files
     inputs = fingerprint(study.model_dump(mode="json"), files)
-    imprint = Imprint(inputs, (("AEP Dossier", __version__), *versions.items()))
+    imprint = Imprint(inputs, (("AEP Dossier", __version__), *brief.versions.items()))
     models = {name: files[name] for name in attachments.models}
     outline = Outline(study, dossier, attachments, revision_of(attachments.previous, study, models, dossier), imprint)
     styles = [
