@@ -4,6 +4,7 @@ from aep_steps.workflow.versions import printing_code
 
 DESIGN = every(
     rules.demand,
+    rules.net_balance,
     rules.flows,
     rules.mains,
     rules.storage,
@@ -13,6 +14,7 @@ DESIGN = every(
     rules.works,
     rules.distribution,
     rules.irrigation,
+    rules.irrigation_source,
     rules.estimate,
     rules.variants,
 )

@@ -4,6 +4,7 @@ rule storage:
         study=part_of_study("storage.brief.by_variant"),
         flows=rules.flows.output,
         demand=every(rules.demand),
+        pumps=every(rules.pumps),
     output:
         STEPS / "storage/{variant}.json",
     run:

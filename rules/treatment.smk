@@ -3,6 +3,9 @@ rule treatment:
     input:
         study=part_of_study("treatment.brief.by_variant"),
         flows=every(rules.flows),
+        mains=every(rules.mains),
+        pumps=every(rules.pumps),
+        storage=every(rules.storage),
     output:
         STEPS / "treatment/{variant}.json",
     run:

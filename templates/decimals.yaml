@@ -62,6 +62,10 @@ by_name:
   air_m3: 3
   air_min_m3: 3
   air_max_m3: 3
+  air_greatest_m3: 3
+  jet_ratio: 1
+  inertia_kgm2: 3
+  least_inertia_kgm2: 3
   closure_m: 4
   imbalance_lps: 4
   current_a: 2

@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from aep_steps.adduction.results import Site
 from aep_steps.core.briefs import Subject, settings_of, without
+from aep_steps.core.laying import Laying, laying_of
+from aep_steps.core.plants import plant_at_end
 from aep_steps.project.catalogues import catalogue_name, sizes_for
 from aep_steps.project.load import LoadedStudy
 from aep_steps.project.schema.adduction import AdductionSettings, Main
@@ -14,6 +16,7 @@ from aep_steps.project.schema.study import Study
 from aep_steps.project.scheme import (
     Line,
     every_line,
+    lines_of,
     mains_of,
     running_hours,
     tanks_of,
@@ -26,22 +29,26 @@ class LineBrief:
     mains: tuple[Main, ...]  # upstream first
     sites: dict[str, Site]
     catalogues: dict[str, tuple[str, list[PipeSize]]]  # by main: the catalogue's name and its sizes
+    layings: dict[str, Laying | None]  # by main
     settings: AdductionSettings
     economics: Economics
     temperature_c: float
 
 
-def site_of(place: Source | Tank | Junction) -> Site:
+def site_of(place: Source | Tank | Junction, plant_head_m: float) -> Site:
     if isinstance(place, Junction):
         return Site(id=place.id, kind="junction", ground_m=place.ground_m)
     if isinstance(place, Tank):
+        drowned = place.inlet_m is not None and not plant_head_m
         return Site(
             id=place.id,
             kind="tank",
             ground_m=place.floor_m if place.ground_m is None else place.ground_m,
             draw_m=place.floor_m,
             top_m=place.top_m,
-            arrival_m=place.arrival_m,
+            arrival_m=place.arrival_m + plant_head_m,
+            low_arrival_m=max(place.inlet_m or 0, place.floor_m) if drowned else place.arrival_m + plant_head_m,
+            plant_head_m=plant_head_m,
         )
     level = place.water_level_m
     assert level is not None, "validation requires the level of a source that a main leaves"
@@ -63,6 +70,8 @@ class Route:
     end: str
     hours: str
     flow_lps: float | None
+    raw_ratio: float = 1.0  # what it carries over what its tank receives, where a plant stands between
+    inherited_hours: bool = False
 
 
 @dataclass(frozen=True)
@@ -86,9 +95,21 @@ def _flows(study: Study, variant: str) -> FlowsBrief:
     year = study.demand.horizons[-1] if study.demand else None
     used = {site for main in mains for site in (main.from_, main.to)}
     serves = {tank.id: tank.serves for tank in tanks}
+    raw_ratios = {m.id: plant_at_end(study, line).raw_ratio for line in lines_of(study, variant) for m in line.mains}
     return FlowsBrief(
         variant=variant,
-        routes=[Route(main.id, main.from_, main.to, hours[main.id], main.flow_lps) for main in mains],
+        routes=[
+            Route(
+                main.id,
+                main.from_,
+                main.to,
+                hours[main.id],
+                main.flow_lps,
+                raw_ratios[main.id] if main.to in serves else 1.0,
+                inherited_hours=main.hours is None,
+            )
+            for main in mains
+        ],
         supplies=[
             Supply(source.id, 0.0 if year and (source.from_year or year) > year else source.yield_lps, source.into)
             for source in study.sources
@@ -110,13 +131,19 @@ def _line(study: Study, line: Line) -> LineBrief:
     economics = study.economics
     if not line.pumped:
         economics = Economics(interest_pct=economics.interest_pct, life_years=economics.life_years)
+    plant_head, ends = plant_at_end(study, line).head_m, {main.to for main in line.mains}
     return LineBrief(
         mains=tuple(map(without, line.mains)),
-        sites={name: site_of(places[name]) for main in line.mains for name in (main.from_, main.to)},
+        sites={
+            name: site_of(places[name], plant_head if name in ends else 0.0)
+            for main in line.mains
+            for name in (main.from_, main.to)
+        },
         catalogues={
             main.id: (catalogue_name(study, main) or "", list(map(without, sizes_for(study, main))))
             for main in line.mains
         },
+        layings={main.id: laying_of(study, catalogue_name(study, main), main.id) for main in line.mains},
         settings=settings_of(study.adduction, AdductionSettings),
         economics=economics,
         temperature_c=study.water.temperature_c,

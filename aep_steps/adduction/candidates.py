@@ -6,8 +6,10 @@ from functools import cached_property
 from aep_steps.adduction.brief import LineBrief
 from aep_steps.adduction.profile import ground_profile
 from aep_steps.adduction.results import Candidate, Fault, Firmness, ProfilePoint, Site, Transfer
-from aep_steps.core.economics import DAYS_PER_YEAR, annuity, energy_cost, energy_price
+from aep_steps.core.economics import DAYS_PER_YEAR, annuity, energy_cost, energy_price, standing_charges
+from aep_steps.core.trench import Route
 from aep_steps.hydraulics import friction
+from aep_steps.hydraulics.pump_laws import shaft_power_kw
 from aep_steps.hydraulics.water import METRES_PER_BAR, G, water_at
 from aep_steps.project.builtin import roughness_mm
 from aep_steps.project.schema.adduction import Main
@@ -86,7 +88,16 @@ class MainProblem:
         velocity = flow / friction.area(bore)
         factor = friction.friction_factor(flow, bore, roughness / 1000, water_at(self.brief.temperature_c).viscosity)
         loss = factor * self.main.length_m / bore * velocity**2 / (2 * G) * (1 + settings.singular_loss_pct / 100)
-        return Option(size, count, roughness, velocity, factor, loss, size.price_per_m * self.main.length_m * count)
+        cost = size.price_per_m * self.main.length_m * count + sum(
+            each or 0 for each in self.laying_amounts(size, count)
+        )
+        return Option(size, count, roughness, velocity, factor, loss, cost)
+
+    def laying_amounts(self, size: PipeSize, count: int) -> list[float | None]:
+        if (laying := self.brief.layings[self.main.id]) is None:
+            return []
+        points = [(point.chainage_m, point.ground_m, point.pipe_m) for point in self.profile]
+        return laying.amounts(size, count, Route(points, laying.works, self.main.id))
 
     def allows(self, option: Option) -> bool:
         return self.main.dn in (None, option.size.dn) and self.main.count in (None, option.count)
@@ -125,16 +136,17 @@ class MainProblem:
         clearance = start - self.start_head_to_clear(option)
         heads = self.grade_line(start, option.loss_m)
         max_pressure = max(max(h, boundary.static_m) - p.pipe_m for h, p in zip(heads, self.profile, strict=True))
-        total_head = power = energy = running = None
-        equipment = 0.0
+        total_head = paid_head = power = energy = running = None
+        equipment = standing = 0.0
         if self.driven:
             total_head = paid_head = option.loss_m
             if self.start.draw_m is not None:
                 total_head = start - self.start.draw_m + self.main.suction_loss_m
                 paid_head = max(0.0, total_head - boundary.charged_m)
-            power = G * self.transfer.flow_lps / 1000 * paid_head / (self.efficiency_pct / 100)
+            power = shaft_power_kw(self.transfer.flow_lps / 1000, paid_head, self.efficiency_pct)
             energy = power * self.transfer.hours_per_day * DAYS_PER_YEAR
             running = energy_cost(self.brief.economics, self.transfer.hours, energy, power, self.pumps_itself)
+            standing = standing_charges(self.brief.economics, power, self.pumps_itself)
             equipment = self.brief.economics.equipment_price_per_lps_m * self.transfer.flow_lps * paid_head
         amortisation = self.annuity * (option.pipe_cost + equipment)
         has_valve = not self.driven and residual >= 0 and option.velocity_ms > 0 and self.end.kind != "junction"
@@ -157,6 +169,8 @@ class MainProblem:
             equipment_cost=equipment,
             amortisation_cost=amortisation,
             energy_cost=running,
+            standing_cost=standing,
+            paid_head_m=paid_head,
             annual_cost=None if self.driven and running is None else amortisation + (running or 0),
             faults=self._faults(option, residual, clearance, max_pressure),
             verdict="",

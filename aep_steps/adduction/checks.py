@@ -1,8 +1,10 @@
 """The checks and the stated assumptions of a sized main."""
 
+from math import ceil
+
 from aep_steps.adduction.candidates import HEAD_TOLERANCE_M, missing_head
-from aep_steps.adduction.results import MainResult
-from aep_steps.core.results import Check, Note, Status, notes_where
+from aep_steps.adduction.results import MainResult, Site
+from aep_steps.core.results import Check, Note, Status, at_least, gap, notes_where
 from aep_steps.hydraulics.friction import TURBULENT_REYNOLDS
 from aep_steps.hydraulics.water import METRES_PER_BAR
 from aep_steps.project.schema.adduction import AdductionSettings
@@ -11,7 +13,7 @@ from aep_steps.project.schema.adduction import AdductionSettings
 def _velocity(main: MainResult, settings: AdductionSettings) -> Check:
     slowest, fastest = settings.velocity_ms
     status: Status = "pass"
-    reason, limit = None, fastest
+    reason, limit, velocity = None, fastest, main.chosen.velocity_ms
     if main.flow_lps == 0:
         status, reason, limit = "warn", "idle", slowest
     elif "too_fast" in main.chosen.faults:
@@ -22,10 +24,12 @@ def _velocity(main: MainResult, settings: AdductionSettings) -> Check:
         code="velocity",
         subject=main.id,
         status=status,
-        value=main.chosen.velocity_ms,
+        value=velocity,
         limit=limit,
         unit="ms",
         reason=reason,
+        margin=gap(velocity, limit) if status == "warn" else gap(limit, velocity),
+        case=["design_flow"],
     )
 
 
@@ -53,7 +57,15 @@ def _head(main: MainResult, settings: AdductionSettings) -> Check:
         unit="m",
         reason=reason,
         details={"missing_m": missing_head(chosen), "chainage_m": tightest.chainage_m, "dn": chosen.dn},
+        margin=value,
+        case=["tank_full" if main.driven else "source_low", *["pipe_aged"] * main.ages],
     )
+
+
+def _class_case(main: MainResult) -> list[str]:
+    if main.chosen.max_pressure_m > main.static_head_m - min(point.pipe_m for point in main.profile) + HEAD_TOLERANCE_M:
+        return ["running", "tank_full", *["pipe_aged"] * main.ages]
+    return ["at_rest", "tank_full" if main.driven else "source_high"]
 
 
 def _pressure_class(main: MainResult, pn_bar: float) -> Check:
@@ -67,8 +79,10 @@ def _pressure_class(main: MainResult, pn_bar: float) -> Check:
         limit=pn_bar * METRES_PER_BAR,
         unit="m",
         reason=None if not over else "break_tank" if first else "over_class",
-        details={"needed_bar": main.chosen.max_pressure_m / METRES_PER_BAR}
+        details={"needed_bar": ceil(10 * main.chosen.max_pressure_m / METRES_PER_BAR) / 10}
         | ({"tanks": len(main.break_tanks), "chainage_m": first.chainage_m, "level_m": first.level_m} if first else {}),
+        margin=pn_bar * METRES_PER_BAR - main.chosen.max_pressure_m,
+        case=_class_case(main),
     )
 
 
@@ -77,25 +91,24 @@ def main_checks(main: MainResult, settings: AdductionSettings) -> list[Check]:
     if main.size.pn_bar is not None:
         checks.append(_pressure_class(main, main.size.pn_bar))
     if main.valve:
-        at_risk = main.valve.cavitation_index < settings.cavitation_index
-        checks.append(
-            Check(
-                code="cavitation",
-                subject=main.id,
-                status="warn" if at_risk else "pass",
-                value=main.valve.cavitation_index,
-                limit=settings.cavitation_index,
-                reason="risk" if at_risk else None,
-                details={"loss_m": main.valve.loss_m},
-            )
-        )
+        index, least = main.valve.cavitation_index, settings.cavitation_index
+        check = at_least("cavitation", main.id, index, least, "", main.valve.case, "warn")
+        checks.append(check.but(reason=check.reason and "risk", details={"loss_m": main.valve.greatest_loss_m}))
     return checks
 
 
-def main_notes(main: MainResult) -> list[Note]:
+def main_notes(main: MainResult, sites: dict[str, Site]) -> list[Note]:
+    transfer = main.transfer
     applies = {
         "straight_profile": not main.surveyed,
-        "no_energy_price": main.driven and main.energy_price_per_kwh is None,
+        "no_energy_price": main.driven and main.energy_price_per_kwh is None and not main.imposed,
+        "no_energy_cost": main.driven and main.energy_price_per_kwh is None and main.imposed,
+        "laying_unpriced": main.laying_unpriced,
+        "no_riser_loss": main.has_station
+        and sites[main.start].kind in ("borehole", "well")
+        and not main.suction_loss_m,
+        "inherited_hours": not main.driven and transfer.inherited_hours and transfer.hours_per_day < 24,
+        "plant_at_arrival": sites[main.end].plant_head_m > 0,
         "indicative_pipe_price": main.size.indicative_price,
         "generic_roughness": main.size.roughness_mm is None,
         "no_pressure_class": main.size.pn_bar is None,

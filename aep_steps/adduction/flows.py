@@ -27,6 +27,7 @@ def _transfer(route: Route, volume_m3d: float, origin: Literal["imposed", "deriv
         volume_m3d=volume_m3d,
         hourly_m3=[volume_m3d * share / hours for share in shares],
         origin=origin,
+        inherited_hours=route.inherited_hours,
     )
 
 
@@ -73,6 +74,10 @@ class _Scheme:
     def volume(self, routes: list[Route]) -> float:
         return fsum(self.mains[route.id].volume_m3d for route in routes if route.id in self.mains)
 
+    def received(self, site: str) -> float:
+        """By mains, less what a plant ahead of the site uses."""
+        return fsum(self.volume([route]) / route.raw_ratio for route in self.into[site])
+
     def unknown(self, routes: list[Route]) -> list[Route]:
         return [route for route in routes if route.id not in self.mains]
 
@@ -89,7 +94,7 @@ class _Scheme:
 
     def feed(self, site: str) -> None:
         """Existing works give what they can of the site's need; the free mains share the rest."""
-        need = max(0.0, self.outflow(site) - self.volume(self.into[site]))
+        need = max(0.0, self.outflow(site) - self.received(site))
         works = self.existing_into[site]
         drawn = min(need, fsum(_daily_m3(self.yields[route.id], route.hours) for route in works))
         for route, volume in zip(works, self._shares(works, drawn), strict=True):
@@ -97,7 +102,7 @@ class _Scheme:
         free = self.unknown(self.into[site])
         rest = need - drawn if need - drawn > 1e-9 * self.outflow(site) else 0.0
         for route, volume in zip(free, self._shares(free, rest), strict=True):
-            self.mains[route.id] = _transfer(route, volume, "derived")
+            self.mains[route.id] = _transfer(route, volume * route.raw_ratio, "derived")
         if len(free) > 1:
             unlimited = any(self._upstream_yield(route) == inf for route in free)
             self.notes.append(Note(code="shared_with_unlimited" if unlimited else "shared_by_yield", subject=site))
@@ -153,13 +158,26 @@ class _Scheme:
 
     def capacity(self, site: str) -> float:
         works = (self.existing[route.id].volume_m3d for route in self.existing_into[site])
-        return fsum([*(self.deliverable(route) for route in self.into[site]), *works])
+        return fsum([*(self.deliverable(route) / route.raw_ratio for route in self.into[site]), *works])
+
+    def overdrawn_source(self, site: str) -> str | None:
+        """The check of the source whose yield alone keeps the site short."""
+        planned = self.received(site) + fsum(self.existing[route.id].volume_m3d for route in self.existing_into[site])
+        reached = [route.start for route in self.into[site]]
+        for each in reached:
+            reached += [route.start for route in self.into[each] if each in self.junctions]
+        short = (each for each in reached if each in self.yields and self.draw_lps(each) > self.yields[each])
+        return next((f"yield/{each}" for each in short if planned >= self.outflow(site) * (1 - 1e-9)), None)
 
 
 def _checks(scheme: _Scheme, site: str) -> list[Check]:
     if site in scheme.yields:
         limited = scheme.yields[site] < inf and scheme.out_of[site]
-        return [volume_check("yield", site, scheme.yields[site], scheme.draw_lps(site), "lps")] if limited else []
+        return (
+            [volume_check("yield", site, scheme.yields[site], scheme.draw_lps(site), "lps", ["design_flow"])]
+            if limited
+            else []
+        )
     if site in scheme.junctions:
         arriving, leaving = (
             fsum(scheme.mains[route.id].flow_lps for route in side[site]) for side in (scheme.into, scheme.out_of)
@@ -174,10 +192,13 @@ def _checks(scheme: _Scheme, site: str) -> list[Check]:
                 limit=leaving,
                 unit="lps",
                 reason=None if balanced else "unbalanced",
+                margin=-abs(arriving - leaving),
+                case=["design_flow"],
             )
         ]
     if scheme.outflow(site) and (scheme.into[site] or scheme.existing_into[site]):
-        return [volume_check("supply", site, scheme.capacity(site), scheme.outflow(site), "m3d")]
+        check = volume_check("supply", site, scheme.capacity(site), scheme.outflow(site), "m3d", ["peak_day"])
+        return [check.but(cause=scheme.overdrawn_source(site))]
     return []
 
 
@@ -196,14 +217,19 @@ def _flows(study: FlowsBrief, zones_m3d: dict[str, float]) -> FlowsResult:
             zones_m3d=zones_m3d.get(site, 0.0),
             onward_m3d=scheme.volume(scheme.out_of[site]),
             outflow_m3d=scheme.outflow(site),
-            inflow_m3d=scheme.volume(scheme.into[site])
+            inflow_m3d=scheme.received(site)
             + fsum(scheme.existing[route.id].volume_m3d for route in scheme.existing_into[site]),
         )
         for site in sites
     }
     return FlowsResult(
         variant=study.variant,
-        mains={route.id: scheme.mains[route.id] for route in study.routes},
+        mains={
+            route.id: scheme.mains[route.id].but(
+                source_draw_lps=scheme.draw_lps(route.start) if route.start in scheme.yields else None
+            )
+            for route in study.routes
+        },
         existing=scheme.existing,
         sites=balances,
         checks=[check for site in scheme.order for check in _checks(scheme, site)],

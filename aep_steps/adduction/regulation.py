@@ -1,31 +1,40 @@
 """What takes a main's spare head: the regulating valve, and break-pressure tanks."""
 
+from dataclasses import dataclass
 from itertools import pairwise
-from math import ceil, log
-
-import numpy as np
+from math import ceil
 
 from aep_steps.adduction.results import BreakTank, ProfilePoint, Valve
+from aep_steps.core.fittings import butterfly_angle
 from aep_steps.hydraulics.water import G, WaterProperties, atmospheric_head
-from aep_steps.project.builtin import config_rows
 
 # A break-pressure tank leaves this share of the class to the surge.
 _CLASS_RESERVE = 0.1
 
 
-def butterfly_angle(k: float) -> float | None:
-    """Degrees from fully open, interpolated on ln K; None outside the table."""
-    rows = config_rows("butterfly-valve.csv")
-    losses, angles = [float(row["k"]) for row in rows], [float(row["angle_deg"]) for row in rows]
-    return float(np.interp(log(k), np.log(losses), angles)) if losses[0] <= k <= losses[-1] else None
+@dataclass(frozen=True)
+class WorstHeads:
+    """On each side of a valve, when it has most to take."""
+
+    upstream_m: float
+    downstream_m: float
+    case: list[str]
 
 
-def regulating_valve(loss_m: float, velocity_ms: float, outlet: ProfilePoint, water: WaterProperties) -> Valve:
-    """`outlet` is the last point of the main, just upstream of the valve."""
+def regulating_valve(
+    loss_m: float, velocity_ms: float, outlet: ProfilePoint, water: WaterProperties, worst: WorstHeads
+) -> Valve:
+    """`outlet` is the last point of the main, just upstream of the valve. It is throttled to keep the design flow."""
     k = 2 * G * loss_m / velocity_ms**2
-    downstream = outlet.head_m - loss_m - outlet.pipe_m + atmospheric_head(outlet.pipe_m, water.density)
+    greatest = max(loss_m, worst.upstream_m - worst.downstream_m)
+    downstream = worst.downstream_m - outlet.pipe_m + atmospheric_head(outlet.pipe_m, water.density)
     return Valve(
-        loss_m=loss_m, k=k, angle_deg=butterfly_angle(k), cavitation_index=(downstream - water.vapour_head) / loss_m
+        loss_m=loss_m,
+        k=k,
+        angle_deg=butterfly_angle(k),
+        greatest_loss_m=greatest,
+        case=worst.case,
+        cavitation_index=(downstream - water.vapour_head) / greatest,
     )
 
 

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from aep_steps.core.results import Result, Reviewed
+from aep_steps.hydraulics.friction import head_loss
 from aep_steps.project.schema.adduction import MainKind
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.sites import SourceKind
@@ -22,6 +23,8 @@ class Transfer(Result):
     volume_m3d: float
     hourly_m3: list[float]
     origin: Literal["imposed", "derived", "existing"]
+    source_draw_lps: float | None = None  # the greatest flow that all works together take from its source
+    inherited_hours: bool = False
 
 
 class SiteBalance(Result):
@@ -48,6 +51,8 @@ class Site(Result):
     draw_m: float | None = None  # the lowest level that water leaves from
     top_m: float | None = None  # the highest one
     arrival_m: float | None = None  # the level that a feeder must reach
+    low_arrival_m: float | None = None  # the same with the tank empty: lower only for a drowned inlet
+    plant_head_m: float = 0.0  # of arrival_m, what a plant ahead of the tank takes
 
 
 class ProfilePoint(Result):
@@ -79,6 +84,8 @@ class Candidate(Result):
     equipment_cost: float
     amortisation_cost: float
     energy_cost: float | None
+    standing_cost: float  # of energy_cost, the monthly charges
+    paid_head_m: float | None  # of the total head, the part whose energy it pays for
     annual_cost: float | None
     faults: list[Fault]
     verdict: str  # "retained", "dearer", "not_imposed" or the first fault
@@ -105,6 +112,8 @@ class Valve(Result):
     loss_m: float
     k: float
     angle_deg: float | None  # None outside the table
+    greatest_loss_m: float
+    case: list[str]  # in which it takes that loss
     cavitation_index: float
 
 
@@ -126,6 +135,9 @@ class MainResult(Result):
     chosen: Candidate
     candidates: list[Candidate]
     roughness_mm: float  # ageing included
+    new_roughness_mm: float
+    laying_cost: float  # of its pipe cost, what the catalogue's price leaves out
+    laying_unpriced: bool
     singular_loss_pct: float
     reynolds: float
     driven: bool  # a pump, its own or one upstream, moves its water
@@ -154,6 +166,19 @@ class MainResult(Result):
     def pump_head_m(self) -> float | None:
         """A main that leaves a junction has no pump: its total head is only its loss."""
         return None if self.lift_m is None else self.chosen.total_head_m
+
+    @property
+    def ages(self) -> bool:
+        return self.roughness_mm > self.new_roughness_mm
+
+    @property
+    def supply_cost(self) -> float:
+        return self.chosen.pipe_cost - self.laying_cost
+
+    def loss_m(self, flow_lps: float, viscosity: float, new: bool = False) -> float:
+        roughness = self.new_roughness_mm if new else self.roughness_mm
+        loss = head_loss(flow_lps / 1000 / self.count, self.size.bore_m, self.length_m, roughness / 1000, viscosity)
+        return loss * (1 + self.singular_loss_pct / 100)
 
     @property
     def count(self) -> int:

@@ -8,10 +8,11 @@ from aep_steps.adduction.brief import LineBrief
 from aep_steps.adduction.candidates import Boundary, MainProblem, Option, firmness
 from aep_steps.adduction.checks import main_checks, main_notes
 from aep_steps.adduction.gravity_tree import size_together
-from aep_steps.adduction.regulation import break_tanks, regulating_valve
+from aep_steps.adduction.regulation import WorstHeads, break_tanks, regulating_valve
 from aep_steps.adduction.results import FlowsResult, LineResult, MainResult, Transfer
-from aep_steps.hydraulics.friction import reynolds
+from aep_steps.hydraulics.friction import head_loss, reynolds
 from aep_steps.hydraulics.water import METRES_PER_BAR, water_at
+from aep_steps.project.builtin import roughness_mm
 
 # Under this, a spare head is left to the fittings and no valve is listed.
 _LEAST_VALVE_LOSS_M = 0.01
@@ -92,6 +93,27 @@ class _Line:
                 arriving = start - self.chosen[name].loss_m
                 self.heads[end] = min(arriving, self.heads.get(end, arriving))
 
+    def _highest_head(self, problem: MainProblem, flow_lps: float) -> float:
+        """At the end of a gravity main that alone draws this flow, from full tanks through new pipes."""
+        option, main = self.chosen[problem.main.id], problem.main
+        flow = min(flow_lps, problem.transfer.flow_lps)
+        start = problem.start.top_m
+        if start is None:
+            start = max(self._highest_head(feeder, flow) for feeder in self.into(main.from_))
+        viscosity, roughness = water_at(self.brief.temperature_c).viscosity, roughness_mm(option.size) / 1000
+        loss = head_loss(flow / 1000 / option.count, option.size.bore_m, main.length_m, roughness, viscosity)
+        return start - loss * (1 + self.brief.settings.singular_loss_pct / 100)
+
+    def worst_heads(self, problem: MainProblem, design_head_m: float) -> WorstHeads:
+        outlet = self.heads[problem.main.to]
+        lowest = outlet if problem.end.low_arrival_m is None else problem.end.low_arrival_m
+        case = ["tank_empty"] * (lowest < outlet)
+        if problem.driven:
+            return WorstHeads(design_head_m, lowest, ["design_flow", *case])
+        case += ["pipe_new"] * bool(self.brief.settings.ageing_mm_per_year)
+        case += ["others_shut"] * (problem.start.kind == "junction")
+        return WorstHeads(self._highest_head(problem, problem.transfer.flow_lps), lowest, ["source_high", *case])
+
 
 def _result(line: _Line, problem: MainProblem) -> MainResult:
     main, brief = problem.main, line.brief
@@ -113,6 +135,7 @@ def _result(line: _Line, problem: MainProblem) -> MainResult:
     needs_break = not problem.driven and "over_class" in chosen.faults
     class_m = (option.size.pn_bar or 0) * METRES_PER_BAR
     flow = problem.transfer.flow_lps / 1000
+    laying = problem.laying_amounts(option.size, option.count)
     lift = None
     if problem.driven and problem.start.draw_m is not None:
         lift = boundary.end_need_m - boundary.charged_m - problem.start.draw_m
@@ -129,6 +152,9 @@ def _result(line: _Line, problem: MainProblem) -> MainResult:
         chosen=chosen,
         candidates=candidates,
         roughness_mm=option.roughness_mm,
+        new_roughness_mm=roughness_mm(option.size),
+        laying_cost=sum(amount or 0 for amount in laying),
+        laying_unpriced=None in laying,
         singular_loss_pct=brief.settings.singular_loss_pct,
         reynolds=reynolds(flow / option.count, option.size.bore_mm / 1000, water.viscosity),
         driven=problem.driven,
@@ -142,7 +168,9 @@ def _result(line: _Line, problem: MainProblem) -> MainResult:
         static_head_m=boundary.static_m,
         profile=profile,
         surveyed=bool(main.profile),
-        valve=regulating_valve(spare, option.velocity_ms, profile[-1], water) if has_valve else None,
+        valve=regulating_valve(spare, option.velocity_ms, profile[-1], water, line.worst_heads(problem, heads[-1]))
+        if has_valve
+        else None,
         break_tanks=break_tanks(profile, boundary.static_m, class_m, boundary.end_need_m) if needs_break else [],
         firmness=firmness(chosen, rivals, problem.energy_price),
         bonnin_mm=1000 * sqrt(flow / option.count),
@@ -159,7 +187,7 @@ def _sized(brief: LineBrief, transfers: dict[str, Transfer]) -> LineResult:
         mains=mains,
         sites=brief.sites,
         checks=[check for main in mains for check in main_checks(main, brief.settings)],
-        notes=[note for main in mains for note in main_notes(main)],
+        notes=[note for main in mains for note in main_notes(main, brief.sites)],
     )
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from aep_steps.cli.terminal import BAD_INPUT, Progress, warn
 from aep_steps.core.files import write_atomically
-from aep_steps.core.results import Check
+from aep_steps.core.results import Check, settled
 from aep_steps.dossier.changes import consequences, input_changes
 from aep_steps.project.errors import InputError
 from aep_steps.project.load import PROJECT_FILE, load_study
@@ -127,7 +127,7 @@ def _checks_of(request: Request) -> list[Check]:
         ]
     steps = [name for name in Manifest.of(request.folder).files if name.startswith("steps/")]
     found = [Check(**entry) for name in steps for entry in json.loads((results / name).read_bytes())["checks"]]
-    return list({check.model_dump_json(): check for check in found}.values())
+    return settled(found)
 
 
 def _report_checks(checks: list[Check], currency: str) -> bool:
@@ -137,7 +137,7 @@ def _report_checks(checks: list[Check], currency: str) -> bool:
         f"{len(checks)} checks: {len(failed)} failed, {sum(each.status == 'warn' for each in checks)} with a warning."
     )
     for each in failed:
-        print(f"  FAIL {each.code}/{each.subject}: {words.finding(each)}")
+        print(f"  FAIL {each.key}: {f'Follows from {each.cause}.' if each.cause else words.finding(each)}")
     return bool(failed)
 
 

@@ -36,3 +36,8 @@ def energy_cost(
     """A year's electricity bill; None where the study gives no price."""
     price = energy_price(economics, hours)
     return None if price is None else price * energy_kwh + standing_charges(economics, power_kw, metered)
+
+
+def cents(amount: float) -> float:
+    """Every figure is rounded as it is printed, so that the printed bill adds up."""
+    return round(amount, 2)

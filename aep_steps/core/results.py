@@ -1,6 +1,7 @@
 """What every step's result is made of."""
 
-from typing import Any, Literal
+from math import inf
+from typing import Any, Literal, Self, get_args
 
 from pydantic import BaseModel, ConfigDict
 
@@ -12,6 +13,9 @@ class Result(BaseModel):
     """A step's output. It refuses NaN and infinity: a value that cannot be known is None."""
 
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+    def but(self, **changes: Any) -> Self:
+        return self.model_copy(update=changes)
 
     def exports(self) -> dict[str, bytes]:
         """The files that it adds to results/, by their path there."""
@@ -29,6 +33,14 @@ class Check(Result):
     unit: str = ""  # a unit suffix such as "m", "ms" or "lps"
     reason: str | None = None
     details: dict[str, Value] = {}
+    margin: float | None = None  # how far inside its limit the value is, in its unit; negative past it
+    case: list[str] = []  # the terms of the case that governs it, such as "source_high" or "half_inertia"
+    case_subjects: list[str] = []  # what those terms are about, such as the station that runs alone
+    cause: str | None = None  # the key of the check whose finding explains this one
+
+    @property
+    def key(self) -> str:
+        return f"{self.code}/{self.subject}"
 
 
 class Note(Result):
@@ -65,7 +77,7 @@ def worst(statuses: list[Status]) -> Status:
     return "fail" if "fail" in statuses else "warn" if "warn" in statuses else "pass"
 
 
-def volume_check(code: str, subject: str, available: float, needed: float, unit: str) -> Check:
+def volume_check(code: str, subject: str, available: float, needed: float, unit: str, case: list[str]) -> Check:
     status = volume_status(available, needed)
     return Check(
         code=code,
@@ -76,7 +88,52 @@ def volume_check(code: str, subject: str, available: float, needed: float, unit:
         unit=unit,
         reason=None if status == "pass" else "short",
         details={f"missing_{unit}": max(0.0, needed - available)},
+        margin=available - needed,
+        case=case,
     )
+
+
+def gap(upper: float | None, lower: float | None) -> float | None:
+    return None if upper is None or lower is None else upper - lower
+
+
+def at_least(
+    code: str, subject: str, value: float, limit: float, unit: str, case: list[str], missed: Status = "fail"
+) -> Check:
+    """A check whose reason, where it is missed, is "short"."""
+    holds = value >= limit - _ROUNDING * max(1.0, abs(limit))
+    status, reason = ("pass", None) if holds else (missed, "short")
+    fields = {"code": code, "subject": subject, "value": value, "limit": limit, "unit": unit, "case": case}
+    return Check.model_validate(fields | {"status": status, "reason": reason, "margin": value - limit})
+
+
+def at_most(
+    code: str, subject: str, value: float, limit: float, unit: str, case: list[str], missed: Status = "fail"
+) -> Check:
+    """A check whose reason, where it is missed, is "over"."""
+    mirrored = at_least(code, subject, limit, value, unit, case, missed)
+    return mirrored.but(value=value, limit=limit, reason=mirrored.reason and "over")
+
+
+def _gravity(check: Check) -> int:
+    return get_args(Status).index(check.status)
+
+
+def settled(checks: list[Check]) -> list[Check]:
+    """One check for each key: where a later step tries another case, the worse one stands.
+
+    A check keeps its cause only if that one is at least as grave, so no failure hides behind a warning.
+    """
+    kept: dict[str, Check] = {}
+    for check in checks:
+        rivals = [kept.get(check.key, check), check]
+        kept[check.key] = max(rivals, key=lambda each: (_gravity(each), -inf if each.margin is None else -each.margin))
+
+    def explained(check: Check) -> bool:
+        cause = kept.get(check.cause or "")
+        return cause is not None and _gravity(cause) >= _gravity(check) > 0
+
+    return [check if not check.cause or explained(check) else check.but(cause=None) for check in kept.values()]
 
 
 def notes_where(applies: dict[str, bool], subject: str = "") -> list[Note]:

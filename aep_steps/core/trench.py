@@ -1,5 +1,9 @@
 """The trench of a pipe, and its volumes."""
 
+from itertools import pairwise
+
+import numpy as np
+
 from aep_steps.core.results import Result
 from aep_steps.hydraulics.friction import area
 from aep_steps.project.schema.catalogue import PipeSize
@@ -19,10 +23,51 @@ class Earthworks(Result):
     def dug_m3(self) -> float:
         return self.excavation_m3 + self.rock_m3
 
+    def by_item(self) -> dict[str, float]:
+        """As the bill names them."""
+        return {
+            "excavation": self.excavation_m3,
+            "rock_excavation": self.rock_m3,
+            "bedding": self.bedding_m3,
+            "backfill": self.backfill_m3,
+            "spoil": self.spoil_m3,
+        }
+
 
 def outer_mm(size: PipeSize) -> float:
     """With no wall known, the greater of the bore and the nominal size."""
     return size.bore_mm + 2 * size.wall_mm if size.wall_mm else max(size.bore_mm, size.dn)
+
+
+class Route:
+    """The ground over a pipe: the chainage, the ground and the pipe's highest level at each point."""
+
+    def __init__(self, points: list[tuple[float, float, float]], settings: Works, main: str | None = None) -> None:
+        self.points, self.settings, length = points, settings, points[-1][0]
+        self.rock = [(each.from_m, min(each.to_m or length, length)) for each in settings.rock if each.main == main]
+
+    @classmethod
+    def level(cls, length_m: float, settings: Works) -> "Route":
+        return cls([(0.0, 0.0, 0.0), (length_m, 0.0, 0.0)], settings)
+
+    def _in_rock(self, chainage: float) -> bool:
+        return any(first <= chainage <= last for first, last in self.rock)
+
+    def cover(self, chainage: float, depth_m: float, outer_m: float) -> float:
+        """Never less than the least cover; `depth_m` is that of the pipe's axis."""
+        least = self.settings.rock_cover_m if self._in_rock(chainage) else self.settings.cover_m
+        return max(least, depth_m - outer_m / 2)
+
+    def trench(self, outer_m: float, count: int) -> Earthworks:
+        chainages, grounds, pipes = zip(*self.points, strict=True)
+        spans = list(pairwise(sorted({*chainages, *(limit for pair in self.rock for limit in pair)})))
+        middles = [(first + last) / 2 for first, last in spans]
+        depths = (np.interp(middles, chainages, grounds) - np.interp(middles, chainages, pipes)).tolist()
+        stretches = [
+            (last - first, self.cover(middle, depth, outer_m), self._in_rock(middle))
+            for (first, last), middle, depth in zip(spans, middles, depths, strict=True)
+        ]
+        return earthworks(outer_m, count, stretches, self.settings)
 
 
 def earthworks(outer_m: float, count: int, stretches: list[tuple[float, float, bool]], settings: Works) -> Earthworks:

@@ -1,5 +1,7 @@
 """What the demand step gives."""
 
+from typing import Any
+
 from aep_steps.core.results import Result, Reviewed
 
 
@@ -68,3 +70,31 @@ class DemandResult(Reviewed):
     @property
     def design(self) -> Horizon:
         return self.horizons[-1]
+
+
+class NetYield(Result):
+    id: str
+    yield_lps: float | None
+    from_year: int | None
+    running_h: float  # a day
+    own_use_pct: float
+    net_lps: float | None
+
+
+class NetHorizon(Result):
+    year: int
+    max_day_lps: float
+    net_lps: float | None
+    balance_lps: float | None
+
+
+class NetBalanceResult(Reviewed):
+    """What the works of one variant can really bring."""
+
+    sources: list[NetYield]
+    horizons: list[NetHorizon]
+
+    def figures(self) -> dict[str, Any]:
+        return {
+            "demand": {"horizons": {str(each.year): {"net_balance_lps": each.balance_lps} for each in self.horizons}}
+        }

@@ -6,7 +6,7 @@ from math import fsum
 
 from aep_steps.core.results import Check, Note, volume_check
 from aep_steps.demand.brief import DemandBrief
-from aep_steps.demand.results import DemandResult, Horizon, Need, Resource, YearBalance, ZoneNeed, ZoneResult
+from aep_steps.demand.results import DemandResult, Horizon, Need, YearBalance, ZoneNeed, ZoneResult
 from aep_steps.hydraulics.water import M3D_PER_LPS
 from aep_steps.project import builtin
 from aep_steps.project.schema.demand import Demand, Zone
@@ -77,9 +77,10 @@ def _zone(demand: Demand, zone: Zone) -> ZoneResult:
     return ZoneResult(id=zone.id, needs=needs, regime=name, regime_pct=shares, regime_peak=max(shares) * 24 / 100)
 
 
-def _yield_lps(resources: list[Resource], year: int) -> float | None:
+def _yield_lps(study: DemandBrief, year: int) -> float | None:
+    resources = study.resources
     yields = [source.yield_lps for source in resources if (source.from_year or year) <= year]
-    return None if not resources or None in yields else fsum(value or 0 for value in yields)
+    return None if not (resources or study.ignored) or None in yields else fsum(value or 0 for value in yields)
 
 
 def sustainable_dotation(yield_lps: float, people: float, factor: float, facilities_m3d: float = 0) -> float:
@@ -87,9 +88,10 @@ def sustainable_dotation(yield_lps: float, people: float, factor: float, facilit
     return max(0.0, yield_lps * M3D_PER_LPS / factor - facilities_m3d) * 1000 / people
 
 
-def _horizon(demand: Demand, resources: list[Resource], needs: list[ZoneNeed]) -> Horizon:
+def _horizon(study: DemandBrief, needs: list[ZoneNeed]) -> Horizon:
+    demand = study.demand
     totals = {name: fsum(getattr(need, name) for need in needs) for name in Need.model_fields if name != "year"}
-    available = _yield_lps(resources, needs[0].year)
+    available = _yield_lps(study, needs[0].year)
     dotation = None
     if available is not None and totals["population"]:
         factor = (1 + demand.losses_pct / 100) * demand.k_max_day
@@ -113,30 +115,36 @@ def _regime_check(demand: Demand, zone: ZoneResult) -> Check:
         limit=zone.design.k_max_hour,
         reason="differs" if differs else None,
         details={"regime": zone.regime},
+        margin=zone.design.k_max_hour * demand.regime_tolerance_pct / 100
+        - abs(zone.regime_peak - zone.design.k_max_hour),
+        case=["peak_hour"],
     )
 
 
 def compute_demand(study: DemandBrief) -> DemandResult:
     demand, resources = study.demand, study.resources
     zones = [_zone(demand, zone) for zone in demand.zones]
-    horizons = [_horizon(demand, resources, list(needs)) for needs in zip(*(zone.needs for zone in zones), strict=True)]
+    horizons = [_horizon(study, list(needs)) for needs in zip(*(zone.needs for zone in zones), strict=True)]
     first, last = horizons[0].year, horizons[-1].year
     years = [
         YearBalance(
             year=year,
             max_day_lps=fsum(_zone_need(demand, zone, year).max_day_lps for zone in demand.zones),
-            yield_lps=_yield_lps(resources, year),
+            yield_lps=_yield_lps(study, year),
         )
         for year in range(first, last + _YEARS_SEARCHED_PAST_DESIGN + 1)
     ]
     short = [row.year for row in years if row.yield_lps is not None and row.yield_lps < row.max_day_lps * (1 - 1e-9)]
     all_in_service = max([first, *(source.from_year or first for source in resources)])
     checks = [
-        volume_check("resources", str(horizon.year), horizon.yield_lps, horizon.max_day_lps, "lps")
+        volume_check(
+            "resources", str(horizon.year), horizon.yield_lps, horizon.max_day_lps, "lps", ["peak_day", "all_day"]
+        )
         for horizon in horizons
         if horizon.yield_lps is not None
     ]
     notes = [Note(code="unlimited_source", subject=source.id) for source in resources if source.yield_lps is None]
+    notes += [Note(code="source_reaches_no_zone", subject=name) for name in study.ignored]
     notes += [
         Note(code="beta_held", subject=zone.id, details={"population": result.design.population})
         for zone, result in zip(demand.zones, zones, strict=True)

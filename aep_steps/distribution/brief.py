@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from aep_steps.core.briefs import Subject, settings_of, without
 from aep_steps.core.files import file_names
-from aep_steps.project.catalogues import sizes_of
+from aep_steps.core.laying import laid_sizes
 from aep_steps.project.inp import InpFile
 from aep_steps.project.load import LoadedStudy
 from aep_steps.project.schema.catalogue import PipeSize
@@ -52,7 +52,7 @@ def by_network(loaded: LoadedStudy) -> dict[Subject, NetworkBrief]:
             file_name=names[network.id],
             inp=loaded.attachments.models.get(network.inp or ""),
             settings=settings_of(section, DistributionSettings),
-            sizes=list(map(without, sizes_of(study, section.catalogue))),
+            sizes=laid_sizes(study, section.catalogue),
             tanks={
                 tank.id: Tank(id=tank.id, floor_m=tank.floor_m, inlet_m=tank.top_m, x_m=tank.x_m, y_m=tank.y_m)
                 for tank in study.tanks

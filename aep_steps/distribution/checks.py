@@ -1,6 +1,6 @@
 """The checks of a solved network."""
 
-from aep_steps.core.results import Check, Status, Value
+from aep_steps.core.results import Check, Status, Value, gap
 from aep_steps.distribution.brief import NetworkBrief
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.hydraulics.water import METRES_PER_BAR
@@ -9,6 +9,12 @@ _TOLERANCE_M = 0.001
 # A tank's outlet pipe lies at its floor, where rounding alone makes the pressure negative.
 _NEGATIVE_M = -0.05
 _NAMED = 12
+_CASES = dict.fromkeys(("convergence", "day", "chlorine"), "every_hour") | {
+    "connection": "peak_hour",
+    "suction": "peak_hour",
+    "network_class": "least_hour",
+    "fire": "fire",
+}
 
 
 def _named(names: list[str]) -> dict[str, Value]:
@@ -25,6 +31,8 @@ def _count_check(code: str, result: NetworkResult, names: list[str], reason: str
         unit="count",
         reason=reason if names else None,
         details=_named(names),
+        margin=-len(names),
+        case=[_CASES[code]],
     )
 
 
@@ -51,6 +59,8 @@ def _pressure(brief: NetworkBrief, result: NetworkResult, cut_off: list[str]) ->
         unit="m",
         reason=reason,
         details=_named(names) | {"cure_m": result.cure_m, "too_high": len(over)},
+        margin=gap(limit, value) if reason == "high" else gap(value, limit),
+        case=["least_hour" if reason == "high" else "peak_hour"],
     )
 
 
@@ -71,6 +81,8 @@ def _velocity(brief: NetworkBrief, result: NetworkResult) -> Check:
         unit="ms",
         reason="too_fast" if fast else "too_slow" if slow else None,
         details=_named(fast or slow),
+        margin=None if not speeds else gap(speeds[0][0], slowest) if warned else gap(fastest, speeds[-1][0]),
+        case=["peak_hour"],
     )
 
 
@@ -101,7 +113,12 @@ def network_checks(
         checks.append(_count_check("network_class", result, _over_class(result), "over_class"))
     if settings.fire and result.fires:
         weak = [case.node for case in result.fires if case.available_lps < settings.fire.flow_lps]
-        weakest = {"value": result.fires[0].available_lps, "limit": settings.fire.flow_lps, "unit": "lps"}
+        weakest = {
+            "value": result.fires[0].available_lps,
+            "limit": settings.fire.flow_lps,
+            "unit": "lps",
+            "margin": result.fires[0].available_lps - settings.fire.flow_lps,
+        }
         checks.append(_count_check("fire", result, weak, "short").model_copy(update=weakest))
     if result.day:
         poor = [
@@ -113,7 +130,12 @@ def network_checks(
     residuals = sorted((n.chlorine_mgl, n.id) for n in result.nodes if n.checked and n.chlorine_mgl is not None)
     if residuals:
         faint = [name for residual, name in residuals if residual < settings.min_chlorine_mgl]
-        faintest = {"value": residuals[0][0], "limit": settings.min_chlorine_mgl, "unit": "mgl"}
+        faintest = {
+            "value": residuals[0][0],
+            "limit": settings.min_chlorine_mgl,
+            "unit": "mgl",
+            "margin": residuals[0][0] - settings.min_chlorine_mgl,
+        }
         checks.append(_count_check("chlorine", result, faint, "faint", "warn").model_copy(update=faintest))
     for feed in brief.network.feeds:
         tank = brief.tanks.get(feed.tank)
@@ -132,6 +154,8 @@ def network_checks(
                     unit="m",
                     reason="outside_levels",
                     details={"floor_m": tank.floor_m, "top_m": tank.top_m},
+                    margin=min(feed.head_m - tank.floor_m, tank.top_m - feed.head_m),
+                    case=["as_given"],
                 )
             )
     return checks

@@ -16,9 +16,9 @@ _ROW_NAMES = (
 )  # fmt: skip
 # The figures that an engineer would report, by their path in the summary; * is any name.
 _CONSEQUENCES = {
-    ("demand", "horizons", "*"): "population max_day_m3d balance_lps",
+    ("demand", "horizons", "*"): "population max_day_m3d balance_lps net_balance_lps",
     (): "retained_variant",
-    ("variants", "*"): "annual_cost feasible",
+    ("variants", "*"): "annual_cost total full_annual_cost feasible",
     ("mains", "*"): "dn count flow_lps total_head_m residual_head_m annual_cost",
     ("tanks", "*"): "required_m3 to_build_m3 diameter_m",
     ("pumps", "*"): "model duty adjustment motor_kw",

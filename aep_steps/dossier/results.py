@@ -5,8 +5,8 @@ from functools import cached_property
 from typing import TypeVar
 
 from aep_steps.adduction.results import FlowsResult, LineResult, MainResult, Site
-from aep_steps.core.results import Check, Note, Reviewed
-from aep_steps.demand.results import DemandResult
+from aep_steps.core.results import Check, Note, Reviewed, settled
+from aep_steps.demand.results import DemandResult, NetBalanceResult
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.estimate.results import EstimateResult
 from aep_steps.irrigation.results import IrrigationResult
@@ -53,7 +53,13 @@ class Scheme:
 
 
 # A step has the chapter of its own name, unless it is listed here.
-_CHAPTER_OF = {"flows": "adduction", "mains": "adduction", "variants": "adduction"}
+_CHAPTER_OF = {
+    "flows": "adduction",
+    "mains": "adduction",
+    "variants": "adduction",
+    "net_balance": "demand",
+    "irrigation_source": "irrigation",
+}
 # In the memo's order. Any other chapter follows these, in the order of the rules.
 _CHAPTERS = (
     "demand", "treatment", "adduction", "storage", "pumps", "transients", "distribution", "irrigation", "works",
@@ -133,6 +139,10 @@ class Dossier:
         return self._one(EstimateResult)
 
     @cached_property
+    def net_balance(self) -> NetBalanceResult | None:
+        return self._one(NetBalanceResult)
+
+    @cached_property
     def networks(self) -> list[NetworkResult]:
         return self._every(NetworkResult)
 
@@ -147,9 +157,23 @@ class Dossier:
     def results(self, chapter: str | None = None) -> list[Reviewed]:
         return [result for name, results in self.by_chapter.items() if chapter in (None, name) for result in results]
 
+    @cached_property
+    def _checks(self) -> dict[str, Check]:
+        return {check.key: check for check in settled([check for each in self.results() for check in each.checks])}
+
     def checks(self, chapter: str | None = None) -> list[Check]:
-        """A rejected variant's checks are not the faults of the design."""
-        return [check for result in self.results(chapter) for check in result.checks]
+        """A rejected variant's checks are not the faults of the design. Each is in the chapter of its worst case."""
+        own = {(check.key, check.status, check.margin) for each in self.results(chapter) for check in each.checks}
+        return [check for check in self._checks.values() if (check.key, check.status, check.margin) in own]
+
+    def findings(self, chapter: str | None = None) -> list[Check]:
+        """The failures, then the warnings, one for each cause."""
+        found = [check for check in self.checks(chapter) if check.status != "pass" and not check.cause]
+        return sorted(found, key=lambda check: check.status != "fail")
+
+    def explained_by(self, cause: Check) -> list[Check]:
+        direct = [check for check in self._checks.values() if check.cause == cause.key]
+        return [each for check in direct for each in (check, *self.explained_by(check))]
 
     def notes(self, chapter: str | None = None) -> list[Note]:
         return [note for result in self.results(chapter) for note in result.notes]

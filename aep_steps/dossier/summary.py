@@ -5,6 +5,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from aep_steps.adduction.results import Candidate, MainResult
+from aep_steps.core.results import Check, settled
 from aep_steps.demand.results import DemandResult
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.dossier.results import Dossier, Scheme
@@ -21,11 +22,13 @@ _TANK = (
 _STATION = (
     "model generic duty arrangement standby free_flow_lps free_head_m alone_flow_lps alone_head_m speed_pct "
     "throttle_loss_m adjustment running_flow_lps efficiency_pct motor_kw energy_kwh npsh_available_m npsh_required_m "
-    "setting_depth_m"
+    "setting_depth_m inertia_kgm2 greatest_flow_lps"
 )
 _SURGE = (
-    "wave_speed_ms joukowsky_m max_head_m min_head_m air_max_m3 vessel_m3 tower_height_m start_ramp_s adjustment_pct"
+    "wave_speed_ms joukowsky_m max_head_m min_head_m air_max_m3 air_greatest_m3 vessel_m3 "
+    "tower_height_m start_ramp_s adjustment_pct"
 )
+_VARIANT = "annual_cost feasible pipe_cost tank_cost energy_cost total full_annual_cost"
 _NODE = "demand_lps head_m pressure_m start_pressure_m max_pressure_m"
 
 
@@ -36,7 +39,8 @@ def _pick(result: BaseModel, names: str) -> Tree:
 def _demand(demand: DemandResult) -> Tree:
     return {
         "horizons": {
-            str(h.year): _pick(h, f"{_NEED} yield_lps balance_lps sustainable_dotation_lpd") for h in demand.horizons
+            str(h.year): _pick(h, f"{_NEED} yield_lps balance_lps sustainable_dotation_lpd") | {"net_balance_lps": None}
+            for h in demand.horizons
         },
         "zones": {
             zone.id: {str(need.year): _pick(need, f"{_NEED} k_max_hour") for need in zone.needs}
@@ -112,9 +116,10 @@ def _irrigation(result: IrrigationResult) -> Tree:
 
 def _checks(dossier: Dossier) -> Tree:
     """A check of a variant that is not detailed carries that variant's name."""
-    listed = [(check, None) for check in dossier.checks()] + [
-        (check, entry.variant) for entry in dossier.entries if entry.variant for check in entry.result.checks
-    ]
+    listed: list[tuple[Check, str | None]] = [(check, None) for check in dossier.checks()]
+    for name in dossier.schemes:
+        own = [check for entry in dossier.entries if entry.variant == name for check in entry.result.checks]
+        listed += [(check, name) for check in settled(own)]
     checks: Tree = {}
     for check, variant in listed:
         entry = check.model_dump(exclude={"code", "subject"}) | ({"variant": variant} if variant else {})
@@ -132,25 +137,28 @@ def summarise(dossier: Dossier) -> Tree:
             summary.setdefault(section, {}).update(entries)
     if dossier.variants:
         named = [variant for variant in dossier.variants.variants if variant.id]
-        summary["variants"] = {v.id: _pick(v, "annual_cost feasible pipe_cost tank_cost energy_cost") for v in named}
+        summary["variants"] = {v.id: _pick(v, _VARIANT) for v in named}
         summary["retained_variant"] = dossier.variants.retained
+        summary["firm_variant"] = dossier.variants.firm
     if dossier.networks:
         summary["networks"] = {network.id: _network(network) for network in dossier.networks}
     if dossier.irrigation:
         summary["irrigation"] = _irrigation(dossier.irrigation)
     if dossier.treatment:
         summary["water"] = {
-            s.id: _pick(s, "hardness_fr ion_balance_pct raw_lps remaining") for s in dossier.treatment.sources
+            s.id: _pick(s, "hardness_fr ion_balance_pct raw_lps remaining contact_min plant_inlet_m")
+            for s in dossier.treatment.sources
         }
     if dossier.works:
         summary["works"] = {
             main.id: _pick(main, "design_pressure_bar test_pressure_bar hoop_mpa lift_m volume_m3")
-            | main.model_dump(include={"fittings", "earthworks", "cathodic"})
+            | main.model_dump(include={"fittings", "earthworks", "cathodic", "blocks"})
             for main in dossier.works.mains
         }
     if estimate := dossier.estimate:
         summary["estimate"] = _pick(estimate, "total partial subtotal contingency tax") | {
-            "annual_running_cost": estimate.running.total_cost,
+            "annual_running_cost": estimate.annual_running_cost,
+            "irrigation_cost_per_m3": estimate.irrigation.cost_per_m3 if estimate.irrigation else None,
             "cost_per_m3": estimate.running.cost_per_m3,
             "lots": {lot.lot: lot.amount for lot in estimate.lots},
             "items": [item.model_dump() for item in estimate.items],

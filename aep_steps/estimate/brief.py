@@ -3,7 +3,10 @@
 from dataclasses import dataclass
 
 from aep_steps.core.briefs import Subject
+from aep_steps.core.stations import StationRules
+from aep_steps.project.catalogues import sizes_of
 from aep_steps.project.load import LoadedStudy
+from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.economics import Economics
 from aep_steps.project.schema.estimate import Estimate
 from aep_steps.project.schema.study import Study
@@ -16,8 +19,12 @@ class EstimateBrief:
     settings: Estimate
     works: Works
     economics: Economics
-    network_catalogue: str | None
-    irrigation_catalogue: str | None
+    stations: StationRules
+    # The catalogues of the networks and of the irrigation, where their prices are for the supply alone.
+    network_supply: list[PipeSize] | None
+    irrigation_supply: list[PipeSize] | None
+    zones: dict[str, list[str]]  # by network
+    hydrants: bool
 
 
 def _has_something_to_price(study: Study) -> bool:
@@ -29,6 +36,18 @@ def _has_something_to_price(study: Study) -> bool:
 
 def by_variant(loaded: LoadedStudy) -> dict[Subject, EstimateBrief]:
     study = loaded.study
-    catalogues = [section.catalogue if section else None for section in (study.distribution, study.irrigation)]
-    brief = EstimateBrief(study.estimate, study.works, study.economics, *catalogues)
+    network_supply, irrigation_supply = (
+        sizes_of(study, section.catalogue) if section and section.catalogue in study.estimate.supply_only else None
+        for section in (study.distribution, study.irrigation)
+    )
+    brief = EstimateBrief(
+        settings=study.estimate,
+        works=study.works,
+        economics=study.economics,
+        stations=StationRules.of(study),
+        network_supply=network_supply,
+        irrigation_supply=irrigation_supply,
+        zones={network.id: network.zones for network in study.distribution.networks} if study.distribution else {},
+        hydrants=bool(study.distribution and study.distribution.fire),
+    )
     return {Subject(variant): brief for variant in variants(study) if _has_something_to_price(study)}

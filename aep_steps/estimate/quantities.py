@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from aep_steps.core.trench import Earthworks, earthworks, outer_mm
-from aep_steps.distribution.results import BoosterResult, SizeTotal
-from aep_steps.estimate.results import Item, Lot
+from aep_steps.core.laying import price_of
+from aep_steps.demand.results import DemandResult
+from aep_steps.distribution.results import NetworkResult
+from aep_steps.estimate.brief import EstimateBrief
+from aep_steps.estimate.pipes import irrigation_items, network_items, pipe_items
+from aep_steps.estimate.results import Item
 from aep_steps.hydraulics.friction import area
 from aep_steps.irrigation.results import IrrigationResult
-from aep_steps.project.schema.catalogue import PipeSize
-from aep_steps.project.schema.economics import Economics
-from aep_steps.project.schema.estimate import Estimate
-from aep_steps.project.schema.works import Works
+from aep_steps.pumps.results import StationResult
 from aep_steps.storage.results import TankResult
 from aep_steps.transients.results import DesignedLine, MainSurge
 from aep_steps.treatment.results import SourceWater
@@ -29,13 +29,6 @@ _STAGE_ITEMS = {
 
 
 @dataclass(frozen=True)
-class NetworkPipes:
-    id: str
-    sizes: list[SizeTotal]
-    boosters: list[BoosterResult]
-
-
-@dataclass(frozen=True)
 class Project:
     """All that is to be built."""
 
@@ -43,77 +36,17 @@ class Project:
     tanks: dict[str, TankResult]
     works: WorksResult | None
     waters: list[SourceWater]
-    networks: list[NetworkPipes]
-    network_catalogue: str | None
+    networks: list[NetworkResult]
     irrigation: IrrigationResult | None
-    irrigation_catalogue: str | None
-
-
-@dataclass(frozen=True)
-class _Run:
-    lot: Lot
-    subject: str
-    dn: int
-    size: PipeSize | None
-    catalogue: str | None
-    length_m: float
-    trench: Earthworks
-
-
-def _pipe_runs(project: Project, works: Works) -> Iterator[_Run]:
-    def single(subject: str, dn: int, size: PipeSize | None, catalogue: str | None, length: float) -> _Run:
-        trench = earthworks((outer_mm(size) if size else dn) / 1000, 1, [(length, works.cover_m, False)], works)
-        return _Run("networks", subject, dn, size, catalogue, length, trench)
-
-    trenches = {main.id: main.earthworks for main in project.works.mains} if project.works else {}
-    for main in (main for each in project.lines for main in each.line.mains):
-        yield _Run(
-            "mains", main.id, main.size.dn, main.size, main.catalogue, main.length_m * main.count, trenches[main.id]
-        )
-    for network in project.networks:
-        yield from (
-            single(network.id, row.dn, row.size, project.network_catalogue, row.length_m) for row in network.sizes
-        )
-    if irrigation := project.irrigation:
-        for laid in irrigation.sizes:
-            yield single(irrigation.source, laid.size.dn, laid.size, project.irrigation_catalogue, laid.length_m)
-
-
-def _pipes(project: Project, works: Works, estimate: Estimate) -> Iterator[Item]:
-    for run in _pipe_runs(project, works):
-        supplied = run.catalogue in estimate.supply_only and run.size is not None
-        pipe = Item(
-            lot=run.lot,
-            item="pipe_supply" if supplied else "pipe",
-            subject=run.subject,
-            dn=run.dn,
-            unit="m",
-            quantity=run.length_m,
-        )
-        if run.size:
-            pricing = "indicative" if run.size.indicative_price else "priced"
-            pipe = pipe.model_copy(update={"unit_price": run.size.price_per_m, "pricing": pricing})
-        yield pipe
-        if supplied:
-            yield Item(lot=run.lot, item="pipe_laying", dn=run.dn, unit="m", quantity=run.length_m)
-        volumes = {
-            "excavation": run.trench.excavation_m3,
-            "rock_excavation": run.trench.rock_m3,
-            "bedding": run.trench.bedding_m3,
-            "backfill": run.trench.backfill_m3,
-            "spoil": run.trench.spoil_m3,
-        }
-        for item, volume in volumes.items():
-            yield Item(
-                lot="earthworks", item=item, unit="m3", quantity=volume, pricing="unpriced" if supplied else "included"
-            )
+    demand: DemandResult | None
 
 
 def _along_mains(works: WorksResult) -> Iterator[Item]:
     for main in works.mains:
         yield from (
-            Item(lot="fittings", item=each.kind, dn=main.dn, unit="each", quantity=main.count) for each in main.fittings
+            Item(lot="fittings", item=each.kind, dn=each.dn, unit="each", quantity=main.count) for each in main.fittings
         )
+        yield Item(lot="fittings", item="thrust_block", unit="m3", quantity=sum(each.volume_m3 for each in main.blocks))
         for crossing in main.crossings:
             yield Item(
                 lot="fittings",
@@ -126,13 +59,26 @@ def _along_mains(works: WorksResult) -> Iterator[Item]:
             anodes = main.cathodic.anodes
             yield Item(lot="protection", item="anode" if anodes else "rectifier", unit="each", quantity=anodes or 1)
     for control in works.controls:
-        piloted = control.link == "pilot_line"
-        yield Item(
-            lot="stations",
-            item=control.link,
-            unit="m" if piloted else "each",
-            quantity=control.distance_m if piloted else 1,
-        )
+        if control.link == "pilot_line":
+            yield Item(lot="stations", item="pilot_line", unit="m", quantity=control.distance_m)
+
+
+def _prescribed(each: DesignedLine, works: WorksResult) -> Iterator[Item]:
+    """What the controls and the cures of a line call for."""
+    mains = {main.id: main for main in each.line.mains}
+    floated = {control.tank for control in works.controls if control.main in mains and control.link == "float_valve"}
+    for main in mains.values():
+        if main.end in floated or (not main.driven and each.line.sites[main.end].kind == "tank"):
+            yield Item(lot="stations", item="float_valve", unit="each", quantity=1)
+    for check in (*each.line.checks, *each.pumps.checks):
+        if check.code == "cavitation" and check.reason:
+            main = mains[check.subject]
+            yield Item(lot="fittings", item="anti_cavitation", dn=main.size.dn, unit="each", quantity=main.count)
+        if check.code == "yield" and check.reason == "at_times":
+            for main in (main for main in mains.values() if main.start == check.subject):
+                yield Item(lot="fittings", item="flow_control_valve", dn=main.size.dn, unit="each", quantity=1)
+    if not each.surge.mains and any(main.flow_lps for main in mains.values()):
+        yield Item(lot="protection", item="surge_protection", subject=min(mains), unit="sum", quantity=1)
 
 
 def _tanks(tanks: dict[str, TankResult]) -> Iterator[Item]:
@@ -147,8 +93,8 @@ def _tanks(tanks: dict[str, TankResult]) -> Iterator[Item]:
             yield Item(lot="tanks", item="tank_pipework", unit="each", quantity=tank.cells)
 
 
-def _surge_devices(surge: MainSurge, dn: int, pumps: int) -> Iterator[Item]:
-    device, count = surge.device, surge.count
+def _surge_devices(surge: MainSurge, dn: int, station: StationResult | None) -> Iterator[Item]:
+    device, count, pumps = surge.device, surge.count, station.installed if station else 0
     if surge.vessel_m3:
         yield Item(lot="protection", item="air_vessel", subject=surge.id, unit="m3", quantity=surge.vessel_m3 * count)
     if device.tower_diameter_m and surge.tower_height_m:
@@ -162,36 +108,64 @@ def _surge_devices(surge: MainSurge, dn: int, pumps: int) -> Iterator[Item]:
         yield Item(lot="protection", item="bypass", dn=dn, unit="each", quantity=count)
     if device.closure_s:
         yield Item(lot="protection", item="valve_actuator", dn=dn, unit="each", quantity=count)
-    if surge.direct_start_safe is False:
+    if surge.direct_start_safe is False and station and station.adjustment != "speed":  # a drive ramps by itself
         yield Item(lot="stations", item="soft_starter", unit="each", quantity=pumps)
 
 
-def _stations(each: DesignedLine, economics: Economics, estimate: Estimate) -> Iterator[Item]:
-    installed = {station.main: station.installed for station in each.pumps.stations}
-    by_kilowatt = any(price.item == "pump" for price in estimate.prices) or not economics.equipment_price_per_lps_m
+def _pump_sets(
+    study: EstimateBrief, subject: str, installed_kw: float, flow_lps: float, head_m: float
+) -> Iterator[Item]:
+    price = study.economics.equipment_price_per_lps_m
+    if price and price_of(study.settings.prices, "pump") is None:
+        yield Item(
+            lot="stations",
+            item="pumping_equipment",
+            subject=subject,
+            unit="lps_m",
+            quantity=flow_lps * head_m,
+            unit_price=price,
+            pricing="priced",
+        )
+    else:
+        yield Item(lot="stations", item="pump", subject=subject, unit="kw", quantity=installed_kw)
+    yield Item(lot="stations", item="station", unit="each", quantity=1)
+
+
+def _stations(study: EstimateBrief, each: DesignedLine) -> Iterator[Item]:
     for station in each.pumps.stations:
-        if by_kilowatt:
+        motors = station.motor_kw * station.installed
+        yield from _pump_sets(study, station.main, motors, station.design_flow_lps, station.design_head_m)
+        if station.adjustment == "speed":
+            yield Item(lot="stations", item="speed_drive", subject=station.main, unit="kw", quantity=motors)
+        if station.setting_depth_m:
             yield Item(
                 lot="stations",
-                item="pump",
+                item="riser",
                 subject=station.main,
-                unit="kw",
-                quantity=station.motor_kw * installed[station.main],
+                unit="m",
+                quantity=station.setting_depth_m * station.duty,
             )
-        else:
-            yield Item(
-                lot="stations",
-                item="pumping_equipment",
-                subject=station.main,
-                unit="lps_m",
-                quantity=station.design_flow_lps * station.design_head_m,
-                unit_price=economics.equipment_price_per_lps_m,
-                pricing="priced",
-            )
-        yield Item(lot="stations", item="station", unit="each", quantity=1)
     sizes = {main.id: main.size.dn for main in each.line.mains}
+    stations = {station.main: station for station in each.pumps.stations}
     for surge in each.surge.mains:
-        yield from _surge_devices(surge, sizes[surge.id], installed.get(surge.id, 0))
+        yield from _surge_devices(surge, sizes[surge.id], stations.get(surge.id))
+
+
+def _intake(study: EstimateBrief, water: SourceWater) -> Iterator[Item]:
+    def lump(item: str) -> Item:
+        return Item(lot="stations", item=item, subject=water.id, unit="sum", quantity=1)
+
+    yield lump("intake")
+    if intake := water.intake:
+        if intake.station:
+            yield from _pump_sets(study, water.id, intake.station.installed_kw, water.raw_lps or 0, intake.lift_m)
+            yield Item(lot="fittings", item="check_valve", dn=intake.dn, unit="each", quantity=1)
+        main = Item(
+            lot="mains", item="raw_water_main", subject=water.id, dn=intake.dn, unit="m", quantity=intake.length_m or 0
+        )
+        yield main if intake.length_m else lump("raw_water_link").but(lot="mains", dn=intake.dn)
+    elif not water.by_main:
+        yield from (lump("intake_pumps"), lump("raw_water_link").but(lot="mains"))
 
 
 def _treatment(water: SourceWater) -> Iterator[Item]:
@@ -204,27 +178,43 @@ def _treatment(water: SourceWater) -> Iterator[Item]:
                 unit="m2" if stage.area_m2 else "m3",
                 quantity=size,
             )
+        elif stage.process in _STAGE_ITEMS and water.raw_lps is None and water.contact_min is None:
+            yield Item(lot="treatment", item="unsized_stage", subject=water.id, unit="each", quantity=1)
         if stage.process in ("prechlorination", "disinfection"):
             yield Item(lot="treatment", item="chlorinator", unit="each", quantity=1)
 
 
-def take_off(project: Project, works: Works, economics: Economics, estimate: Estimate) -> Iterator[Item]:
-    yield from _pipes(project, works, estimate)
+def take_off(study: EstimateBrief, project: Project) -> Iterator[Item]:
+    trenches = {main.id: main.earthworks for main in project.works.mains} if project.works else {}
+    for main in (main for each in project.lines for main in each.line.mains):
+        supplied = main.catalogue in study.settings.supply_only
+        yield from pipe_items(
+            "mains", main.id, main.size.dn, main.size, main.length_m * main.count, trenches[main.id], supplied
+        )
     yield from _tanks(project.tanks)
     for each in project.lines:
-        yield from _stations(each, economics, estimate)
+        yield from _stations(study, each)
     if project.works:
         yield from _along_mains(project.works)
+        for each in project.lines:
+            yield from _prescribed(each, project.works)
     for water in project.waters:
+        yield from _intake(study, water) if water.kind == "intake" else ()
         yield from _treatment(water)
     for network in project.networks:
-        yield from (
-            Item(lot="stations", item="booster", subject=network.id, unit="kw", quantity=b.power_kw)
-            for b in network.boosters
-        )
+        zones = [project.demand.zones[zone] for zone in study.zones[network.id]] if project.demand else []
+        yield from network_items(study, network, sum(zone.design.population for zone in zones))
+        for booster in network.boosters:
+            if station := study.stations.station(booster.flow_lps, booster.head_m):
+                yield Item(lot="stations", item="booster", subject=network.id, unit="kw", quantity=station.installed_kw)
+                yield Item(lot="stations", item="station", unit="each", quantity=1)
     if irrigation := project.irrigation:
-        yield Item(lot="fittings", item="irrigation_outlet", unit="each", quantity=irrigation.outlets)
-        if irrigation.pumping:
-            yield Item(
-                lot="stations", item="pump", subject=irrigation.source, unit="kw", quantity=irrigation.pumping.power_kw
+        items = list(irrigation_items(study, irrigation))
+        if (pumping := irrigation.pumping) and pumping.station:
+            items += _pump_sets(
+                study, irrigation.source, pumping.station.installed_kw, irrigation.flow_lps, pumping.lift_m
             )
+            items.append(
+                Item(lot="fittings", item="check_valve", dn=irrigation.sizes[-1].size.dn, unit="each", quantity=1)
+            )
+        yield from (item.but(use="irrigation") for item in items)

@@ -4,6 +4,7 @@ from typing import Literal
 
 from aep_steps.core.results import Result, Reviewed
 
+Use = Literal["drinking", "irrigation"]
 Lot = Literal["mains", "networks", "earthworks", "fittings", "tanks", "stations", "protection", "treatment"]
 
 
@@ -20,6 +21,7 @@ class Item(Result):
     amount: float | None = None
     # "included": already in the price of the pipe laid.
     pricing: Literal["priced", "indicative", "unpriced", "included"] = "unpriced"
+    use: Use = "drinking"
 
 
 class LotTotal(Result):
@@ -28,13 +30,32 @@ class LotTotal(Result):
     unpriced: int
 
 
+class Meter(Result):
+    """A station, as the other chapters size it."""
+
+    kind: Literal["main", "intake", "booster", "irrigation"]
+    subject: str
+    drawn_kw: float
+    installed_kw: float
+    peak_energy_kwh: float | None  # in a year of peak days; None for irrigation, which has its season
+    energy_kwh: float
+    energy_cost: float | None
+
+    @property
+    def use(self) -> Use:
+        return "irrigation" if self.kind == "irrigation" else "drinking"
+
+
 class Running(Result):
     """A year at the average demand of the design year."""
 
+    use: Use
+    capital_cost: float  # before tax
     load_factor: float
     energy_kwh: float
     energy_cost: float | None
     reagent_cost: float | None
+    reagents_unpriced: bool
     maintenance_cost: float
     total_cost: float | None
     amortisation_cost: float
@@ -52,4 +73,18 @@ class EstimateResult(Reviewed):
     total: float
     partial: bool
     unpriced: int
-    running: Running
+    meters: list[Meter]
+    runnings: list[Running]  # of the drinking water, then of the irrigation, where the study has each
+
+    @property
+    def running(self) -> Running:
+        return self.runnings[0]
+
+    @property
+    def irrigation(self) -> Running | None:
+        return next((each for each in self.runnings if each.use == "irrigation"), None)
+
+    @property
+    def annual_running_cost(self) -> float | None:
+        costs = [each.total_cost for each in self.runnings]
+        return None if None in costs else round(sum(cost or 0 for cost in costs), 2)

@@ -1,8 +1,6 @@
 """Closed forms of water hammer."""
 
-from math import acos, pi, sqrt
-
-from scipy.optimize import brentq
+from math import sqrt
 
 from aep_steps.hydraulics.water import G
 
@@ -37,17 +35,3 @@ def nozzle_losses(bore: float, branch: float, nozzle: float) -> tuple[float, flo
     jets = (NOZZLE_CONTRACTION**2 * nozzle**2, _REENTRANT_CONTRACTION * nozzle**2)
     outwards, inwards = ((bore**2 / jet * (1 - jet / branch**2)) ** 2 for jet in jets)
     return outwards, inwards
-
-
-def gate_travel(bore: float, open_fraction: float) -> float:
-    """How far a straight-edged gate has come down over a round bore that is this much open.
-
-    >>> round(gate_travel(400, 5 / 6)), round(gate_travel(400, 4 / 6))
-    (89, 147)
-    """
-
-    def excess(depth: float) -> float:
-        edge = 1 - 2 * depth
-        return 1 - (acos(edge) - edge * sqrt(1 - edge**2)) / pi - open_fraction
-
-    return bore * float(brentq(excess, 0, 1))

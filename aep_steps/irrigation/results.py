@@ -1,6 +1,7 @@
 """What the irrigation step gives."""
 
 from aep_steps.core.results import Result, Reviewed
+from aep_steps.core.stations import PlainStation
 from aep_steps.project.schema.catalogue import PipeSize
 
 
@@ -49,7 +50,8 @@ class Pumping(Result):
     level_m: float
     best_head_m: float | None
     lift_m: float
-    power_kw: float
+    power_kw: float  # drawn
+    station: PlainStation | None
     energy_kwh: float
     energy_cost: float | None
     annual_cost: float | None

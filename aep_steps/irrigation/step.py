@@ -10,7 +10,6 @@ from aep_steps.core.economics import annuity, energy_cost
 from aep_steps.core.graph_layout import place_nodes
 from aep_steps.core.results import Check, notes_where
 from aep_steps.hydraulics.friction import area
-from aep_steps.hydraulics.pump_laws import shaft_power_kw
 from aep_steps.hydraulics.water import M3D_PER_LPS, METRES_PER_BAR, water_at
 from aep_steps.irrigation.brief import IrrigationBrief
 from aep_steps.irrigation.labye import Branch, Floats, cost_curve, least_cost_shares
@@ -25,7 +24,6 @@ from aep_steps.irrigation.results import (
 )
 from aep_steps.irrigation.tree import Tree
 from aep_steps.project.schema.catalogue import PipeSize
-from aep_steps.project.schema.economics import Economics
 from aep_steps.project.schema.irrigation import Irrigation
 
 _CURVE_POINTS = 120
@@ -43,14 +41,14 @@ def _admissible(flow_lps: float, sizes: list[PipeSize], section: Irrigation) -> 
     return [size for size in calm if _velocity(flow_lps, size) >= (slowest or 0)] or calm[:1]
 
 
-def _pumping(tree: Tree, economics: Economics, flow_lps: float, head_m: float, pipe_cost: float) -> Pumping | None:
-    section = tree.section
+def _pumping(tree: Tree, study: IrrigationBrief, flow_lps: float, head_m: float, pipe_cost: float) -> Pumping | None:
+    section, economics = tree.section, study.economics
     if section.source.level_m is None:
         return None
     lift = max(0.0, head_m - section.source.level_m)
     mean_lps = tree.outlets[-1].mean * section.use_ratio
-    energy = shaft_power_kw(mean_lps / 1000, lift, economics.pump_efficiency_pct) * 24 * section.season_days
-    power = shaft_power_kw(flow_lps / 1000, lift, economics.pump_efficiency_pct)
+    energy = study.stations.drawn_kw(mean_lps, lift) * 24 * section.season_days
+    power = study.stations.drawn_kw(flow_lps, lift)
     running = energy_cost(economics, "0-24", energy, power)
     capital = pipe_cost + economics.equipment_price_per_lps_m * flow_lps * lift
     return Pumping(
@@ -58,6 +56,7 @@ def _pumping(tree: Tree, economics: Economics, flow_lps: float, head_m: float, p
         best_head_m=None,
         lift_m=lift,
         power_kw=power,
+        station=study.stations.station(flow_lps, lift),
         energy_kwh=energy,
         energy_cost=running,
         annual_cost=None
@@ -66,13 +65,13 @@ def _pumping(tree: Tree, economics: Economics, flow_lps: float, head_m: float, p
     )
 
 
-def _curve(tree: Tree, economics: Economics, flow_lps: float, heads: Floats, costs: Floats) -> list[CostPoint]:
+def _curve(tree: Tree, study: IrrigationBrief, flow_lps: float, heads: Floats, costs: Floats) -> list[CostPoint]:
     level = tree.section.source.level_m
     # The annual cost has one more corner, where pumping starts.
     corners = np.unique([*heads, level]) if level is not None and level > heads[0] else heads
     points = []
     for head, cost in zip(corners.tolist(), np.interp(corners, heads, costs).tolist(), strict=True):
-        pumping = _pumping(tree, economics, flow_lps, head, cost)
+        pumping = _pumping(tree, study, flow_lps, head, cost)
         points.append(CostPoint(head_m=head, cost=cost, annual_cost=pumping.annual_cost if pumping else None))
     return points
 
@@ -150,7 +149,9 @@ def _checks(tree: Tree, result: IrrigationResult, laid: Laid) -> list[Check]:
         if size.pn_bar
     ]
 
-    def check(code: str, value: float, limit: float | None, unit: str, holds: bool, grave: bool = True) -> Check:
+    def check(
+        code: str, value: float, limit: float | None, unit: str, holds: bool, case: str, grave: bool = True
+    ) -> Check:
         return Check(
             code=code,
             subject=result.source,
@@ -160,22 +161,31 @@ def _checks(tree: Tree, result: IrrigationResult, laid: Laid) -> list[Check]:
             unit=unit,
             reason=None if holds else "missed",
             details={"node": worst, "missing_m": max(0.0, result.least_head_m - given)},
+            margin=None if limit is None else abs(value - limit) * (1 if holds else -1),
+            case=[case],
         )
 
     greatest, tolerated = section.velocity_ms[1], 100 - section.quality_pct
     checks = [
-        check("irrigation_head", given, result.least_head_m, "m", given >= result.least_head_m - _HEAD_MARGIN_M),
-        check("irrigation_velocity", fastest, greatest, "ms", greatest is None or fastest <= greatest),
-        check("irrigation_service", shortage, tolerated, "pct", shortage <= tolerated, grave=False),
+        check(
+            "irrigation_head",
+            given,
+            result.least_head_m,
+            "m",
+            given >= result.least_head_m - _HEAD_MARGIN_M,
+            "design_flow",
+        ),
+        check("irrigation_velocity", fastest, greatest, "ms", greatest is None or fastest <= greatest, "design_flow"),
+        check("irrigation_service", shortage, tolerated, "pct", shortage <= tolerated, "random_outlets", grave=False),
     ]
     if static:
         pressure, limit = max(static, key=lambda pair: pair[0] - pair[1])
-        checks.append(check("irrigation_class", pressure, limit, "m", pressure <= limit))
+        checks.append(check("irrigation_class", pressure, limit, "m", pressure <= limit, "at_rest"))
     return checks
 
 
 def design_irrigation(study: IrrigationBrief) -> IrrigationResult:
-    section, sizes, economics = study.section, study.sizes, study.economics
+    section, sizes = study.section, study.sizes
     tree = Tree(section, water_at(study.temperature_c).viscosity)
     quantile = NormalDist().inv_cdf(section.quality_pct / 100)
     flows = [outlets.design_flow(quantile) for outlets in tree.outlets]
@@ -192,7 +202,7 @@ def design_irrigation(study: IrrigationBrief) -> IrrigationResult:
     heads, costs = cost_curve(branches)
     least = max(float(heads[0]), tree.least_head(tree.source))
     heads, costs = (corners := np.unique(heads.clip(least))), np.interp(corners, heads, costs)
-    curve = _curve(tree, economics, flows[-1], heads, costs)
+    curve = _curve(tree, study, flows[-1], heads, costs)
     best = None if curve[0].annual_cost is None else min(curve, key=lambda point: point.annual_cost or 0).head_m
     asked = best if section.source.head_m is None else section.source.head_m
     head = max(least + _HEAD_MARGIN_M, least if asked is None else asked)
@@ -212,7 +222,7 @@ def design_irrigation(study: IrrigationBrief) -> IrrigationResult:
     pipes = _pipes(tree, laid, quantile)
     shortages, satisfied = tree.shortages(laid, head)
     nodes, laid_out = _nodes(tree, pipes, head, shortages)
-    pumping = _pumping(tree, economics, flows[-1], head, cost)
+    pumping = _pumping(tree, study, flows[-1], head, cost)
     applies = {
         "drawn_map": laid_out,
         "indicative_pipe_price": any(size.indicative_price for size in lengths),

@@ -50,7 +50,8 @@ def parameters() -> dict[str, Parameter]:
 
 
 def parameter_named(text: str) -> Parameter | None:
-    """Takes "Sulfates", "SO4 2-", "Ca++" and "Calcium (Ca)"."""
+    """Takes "Sulfates", "SO4 2-", "Ca++", "Arsenic total" and "Calcium (Ca)"."""
     name = folded(re.sub(r"\(.*\)", "", text))
+    name = name if name in parameters() else re.sub(r"^(total|dissolved) | (total|totaux|dissous|dissolved)$", "", name)
     spellings = (name, name.removesuffix("s"), re.sub(r" ?2$", "", name))
     return next((parameters()[spelling] for spelling in spellings if spelling in parameters()), None)

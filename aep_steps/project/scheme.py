@@ -98,3 +98,13 @@ def starts_at_a_station(study: Study, main: Main) -> bool:
 
 def every_line(study: Study) -> list[Line]:
     return [line for variant in variants(study) for line in lines_of(study, variant)]
+
+
+def sources_reaching_zones(study: Study, variant: str) -> set[str]:
+    """Those whose water can reach a tank that serves a zone."""
+    links = [(main.from_, main.to) for main in mains_of(study, variant)]
+    links += [(source.id, source.into) for source in study.sources if source.into]
+    reaching = [tank.id for tank in tanks_of(study, variant) if tank.serves]
+    for site in reaching:
+        reaching += {start for start, end in links if end == site and start not in reaching}
+    return {source.id for source in study.sources} & set(reaching)

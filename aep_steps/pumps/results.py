@@ -70,6 +70,12 @@ class StationResult(Result):
     running_throttle_m: float
     running_speed_rpm: float
     running_hours: float
+    greatest_flow_lps: float  # over every operating state
+    greatest_shaft_kw: float  # of one pump
+    shut_off_level_m: float  # against a shut valve, from the highest suction level
+    nominal_efficiency_pct: float  # that which the sizes were compared on
+    nominal_energy_kwh: float
+    drive_efficiency_pct: float  # of its motors, with their variable-speed drives
     running_curve: list[CurvePoint]  # all duty pumps together, from the least flow known
     efficiency_pct: float
     best_flow_pct: float
@@ -87,6 +93,8 @@ class StationResult(Result):
     suction_loss_m: float
     npsh_available_m: float
     npsh_required_m: float | None
+    npsh_case: list[str]
+    npsh_water_m: float  # above the pump in that case
     setting_depth_m: float | None  # of a submersible, under the ground
     rated_curve: list[CurvePoint]  # all duty pumps together, unadjusted
     system_curve: list[CurvePoint]
@@ -101,9 +109,29 @@ class StationResult(Result):
         return self.duty + self.standby
 
 
+class StationPoint(Result):
+    flow_lps: float
+    head_m: float
+    shaft_kw: float  # of one pump
+    suction_level_m: float
+
+
+class OperatingState(Result):
+    """A steady state of the line, its pumps adjusted as for the design."""
+
+    case: list[str]
+    points: dict[str, StationPoint]  # of the stations that run
+    flows_lps: dict[str, float]  # in each main
+    losses_m: dict[str, float]
+    arrivals_m: dict[str, float]  # by tank
+
+
 class PumpsResult(Reviewed):
     """The stations of one line."""
 
     stations: list[StationResult]
-    running_flows_lps: dict[str, float]  # in each main of the line, all stations running
-    running_losses_m: dict[str, float]
+    states: list[OperatingState]  # that of the design first
+
+    @property
+    def greatest_flows_lps(self) -> dict[str, float]:
+        return {name: max(state.flows_lps[name] for state in self.states) for name in self.states[0].flows_lps}

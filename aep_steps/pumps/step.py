@@ -1,80 +1,55 @@
 """Select the stations of one line, and find where they run."""
 
-from dataclasses import dataclass, replace
 from math import ceil
 
 import numpy as np
 
 from aep_steps.adduction.results import LineResult
 from aep_steps.core.economics import DAYS_PER_YEAR, energy_cost
+from aep_steps.core.stations import motor_size
 from aep_steps.hydraulics.pump_laws import inertia_kgm2, shaft_power_kw
 from aep_steps.hydraulics.water import water_at
 from aep_steps.project.schema.pumps import Station
 from aep_steps.pumps.brief import PumpsBrief
-from aep_steps.pumps.checks import station_checks, station_notes
+from aep_steps.pumps.checks import line_checks, station_checks, station_notes
 from aep_steps.pumps.curves import PumpSet, catalogue_pumps
 from aep_steps.pumps.duty import Duty
-from aep_steps.pumps.results import AdjustmentOption, Choice, CurvePoint, PumpsResult, StationResult
+from aep_steps.pumps.results import CurvePoint, OperatingState, PumpsResult, StationResult
 from aep_steps.pumps.selection import select
+from aep_steps.pumps.states import AdjustedStation, operating_states
 from aep_steps.pumps.system import System
 
 _RUNNERS_UP = 4
 
 
-@dataclass(frozen=True)
-class _Station:
-    duty: Duty
-    rated: PumpSet
-    choices: list[Choice]
-    options: list[AdjustmentOption]
-    option: AdjustmentOption | None
-
-    def _setting(self, method: str) -> float | None:
-        return self.option.setting if self.option and self.option.method == method else None
-
-    @property
-    def adjusted(self) -> PumpSet:
-        return replace(
-            self.rated, speed=(self._setting("speed") or 100) / 100, trim=(self._setting("trim") or 100) / 100
-        )
-
-    def throttle(self, flow: float) -> float:
-        return (self._setting("throttle") or 0) * (flow / self.duty.flow) ** 2
-
-    def net_head(self, flow: float) -> float:
-        return self.adjusted.head(flow) - self.throttle(flow)
-
-
-def _suction_head(duty: Duty, pumps: PumpSet, flow: float) -> float:
+def _suction_head(duty: Duty, pumps: PumpSet, flow: float, rise_m: float) -> float:
     """A submersible with no depth given is set as deep as its NPSH asks, in half metres."""
     if pumps.pump.type == "surface" or duty.station.suction_head_m > 0:
         return duty.station.suction_head_m
-    lacking = (pumps.npsh(flow) or 0) + duty.settings.npsh_margin_m - duty.npsh_available(flow, 0)
+    lacking = (pumps.npsh(flow) or 0) + duty.settings.npsh_margin_m - duty.npsh_available(flow, rise_m)
     return max(duty.settings.submergence_m, ceil(2 * lacking) / 2)
 
 
-def _result(station: _Station, free: dict[str, float], running: dict[str, float]) -> StationResult:
+def _result(station: AdjustedStation, free: dict[str, float], states: list[OperatingState]) -> StationResult:
     duty, rated, pumps = station.duty, station.rated, station.adjusted
     name, system, settings = duty.main.id, duty.system, duty.settings
-    flow = running[name]
+    flow, level = states[0].points[name].flow_lps, duty.site.draw_m or 0.0
+    points = [(state.points[name], state.case) for state in states if name in state.points]
     alone = system.operating_flows({name: rated.head})[name] if len(system.design) > 1 else None
-    # On a shared main a station draws most, and needs most NPSH, when it runs alone.
-    greatest = max(flow, system.operating_flows({name: station.net_head})[name])
     method = station.option.method if station.option else None
-
-    def shaft_kw(at: float) -> float:
-        return shaft_power_kw(at / 1000, max(0.0, pumps.head(at)), pumps.efficiency(at))
-
-    motor = (
-        max(shaft_kw(flow), shaft_kw(greatest), shaft_kw(duty.flow))
-        / pumps.duty
-        * (1 + settings.motor_margin_pct / 100)
-    )
-    drawn = duty.drawn_kw(shaft_kw(flow), method)
+    greatest_shaft = max(station.shaft_kw(duty.flow), *(point.shaft_kw for point, _ in points))
+    drawn = duty.drawn_kw(station.shaft_kw(flow) * pumps.duty, method)
     hours = min(24.0, duty.hours_at(flow)) if flow else 0.0
     energy = drawn * hours * DAYS_PER_YEAR
-    suction_head = _suction_head(duty, pumps, greatest)
-    level = duty.site.draw_m or 0.0
+    tightest, npsh_case = min(
+        points,
+        key=lambda pair: (
+            duty.npsh_available(pair[0].flow_lps, pair[0].suction_level_m) - (pumps.npsh(pair[0].flow_lps) or 0)
+        ),
+    )
+    rise = tightest.suction_level_m - level
+    suction_head = _suction_head(duty, pumps, tightest.flow_lps, rise)
+    running_curve, efficiency = pumps.points(), duty.main.efficiency_pct or duty.economics.pump_efficiency_pct
     speed = duty.ratio(rated, "speed")
     span = np.linspace(0, max(rated.pump.greatest_flow * rated.flow_scale, 1.1 * duty.flow), 15).tolist()
     return StationResult(
@@ -107,23 +82,33 @@ def _result(station: _Station, free: dict[str, float], running: dict[str, float]
         running_throttle_m=station.throttle(flow),
         running_speed_rpm=rated.pump.speed_rpm * pumps.speed,
         running_hours=hours,
-        running_curve=pumps.points(),
+        running_curve=running_curve,
+        greatest_flow_lps=max(point.flow_lps for point, _ in points),
+        greatest_shaft_kw=greatest_shaft,
+        shut_off_level_m=(duty.site.top_m or 0.0) + max(pumps.head(0), *(point.head_m for point in running_curve)),
+        nominal_efficiency_pct=efficiency,
+        nominal_energy_kwh=shaft_power_kw(duty.flow / 1000, duty.head, efficiency)
+        * duty.hours_at(duty.flow)
+        * DAYS_PER_YEAR,
+        drive_efficiency_pct=100 / duty.drawn_kw(1, method),
         efficiency_pct=pumps.efficiency(flow),
         best_flow_pct=pumps.best_flow_pct(flow),
-        shaft_kw=shaft_kw(flow) / pumps.duty,
-        motor_kw=min((size for size in settings.motor_sizes_kw if size >= motor), default=100 * ceil(motor / 100)),
+        shaft_kw=station.shaft_kw(flow),
+        motor_kw=motor_size(greatest_shaft, settings.motor_margin_pct, settings.motor_sizes_kw),
         drawn_kw=drawn,
         energy_kwh=energy,
         energy_cost=energy_cost(duty.economics, duty.main.transfer.hours, energy, drawn),
-        inertia_kgm2=duty.station.inertia_kgm2 or inertia_kgm2(shaft_kw(flow) / pumps.duty, rated.pump.speed_rpm),
+        inertia_kgm2=duty.station.inertia_kgm2 or inertia_kgm2(station.shaft_kw(flow), rated.pump.speed_rpm),
         inertia_estimated=duty.station.inertia_kgm2 is None,
         suction_level_m=level,
         suction_head_m=suction_head,
         atmospheric_m=duty.atmospheric_m,
         vapour_m=duty.water.vapour_head,
-        suction_loss_m=system.suction_loss(name, greatest),
-        npsh_available_m=duty.npsh_available(greatest, suction_head),
-        npsh_required_m=pumps.npsh(greatest),
+        suction_loss_m=system.suction_loss(name, tightest.flow_lps),
+        npsh_available_m=duty.npsh_available(tightest.flow_lps, suction_head + rise),
+        npsh_required_m=pumps.npsh(tightest.flow_lps),
+        npsh_case=npsh_case,
+        npsh_water_m=suction_head + rise,
         setting_depth_m=duty.site.ground_m - level + suction_head if rated.pump.type == "submersible" else None,
         rated_curve=rated.points(),
         system_curve=[CurvePoint(flow_lps=q, head_m=system.head(name, system.design | {name: q})) for q in span],
@@ -158,14 +143,13 @@ def select_pumps(study: PumpsBrief, line: LineResult) -> PumpsResult:
         options = duties[name].options(pumps, free[name])
         # A generic pump is specified for its duty point, so it has nothing to adjust.
         option = options[0] if pumps.pump.generic else duties[name].retained(options)
-        stations[name] = _Station(duties[name], pumps, choices, options, option)
-    running = system.operating_flows({name: station.net_head for name, station in stations.items()})
-    flows = system.flows(running)
-    results = [(station, _result(station, free, running)) for station in stations.values()]
+        stations[name] = AdjustedStation(duties[name], pumps, choices, options, option)
+    states = list(operating_states(system, stations))
+    results = [(station, _result(station, free, states)) for station in stations.values()]
     return PumpsResult(
         stations=[result for _, result in results],
-        running_flows_lps=flows,
-        running_losses_m={main.id: system.loss(main, flows[main.id]) for main in line.mains},
-        checks=[check for each, result in results for check in station_checks(each.duty, each.adjusted, result)],
+        states=states,
+        checks=[check for each, result in results for check in station_checks(each.duty, each.adjusted, result, states)]
+        + line_checks(study, line, states),
         notes=[note for each, result in results for note in station_notes(each.rated, result)],
     )

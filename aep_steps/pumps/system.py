@@ -1,23 +1,52 @@
 """The head that a line asks of its stations, and the flows at which their curves meet it."""
 
+from dataclasses import dataclass
 from math import fsum
 
 from scipy.optimize import brentq
 
 from aep_steps.adduction.results import LineResult, MainResult
-from aep_steps.hydraulics.friction import head_loss
 from aep_steps.pumps.curves import Curve
 
 _MOST_SWEEPS = 500
 
 
+@dataclass(frozen=True)
+class Conditions:
+    """By default those of the design, which ask the most head."""
+
+    source_high: bool = False
+    tank_empty: bool = False
+    pipe_new: bool = False
+
+
 class System:
     """Flows are in L/s, by the main of each station. Valves keep the design shares where a main divides."""
 
-    def __init__(self, line: LineResult, viscosity: float) -> None:
-        self.line, self.viscosity = line, viscosity
+    def __init__(self, line: LineResult, viscosity: float, conditions: Conditions | None = None) -> None:
+        self.line, self.viscosity, self.conditions = line, viscosity, conditions or Conditions()
         self.mains = {main.id: main for main in line.mains}
         self.design = {main.id: main.flow_lps for main in line.mains if main.has_station}
+
+    def suction_level(self, name: str) -> float:
+        site = self.line.sites[self.mains[name].start]
+        return (site.top_m if self.conditions.source_high else site.draw_m) or 0.0
+
+    def arrival(self, site: str) -> float | None:
+        return self.line.sites[site].low_arrival_m if self.conditions.tank_empty else self.line.sites[site].arrival_m
+
+    @property
+    def case(self) -> list[str]:
+        """Its conditions, for the ranges that this line has."""
+        starts = [self.line.sites[self.mains[name].start] for name in self.design]
+        ends = [self.line.sites[main.end] for main in self.line.mains]
+        at = self.conditions
+        ranges = {
+            "source_high" if at.source_high else "source_low": any(site.top_m != site.draw_m for site in starts),
+            "tank_empty" if at.tank_empty else "tank_full": any(site.low_arrival_m != site.arrival_m for site in ends),
+            "pipe_new" if at.pipe_new else "pipe_aged": any(main.ages for main in self.line.mains),
+        }
+        return [term for term, present in ranges.items() if present]
 
     def _leaving(self, site: str) -> list[MainResult]:
         return [main for main in self.line.mains if main.start == site]
@@ -33,23 +62,20 @@ class System:
         return flows
 
     def _start_head(self, main: MainResult, flows: dict[str, float]) -> float:
-        end = self.line.sites[main.end].arrival_m
+        end = self.arrival(main.end)
         if end is None:
             end = max(self._start_head(each, flows) for each in self._leaving(main.end))
         return end + self.loss(main, flows[main.id])
 
     def loss(self, main: MainResult, flow_lps: float) -> float:
-        flow, bore = flow_lps / 1000 / main.count, main.size.bore_mm / 1000
-        loss = head_loss(flow, bore, main.length_m, main.roughness_mm / 1000, self.viscosity)
-        return loss * (1 + main.singular_loss_pct / 100)
+        return main.loss_m(flow_lps, self.viscosity, self.conditions.pipe_new)
 
     def suction_loss(self, name: str, flow: float) -> float:
         return self.mains[name].suction_loss_m * (flow / self.design[name]) ** 2
 
     def head(self, name: str, stations: dict[str, float]) -> float:
-        main = self.mains[name]
-        level = self.line.sites[main.start].draw_m or 0.0
-        return self._start_head(main, self.flows(stations)) - level + self.suction_loss(name, stations[name])
+        start = self._start_head(self.mains[name], self.flows(stations))
+        return start - self.suction_level(name) + self.suction_loss(name, stations[name])
 
     def meeting_flow(self, name: str, curve: Curve, stations: dict[str, float]) -> float:
         """Where one station's curve meets the system, the others holding their flows; 0 if it cannot open."""

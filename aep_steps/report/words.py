@@ -20,7 +20,7 @@ _LOCALES = {"fr": "fr_FR", "en": "en_GB"}
 _RIGHT_TO_LEFT = re.compile(r"[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 _MONEY = re.compile(r"(^|_)(cost|amount|price|total|subtotal|contingency|tax|month)$")
 _LISTED = 18
-_SHARED_BY_SURGE_CHECKS = ("no_wall", "no_steady_flow")
+_SHARED_BY_SURGE_CHECKS = ("no_wall", "no_steady_flow", "class_first")
 
 
 @cache
@@ -102,7 +102,7 @@ class Words:
 
     def number(self, value: float, decimals: int | None = None, name: str = "") -> str:
         """With no decimals given: as many as the value needs, as for a figure that the user typed."""
-        if name.endswith(("year", "horizons", "dn", "until", "seed")):
+        if name.endswith(("year", "horizons", "dn", "until", "seed")) and not name.endswith("per_year"):
             return f"{value:.0f}"
         if decimals is None:
             return f"{value:,.6f}".rstrip("0").rstrip(".").translate(self._symbols)
@@ -135,7 +135,8 @@ class Words:
         return f"{', '.join(names[:-1])} {self('common.and')} {names[-1]}"
 
     def show(self, value: Any, name: str = "", form: str = "") -> str:
-        """Forms: `2` decimals; `n` or `n2` with no unit; `g` as typed; `@group` a term; `one|many`, `~one|many`."""
+        """Forms: `2` decimals; `n` or `n2` with no unit; `s` five figures, for a worked line; `g` as typed;
+        `@group` a term; `one|many`, `~one|many`."""
         if value is None:
             return UNKNOWN
         if isinstance(value, list | tuple):
@@ -154,6 +155,8 @@ class Words:
         if form.endswith("g"):
             number = self.number(value, name=name)
             return number if form == "ng" else self.with_unit(number, name)
+        if form == "s":
+            return self.number(float(f"{value:.5g}"), name=name) if abs(value) < 1e5 else self.number(value, 0)
         if form.startswith("n"):
             default = 0 if isinstance(value, int) else self.decimals(name, abs(value))
             return self.number(value, int(form[1:] or default), name)
@@ -177,6 +180,9 @@ class Words:
         shown = {"value": self.check_value(check, check.value), "limit": self.check_value(check, check.limit)}
         code = "surge" if check.reason in _SHARED_BY_SURGE_CHECKS else check.code
         return self(f"check.{code}.{check.reason}.{part}", check.details, subject=check.subject, **shown)
+
+    def case(self, terms: list[str], subjects: list[str]) -> str:
+        return ", ".join(self(f"case.{term}", subjects=subjects) for term in terms)
 
     def finding(self, check: Check) -> str:
         return self._explain(check, "finding")

@@ -14,13 +14,17 @@ class StorageBrief:
     tanks: list[Tank]
     settings: Storage
     hours: str  # those of a tank that the study gives no feeder
+    pipework_velocity_ms: float
 
 
 def by_variant(loaded: LoadedStudy) -> dict[Subject, StorageBrief]:
     study = loaded.study
     return {
         Subject(variant): StorageBrief(
-            [without(tank, "x_m", "y_m") for tank in tanks_of(study, variant)], study.storage, study.adduction.hours
+            [without(tank, "x_m", "y_m") for tank in tanks_of(study, variant)],
+            study.storage,
+            study.adduction.hours,
+            study.works.pipework_velocity_ms,
         )
         for variant in variants(study)
         if study.tanks

@@ -25,6 +25,7 @@ class TankResult(Result):
     lowest_running_m3: float
     balancing_m3: float
     balancing_pct: float | None
+    autonomy_h: float | None
     autonomy_m3: float | None
     retention_min: float | None
     retention_m3: float | None
@@ -46,8 +47,15 @@ class TankResult(Result):
     top_m: float
     inlet_m: float
     wall_top_m: float | None
+    overflow_dn: int
     overflow_radius_m: float
     cost: float | None
+    given_inlet_m: float | None
+
+    @property
+    def standing_m3(self) -> float:
+        """What is left at its lowest. The rounding up to a standard size is not counted on."""
+        return max(0.0, min(self.capacity_m3, self.required_m3) - self.balancing_m3)
 
 
 class StorageResult(Reviewed):

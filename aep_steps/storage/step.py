@@ -6,15 +6,18 @@ from math import ceil, fsum, pi, sqrt
 from typing import Literal
 
 from aep_steps.adduction.results import FlowsResult
+from aep_steps.core.fittings import size_for_flow
 from aep_steps.core.results import Check, notes_where
 from aep_steps.demand.results import DemandResult
 from aep_steps.project.schema.hours import hourly_shares
 from aep_steps.project.schema.sites import Tank
 from aep_steps.project.schema.storage import Storage
+from aep_steps.pumps.results import PumpsResult
 from aep_steps.storage.brief import StorageBrief
 from aep_steps.storage.results import StorageResult, TankHour, TankResult
 
 _BELL_MOUTH = 11.15
+_BELL_OVER_PIPE = 1.5
 _ROUNDING_M3 = 1e-6
 
 
@@ -56,7 +59,10 @@ def _by_hour(series: list[list[float]]) -> list[float]:
     return [fsum(values[hour] for values in series) for hour in range(24)]
 
 
-def _tank(tank: Tank, settings: Storage, flows: FlowsResult, draws: dict[str, list[float]], hours: str) -> TankResult:
+def _tank(
+    tank: Tank, study: StorageBrief, flows: FlowsResult, draws: dict[str, list[float]], pumped_lps: dict[str, float]
+) -> TankResult:
+    settings, hours = study.settings, study.hours
     feeders = [each for each in (*flows.mains.values(), *flows.existing.values()) if each.end == tank.id]
     onward = [each for each in flows.mains.values() if each.start == tank.id]
     feeding = _by_hour([each.hourly_m3 for each in feeders])
@@ -68,7 +74,10 @@ def _tank(tank: Tank, settings: Storage, flows: FlowsResult, draws: dict[str, li
     greatest_outflow = max(
         zones[hour] / 3.6 + fsum(each.flow_lps for each in onward if each.hourly_m3[hour]) for hour in range(24)
     )
-    greatest_inflow = max(fsum(each.flow_lps for each in feeders), max(row.inflow_m3 for row in table) / 3.6)
+    greatest_inflow = max(
+        fsum(max(each.flow_lps, pumped_lps.get(each.id, 0)) for each in feeders),
+        max(row.inflow_m3 for row in table) / 3.6,
+    )
     highest, lowest = (extreme(0.0, *(row.running_m3 for row in table)) for extreme in (max, min))
     balancing = highest - lowest if highest - lowest > _ROUNDING_M3 else 0.0
     autonomy = None if tank.autonomy_h is None else tank.autonomy_h / 24 * outflow
@@ -84,6 +93,9 @@ def _tank(tank: Tank, settings: Storage, flows: FlowsResult, draws: dict[str, li
     to_build = standard_size(required - tank.existing_m3, settings)
     capacity, depth = tank.existing_m3 + to_build, tank.water_depth_m
     fire_height = depth * fire / capacity if depth and fire else None
+    # An overflow runs by gravity and part full, so it takes the inflow at half the speed.
+    overflow_dn = size_for_flow(2 * greatest_inflow, study.pipework_velocity_ms)
+    weir_radius = overflow_radius(greatest_inflow / 1000, settings.overflow_head_m)
     return TankResult(
         id=tank.id,
         serves=tank.serves,
@@ -95,6 +107,7 @@ def _tank(tank: Tank, settings: Storage, flows: FlowsResult, draws: dict[str, li
         lowest_running_m3=lowest,
         balancing_m3=balancing,
         balancing_pct=100 * balancing / outflow if outflow else None,
+        autonomy_h=tank.autonomy_h,
         autonomy_m3=autonomy,
         retention_min=tank.retention_min,
         retention_m3=retention,
@@ -116,16 +129,20 @@ def _tank(tank: Tank, settings: Storage, flows: FlowsResult, draws: dict[str, li
         top_m=tank.top_m,
         inlet_m=tank.arrival_m,
         wall_top_m=tank.top_m + settings.freeboard_m if depth else None,
-        overflow_radius_m=overflow_radius(greatest_inflow / 1000, settings.overflow_head_m),
+        overflow_dn=overflow_dn,
+        overflow_radius_m=ceil(100 * max(weir_radius, _BELL_OVER_PIPE * overflow_dn / 2000) - 1e-9) / 100,
         cost=tank.cost,
+        given_inlet_m=tank.inlet_m,
     )
 
 
-def _sized(study: StorageBrief, flows: FlowsResult, draws_m3: dict[str, list[float]]) -> StorageResult:
-    """`draws_m3` is each zone's peak day, hour by hour."""
-    results = [_tank(tank, study.settings, flows, draws_m3, study.hours) for tank in study.tanks]
+def _sized(
+    study: StorageBrief, flows: FlowsResult, draws_m3: dict[str, list[float]], pumped_lps: dict[str, float]
+) -> StorageResult:
+    """`draws_m3` is each zone's peak day, hour by hour; `pumped_lps` the most that pumps send down each main."""
+    results = [_tank(tank, study, flows, draws_m3, pumped_lps) for tank in study.tanks]
     checks = [
-        Check(code="volume", subject=tank.id, status="warn", value=0, unit="m3", reason="no_volume")
+        Check(code="volume", subject=tank.id, status="warn", value=0, unit="m3", reason="no_volume", case=["peak_day"])
         for tank in results
         if not tank.capacity_m3
     ]
@@ -143,7 +160,10 @@ def _sized(study: StorageBrief, flows: FlowsResult, draws_m3: dict[str, list[flo
     return StorageResult(tanks={tank.id: tank for tank in results}, checks=checks, notes=notes)
 
 
-def size_tanks(study: StorageBrief, flows: FlowsResult, demand: DemandResult | None) -> partial[StorageResult]:
+def size_tanks(
+    study: StorageBrief, flows: FlowsResult, demand: DemandResult | None, pumps: list[PumpsResult]
+) -> partial[StorageResult]:
     zones = demand.zones.values() if demand else []
     draws = {zone.id: [zone.design.max_day_m3d * share / 100 for share in zone.regime_pct] for zone in zones}
-    return partial(_sized, study, flows, draws)
+    pumped = {name: round(flow, 3) for line in pumps if line.stations for name, flow in line.greatest_flows_lps.items()}
+    return partial(_sized, study, flows, draws, pumped)

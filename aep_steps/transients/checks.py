@@ -1,6 +1,9 @@
 """The surge checks, with the cause of each failure."""
 
-from aep_steps.core.results import Check, Status
+from math import inf
+
+from aep_steps.adduction.results import LineResult
+from aep_steps.core.results import Check, Status, at_least, gap, settled
 from aep_steps.transients.layout import Layout, Span
 from aep_steps.transients.results import MainSurge
 from aep_steps.transients.sizing import TOLERANCE_M
@@ -28,10 +31,12 @@ def surge_checks(layout: Layout, span: Span, surge: MainSurge, imposed: bool) ->
     if surge.class_m is None:
         status, reason = "warn", "no_class"
     elif extremes.max_pressure_m > surge.class_m + TOLERANCE_M:
-        steady = span.main.chosen.max_pressure_m > surge.class_m
-        status, reason = "fail", "steady" if steady else "imposed" if imposed else "over_class"
+        status, reason = "fail", "imposed" if imposed else "over_class"
     low = extremes.min_pressure_m < surge.limit_m - TOLERANCE_M
     cause = _low_cause(layout, span, surge, imposed) if low else None
+    stops = [event for event in surge.events if event.kind != "start"]
+    highest = max(stops, key=lambda event: round(event.max_pressure_m, 3))
+    lowest = min(stops, key=lambda event: round(event.min_pressure_m, 3))
     return [
         Check(
             code="surge_max",
@@ -42,6 +47,9 @@ def surge_checks(layout: Layout, span: Span, surge: MainSurge, imposed: bool) ->
             unit="m",
             reason=reason,
             details={"chainage_m": extremes.max_at_m},
+            margin=gap(surge.class_m, extremes.max_pressure_m),
+            case=list(dict.fromkeys(highest.case + ["source_high"] * (surge.level_allowance_m > 0))),
+            case_subjects=highest.subjects,
         ),
         Check(
             code="surge_min",
@@ -52,28 +60,57 @@ def surge_checks(layout: Layout, span: Span, surge: MainSurge, imposed: bool) ->
             unit="m",
             reason=cause,
             details={"chainage_m": _tightest(span) if cause == "steady" else extremes.min_at_m},
+            margin=extremes.min_pressure_m - surge.limit_m,
+            case=lowest.case,
+            case_subjects=lowest.subjects,
+            cause=f"head/{surge.id}" if cause == "steady" else None,
         ),
     ]
 
 
-def start_check(surge: MainSurge, safe: bool) -> Check:
-    start = next(event for event in surge.events if event.kind == "start" and event.subjects == [surge.id])
+def closure_checks(surge: MainSurge) -> list[Check]:
+    if surge.device.closure_s is None or surge.least_closure_s is None:
+        return []
+    check = at_least("closure", surge.id, surge.device.closure_s, surge.least_closure_s, "s", ["closure"], "warn")
+    return [check.but(case_subjects=[surge.id])]
+
+
+def start_check(surge: MainSurge, line: list[MainSurge], stops: list[Check], safe: bool) -> Check:
+    """On the main of the line that the start brings nearest its class."""
+    starts = [
+        (each, event)
+        for each in line
+        for event in each.events
+        if event.kind == "start" and event.subjects == [surge.id]
+    ]
+    nearest, start = min(starts, key=lambda pair: (pair[0].class_m or inf) - pair[1].max_pressure_m)
+    lowest = min(event.min_pressure_m for _, event in starts)
+    above = gap(nearest.class_m, start.max_pressure_m)
+    on_the_low_side = lowest < surge.limit_m - TOLERANCE_M or above is None
     return Check(
         code="start_up",
         subject=surge.id,
         status="pass" if safe else "fail",
-        value=start.max_pressure_m,
-        limit=surge.class_m,
+        value=lowest if on_the_low_side else start.max_pressure_m,
+        limit=surge.limit_m if on_the_low_side else nearest.class_m,
         unit="m",
         reason=None if safe else "unsafe",
-        details={"ramp_s": surge.start_ramp_s, "min_pressure_m": start.min_pressure_m},
+        details={"ramp_s": surge.start_ramp_s, "min_pressure_m": lowest, "max_pressure_m": start.max_pressure_m},
+        margin=lowest - surge.limit_m if on_the_low_side else above,
+        case=start.case,
+        case_subjects=[surge.id],
+        cause=next((check.key for check in stops if check.reason == "steady"), None),
     )
 
 
-def not_simulated(name: str, reason: str) -> list[Check]:
-    return [
-        Check(code=code, subject=name, status="warn", unit="m", reason=reason) for code in ("surge_max", "surge_min")
-    ]
+def not_simulated(line: LineResult, reason: str, cause: str | None) -> list[Check]:
+    """One finding for the line: its cause, or else the first of these."""
+    first, *others = (
+        Check(code=code, subject=main.id, status="warn", unit="m", reason=reason, case=["not_simulated"], cause=cause)
+        for main in line.mains
+        for code in ("surge_max", "surge_min")
+    )
+    return [first, *(check.but(cause=cause or first.key) for check in others)]
 
 
 def parts_when_steady(layout: Layout, span: Span) -> bool:
@@ -81,10 +118,13 @@ def parts_when_steady(layout: Layout, span: Span) -> bool:
     return bool((span.steady - span.levels).min() < layout.vapour - layout.atmosphere)
 
 
-def parted_checks(layout: Layout, span: Span) -> list[Check]:
-    highest, lowest = not_simulated(span.main.id, "no_steady_flow")
-    if parts_when_steady(layout, span):
-        values = {"value": layout.vapour - layout.atmosphere, "limit": layout.settings.min_pressure_m}
-        place = {"chainage_m": _tightest(span)}
-        lowest = lowest.model_copy(update=values | {"status": "fail", "reason": "steady", "details": place})
-    return [highest, lowest]
+def parted_checks(layout: Layout) -> list[Check]:
+    value, limit = layout.vapour - layout.atmosphere, layout.settings.min_pressure_m
+    parted = [
+        at_least("surge_min", name, value, limit, "m", ["design_flow"]).but(
+            status="fail", reason="steady", details={"chainage_m": _tightest(span)}, cause=f"head/{name}"
+        )
+        for name, span in layout.spans.items()
+        if parts_when_steady(layout, span)
+    ]
+    return settled(not_simulated(layout.line, "no_steady_flow", parted[0].key) + parted)

@@ -35,8 +35,14 @@ def sizes(layout: Layout, span: Span, device: Device) -> list[float]:
         volume = sum(each.area * each.main.length_m for each in layout.spans.values()) / span.main.count
         return _ladder(_LEAST_AIR_M3, min(settings.max_air_m3, max(1.0, volume)))
     if device.kind == "closure":
-        least = min(settings.max_closure_s / 2, (device.first_stage_s or 0) + 1)
-        return sorted({float(ceil(time)) for time in _ladder(least, settings.max_closure_s)})
+        least = max(layout.least_closure_s(span), min(settings.max_closure_s / 2, (device.first_stage_s or 0) + 1))
+        return sorted(
+            {
+                float(ceil(time))
+                for time in (least, *_ladder(least, max(least, settings.max_closure_s)))
+                if time >= least
+            }
+        )
     if device.kind == "relief_valve":
         return [size for size in _FITTING_SIZES_MM if size <= max(bore, _FITTING_SIZES_MM[0])]
     if device.kind == "surge_tower":

@@ -10,15 +10,15 @@ import numpy as np
 from aep_steps.hydraulics.friction import area
 from aep_steps.hydraulics.moc import simulate
 from aep_steps.hydraulics.moc_model import Floats, Node, Outlet, Pipe, Pump, Relief, Run, System, Vessel
+from aep_steps.hydraulics.pipe_laws import WATER_OVER_AIR_DENSITY, orifice_flow
 from aep_steps.hydraulics.water import G
+from aep_steps.project.schema.transients import Transients
 from aep_steps.pumps.results import StationResult
 from aep_steps.transients.layout import Layout, Span
 from aep_steps.transients.results import Device
 
 Devices = dict[str, Device]
 
-_DISCHARGE_COEFFICIENT = 0.6
-_WATER_OVER_AIR_DENSITY = 830
 # A slow-venting orifice, as a share of the bore, cushions the columns as they meet again.
 _VENT_SHARE_OF_BORE = 0.025
 _RELIEF_OVERPRESSURE = 0.1
@@ -32,6 +32,13 @@ class Event:
     kind: Literal["trip", "closure", "start"]
     subjects: tuple[str, ...]
     ramp_s: float = 0.0
+    state: int = 0  # the operating state that it starts from; 0 is that of the design
+    less_inertia: bool = False
+    less_air: bool = False
+
+    @property
+    def nominal(self) -> bool:
+        return not (self.state or self.less_inertia or self.less_air)
 
 
 @dataclass(frozen=True)
@@ -71,10 +78,11 @@ def _shut_off_head(station: StationResult) -> float:
     return max(station.running_head_m + slope * station.running_flow_lps**2, 1.05 * station.running_head_m)
 
 
-def _pump(span: Span, station: StationResult, device: Device, event: Event) -> Pump:
+def _pump(span: Span, station: StationResult, device: Device, event: Event, settings: Transients) -> Pump:
     shut_off = _shut_off_head(station)
     speed = station.running_speed_rpm * pi / 30
-    inertia = station.inertia_kgm2 + (device.flywheel_kgm2 or 0)
+    share = settings.least_inertia_pct / 100 if event.less_inertia and station.inertia_estimated else 1.0
+    inertia = station.inertia_kgm2 * share + (device.flywheel_kgm2 or 0)
     concerned = span.main.id in event.subjects
     return Pump(
         suction=station.suction_level_m,
@@ -104,7 +112,7 @@ def _equipped(node: Node, span: Span, device: Device) -> Node:
     if device.tower_diameter_m:
         return replace(node, tower_area=count * area(device.tower_diameter_m))
     if device.relief_mm and device.set_pressure_m:
-        gain = count * _DISCHARGE_COEFFICIENT * area(device.relief_mm / 1000) * sqrt(2 * G)
+        gain = count * orifice_flow(area(device.relief_mm / 1000), 1)
         band = _RELIEF_OVERPRESSURE * device.set_pressure_m
         return replace(node, relief=Relief(node.level + device.set_pressure_m, band, gain))
     return node
@@ -138,7 +146,7 @@ class _Builder:
         if self.layout.line.sites[span.main.start].kind == "junction":
             return self._junction(span.main.start, head, level)
         runs = span.station and (self.rest is None or span.main.id in self.event.subjects)
-        pump = _pump(span, span.station, device, self.event) if span.station and runs else None
+        pump = _pump(span, span.station, device, self.event, self.layout.settings) if span.station and runs else None
         return self._node(Node(head, level, fixed=not span.main.driven and span.flow > 0, pump=pump))
 
     def _end(self, span: Span, device: Device) -> int:
@@ -156,7 +164,7 @@ class _Builder:
         main = span.main
         joints = {0: self._start(span, device), span.reaches: self._end(span, device)}
         self.air_nodes[main.id] = {}
-        vent = _DISCHARGE_COEFFICIENT * span.area * _VENT_SHARE_OF_BORE**2 * sqrt(2 * G * _WATER_OVER_AIR_DENSITY)
+        vent = orifice_flow(span.area * _VENT_SHARE_OF_BORE**2, 1, WATER_OVER_AIR_DENSITY)
         for chainage in device.air_valves_m:
             point = min(span.reaches, round(chainage / main.length_m * span.reaches))
             if point not in joints:

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from aep_steps.adduction.results import LineResult, MainResult
+from aep_steps.core.fittings import OPEN_VALVE_K
 from aep_steps.hydraulics.friction import area
 from aep_steps.hydraulics.moc_model import Floats
 from aep_steps.hydraulics.transient_laws import joukowsky, wave_speed
 from aep_steps.hydraulics.water import METRES_PER_BAR, G, WaterProperties, atmospheric_head
 from aep_steps.project.schema.transients import Transients
-from aep_steps.pumps.results import PumpsResult, StationResult
+from aep_steps.pumps.results import OperatingState, PumpsResult, StationResult
 
-_OPEN_VALVE_K = 0.24
 _ACCEPTED_ADJUSTMENT = 0.03
 _MOST_REACHES = 3000
 _SHORTEST_USEFUL_STEP_S = 0.004
@@ -28,6 +28,7 @@ class Span:
     main: MainResult
     station: StationResult | None
     wave_speed: float
+    round_trip_s: float  # from its end to the farthest start of the line, and back
     reaches: int
     flow: float
     start_head: float
@@ -61,6 +62,7 @@ class Layout:
     atmosphere: float
     vapour: float
     settings: Transients
+    case: list[str]
 
     @property
     def rest_head(self) -> float | None:
@@ -70,8 +72,14 @@ class Layout:
         if level is None or not all(span.main.driven for span in self.spans.values()):
             return None
         highest = [float(span.levels.max()) for span in self.spans.values()]
-        highest += [span.station.suction_level_m for span in self.spans.values() if span.station]
+        highest += [
+            self.line.sites[span.main.start].draw_m or 0 for span in self.spans.values() if span.main.has_station
+        ]
         return level if max(highest) <= level else None
+
+    def least_closure_s(self, span: Span) -> float:
+        """A real valve is no quicker, and a quicker one would give the whole surge of a sudden stop."""
+        return max(self.settings.min_closure_s, span.round_trip_s)
 
     def closes(self, span: Span) -> bool:
         """Whether the main ends in a valve that is shut in service."""
@@ -101,8 +109,8 @@ def time_step(travel_times: list[float], longest_path_s: float, reaches: int) ->
     return best[1]
 
 
-def _site_heads(line: LineResult, losses: dict[str, float]) -> dict[str, float]:
-    heads = {site.id: site.arrival_m for site in line.sites.values() if site.arrival_m is not None}
+def _site_heads(line: LineResult, state: OperatingState) -> dict[str, float]:
+    heads, losses = dict(state.arrivals_m), state.losses_m
     for main in reversed(line.mains):
         if line.sites[main.start].kind == "junction":
             needed = heads[main.end] + losses[main.id] if main.driven else main.profile[0].head_m
@@ -110,9 +118,24 @@ def _site_heads(line: LineResult, losses: dict[str, float]) -> dict[str, float]:
     return heads
 
 
-def lay_out(line: LineResult, pumps: PumpsResult, settings: Transients, water: WaterProperties) -> Layout:
-    flows, losses = pumps.running_flows_lps, pumps.running_losses_m
-    stations = {station.main: station for station in pumps.stations}
+def _running(pumps: PumpsResult, state: OperatingState) -> dict[str, StationResult]:
+    return {
+        station.main: station.but(
+            running_flow_lps=point.flow_lps,
+            running_head_m=point.head_m,
+            shaft_kw=point.shaft_kw,
+            suction_level_m=point.suction_level_m,
+        )
+        for station in pumps.stations
+        if (point := state.points.get(station.main)) and point.shaft_kw > 0
+    }
+
+
+def lay_out(
+    line: LineResult, pumps: PumpsResult, state: OperatingState, settings: Transients, water: WaterProperties
+) -> Layout:
+    """Every state of a line has the same grid."""
+    flows, losses, stations = state.flows_lps, state.losses_m, _running(pumps, state)
     speeds, arrival = {}, dict.fromkeys(line.sites, 0.0)
     reaches = settings.reaches
     for main in line.mains:
@@ -123,7 +146,7 @@ def lay_out(line: LineResult, pumps: PumpsResult, settings: Transients, water: W
             ratio = main.chosen.head_loss_m / joukowsky(speeds[main.id], main.chosen.velocity_ms)
             reaches = max(reaches, min(500, int(_REACHES_PER_JOUKOWSKY_LOSS * ratio)))
     step = time_step([main.length_m / speeds[main.id] for main in line.mains], max(arrival.values()), reaches)
-    heads = _site_heads(line, losses)
+    heads = _site_heads(line, state)
     feeding = [line.sites[main.start] for main in line.mains if not main.driven]
     allowance = max(((site.top_m or 0) - (site.draw_m or 0) for site in feeding), default=0.0)
     spans = {}
@@ -135,7 +158,7 @@ def lay_out(line: LineResult, pumps: PumpsResult, settings: Transients, water: W
             start_head = heads[main.end] + losses[main.id] if main.driven else start.draw_m
         valve_loss = max(0.0, start_head - losses[main.id] - heads[main.end])
         if not main.driven and line.sites[main.end].kind == "tank":
-            valve_loss = max(valve_loss, _OPEN_VALVE_K * main.chosen.velocity_ms**2 / (2 * G))
+            valve_loss = max(valve_loss, OPEN_VALVE_K * main.chosen.velocity_ms**2 / (2 * G))
         count = max(1, round(main.length_m / speeds[main.id] / step))
         grid = np.linspace(0, main.length_m, count + 1)
         surveyed, levels = ([getattr(point, name) for point in main.profile] for name in ("chainage_m", "pipe_m"))
@@ -144,6 +167,7 @@ def lay_out(line: LineResult, pumps: PumpsResult, settings: Transients, water: W
             main=main,
             station=stations.get(main.id) if flow else None,
             wave_speed=speeds[main.id],
+            round_trip_s=2 * arrival[main.end],
             reaches=count,
             flow=flow,
             start_head=start_head,
@@ -156,4 +180,4 @@ def lay_out(line: LineResult, pumps: PumpsResult, settings: Transients, water: W
             levels=np.interp(chainages, surveyed, levels),
         )
     atmosphere = atmospheric_head(min(float(span.levels[0]) for span in spans.values()), water.density)
-    return Layout(line, spans, step, atmosphere, water.vapour_head, settings)
+    return Layout(line, spans, step, atmosphere, water.vapour_head, settings, state.case)

@@ -1,6 +1,8 @@
 """What the surge step gives."""
 
 from dataclasses import dataclass
+from itertools import pairwise
+from math import ceil
 from typing import Literal
 
 from aep_steps.adduction.results import LineResult
@@ -56,6 +58,7 @@ class History(Result):
 class EventResult(Result):
     kind: Literal["trip", "closure", "start"]
     subjects: list[str]
+    case: list[str]
     max_pressure_m: float
     min_pressure_m: float
     duration_s: float
@@ -68,9 +71,16 @@ class AirValve(Result):
 
 
 class GateStep(Result):
+    """A point of the closure of a main's butterfly valve."""
+
     time_s: float
     open_pct: float
-    travel_mm: float
+    valve_k: float | None  # None once shut
+    angle_deg: float | None  # from fully open; None outside the table
+
+    @property
+    def travel_mm(self) -> None:
+        """A butterfly has none. Studies' copies of the 0.1.0 template ask for it."""
 
 
 class MainSurge(Result):
@@ -94,9 +104,16 @@ class MainSurge(Result):
     protected: Extremes
     device: Device
     imposed: bool
+    # These three are at the device, from the design's state, with no margin.
     max_head_m: float
     min_head_m: float
     air_max_m3: float | None
+    air_greatest_m3: float | None  # in any case
+    nozzle_origin: Literal["given", "losses_given", "jet_ratio"] | None
+    jet_ratio: float | None
+    inertia_kgm2: float | None  # of one set; None where the pumps are taken to stop at once
+    least_inertia_kgm2: float | None
+    least_closure_s: float | None
     air_min_m3: float | None
     vessel_m3: float | None
     tower_height_m: float | None
@@ -107,6 +124,17 @@ class MainSurge(Result):
     direct_start_safe: bool | None
     history: History
     events: list[EventResult]
+
+    @property
+    def start_max_m(self) -> float | None:
+        return max((event.max_pressure_m for event in self.events if event.kind == "start"), default=None)
+
+    @property
+    def stroke_s(self) -> float | None:
+        """The time for the whole 90° of an actuator that turns steadily, and is nowhere quicker than the closure."""
+        steps = [(step.time_s, step.angle_deg) for step in self.gate if step.angle_deg is not None]
+        paces = [(t2 - t1) / (a2 - a1) for (t1, a1), (t2, a2) in pairwise(steps) if a2 > a1]
+        return float(ceil(90 * max(paces))) if paces else None
 
 
 class SurgeResult(Reviewed):

@@ -1,14 +1,15 @@
 """Find the least protection that keeps a line within its limits."""
 
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass
 from math import inf
 
 import numpy as np
 
 from aep_steps.core.bisection import least_rung
 from aep_steps.project.schema.transients import DeviceKind, Protection
+from aep_steps.transients.cases import Cases
 from aep_steps.transients.devices import JET_RATIOS, SIZED_KEY, device_of, sizes
-from aep_steps.transients.events import Devices, Event, Outcome, run_event, stopping_events
+from aep_steps.transients.events import Devices, Event, Outcome
 from aep_steps.transients.layout import Layout
 from aep_steps.transients.results import Device
 
@@ -52,11 +53,13 @@ def excess(layout: Layout, outcome: Outcome) -> Excess:
 
 
 class Sizer:
-    def __init__(self, layout: Layout, protections: list[Protection]) -> None:
-        self.layout = layout
-        self.events = stopping_events(layout)
+    def __init__(self, layouts: list[Layout], protections: list[Protection]) -> None:
+        """`layouts` holds the line in each of its steady states, that of the design first."""
+        self.layout = layout = layouts[0]
         rows = {protection.main: protection for protection in protections}
         self.given = {name: rows.get(name) or Protection(main=name) for name in layout.spans}
+        self.cases = Cases(layouts, {name for name, row in self.given.items() if row.air_m3 is None})
+        self.events = self.cases.likeliest()
         self.bare = {
             name: Device(pump_stop=row.pump_stop or layout.settings.pump_stop) for name, row in self.given.items()
         }
@@ -67,14 +70,14 @@ class Sizer:
         ]
 
     def outcomes(self, devices: Devices) -> list[Outcome]:
-        return [run_event(self.layout, devices, event) for event in self.events]
+        return [self.cases.run(devices, event) for event in self.events]
 
     def worst(self, devices: Devices) -> Excess:
         found = [excess(self.layout, outcome) for outcome in self.outcomes(devices)]
         return Excess(max(each.high for each in found), max(each.low for each in found))
 
     def passes(self, devices: Devices, allowed: Excess) -> bool:
-        return all(excess(self.layout, run_event(self.layout, devices, event)).within(allowed) for event in self.events)
+        return all(excess(self.layout, self.cases.run(devices, event)).within(allowed) for event in self.events)
 
     def _devices(self, at_stations: DeviceKind, jet_ratio: float = JET_RATIOS[0]) -> Devices:
         devices = {}
@@ -185,14 +188,27 @@ class Sizer:
         return bool(spans) and all(s.start_head - s.levels[0] < self.layout.settings.max_tower_m for s in spans)
 
     def size(self) -> Devices:
+        """On the likeliest cases; then again with each other case that the result does not hold."""
+        while True:
+            devices, allowed = self._sized()
+            missed = [
+                event
+                for event in self.cases.every(devices)
+                if event not in self.events and not excess(self.layout, self.cases.run(devices, event)).within(allowed)
+            ]
+            if not missed:
+                return devices
+            self.events = missed + self.events
+
+    def _sized(self) -> tuple[Devices, Excess]:
         """A vessel or a closure time; then with air valves; then a tower; at worst the closest of these."""
         allowed = Excess()
         only_air_valves = any(row.device == "air_valves" for row in self.given.values())
         nothing = self._devices("none")
         if not self._ladders(nothing) and self.passes(nothing, allowed):
-            return nothing
+            return nothing, allowed
         if not only_air_valves and (sized := self._sized_vessels(allowed)):
-            return sized
+            return sized, allowed
         plain = self._devices("air_vessel", JET_RATIOS[-1])
         attempts = [plain, self._with_air_valves(plain)]
         if self._tower_fits():
@@ -202,25 +218,30 @@ class Sizer:
         best, devices = min(
             rated, key=lambda pair: np.ceil((max(0, pair[0].high) + max(0, pair[0].low) - TOLERANCE_M) * 4)
         )
-        return self._smallest(devices, allowed.conceding(best)) or self._largest(devices)
+        allowed = allowed.conceding(best)
+        return self._smallest(devices, allowed) or self._largest(devices), allowed
 
     def start_up(self, devices: Devices, name: str) -> tuple[Outcome, bool]:
         """A start at the shortest safe ramp, or at the one imposed, and whether a direct start is safe."""
         direct = self.layout.settings.direct_start_s
-        at_rest = dict(devices)
-        for other, device in devices.items():
-            if device.air_m3 and device.polytropic:
-                span = self.layout.spans[other]
-                offset = self.layout.atmosphere - span.main.profile[0].ground_m - (device.water_height_m or 0)
-                ratio = max(span.start_head + offset, 1) / max((self.layout.rest_head or 0) + offset, 1)
-                # The air has had time to cool, so it has expanded isothermally.
-                at_rest[other] = device.model_copy(update={"air_m3": device.air_m3 * ratio})
-        event = Event("start", (name,), direct)
-        outcome = run_event(self.layout, at_rest, event)
+        states = [state for state, layout in enumerate(self.cases.layouts) if layout.spans[name].station]
+        # The line starts from rest, so of a state only the suction level counts.
+        highest = max(
+            states, key=lambda state: getattr(self.cases.layouts[state].spans[name].station, "suction_level_m", 0)
+        )
+
+        def worst(ramp: float) -> Outcome:
+            events = (
+                Event("start", (name,), ramp, state, less_air=air) for state in (0, highest) for air in (False, True)
+            )
+            outcomes = (self.cases.run(devices, event) for event in events)
+            return max(outcomes, key=lambda outcome: max(astuple(excess(self.layout, outcome))))
+
+        outcome = worst(direct)
         direct_is_safe = excess(self.layout, outcome).within(Excess())
         imposed = self.given[name].start_ramp_s
         for ramp in [imposed] if imposed else [] if direct_is_safe else [r for r in _START_RAMPS_S if r > direct]:
-            outcome = run_event(self.layout, at_rest, replace(event, ramp_s=ramp))
+            outcome = worst(ramp)
             if excess(self.layout, outcome).within(Excess()):
                 break
         return outcome, direct_is_safe

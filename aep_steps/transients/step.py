@@ -5,16 +5,25 @@ from math import ceil
 import numpy as np
 
 from aep_steps.adduction.results import LineResult
+from aep_steps.core.fittings import OPEN_VALVE_K, butterfly_angle
 from aep_steps.core.results import Note, notes_where
 from aep_steps.hydraulics.moc_model import Floats
-from aep_steps.hydraulics.transient_laws import gate_travel, joukowsky
+from aep_steps.hydraulics.transient_laws import NOZZLE_CONTRACTION, joukowsky
 from aep_steps.hydraulics.water import water_at
 from aep_steps.project.schema.transients import Transients
 from aep_steps.project.scheme import is_balanced
 from aep_steps.pumps.results import PumpsResult
 from aep_steps.transients.brief import TransientsBrief
-from aep_steps.transients.checks import not_simulated, parted_checks, parts_when_steady, start_check, surge_checks
-from aep_steps.transients.events import Outcome, closure_schedule
+from aep_steps.transients.cases import Cases
+from aep_steps.transients.checks import (
+    closure_checks,
+    not_simulated,
+    parted_checks,
+    parts_when_steady,
+    start_check,
+    surge_checks,
+)
+from aep_steps.transients.events import Outcome, closure_schedule, stopping_events
 from aep_steps.transients.layout import Layout, Span, lay_out, young_modulus_gpa
 from aep_steps.transients.results import (
     AirValve,
@@ -32,6 +41,7 @@ _HISTORY_BINS = 200
 _TOWER_FREEBOARD_M = 1.0
 _NOTED_ADJUSTMENT_PCT = 0.05
 _GATE_STEPS = 6
+_SHUT_DEG = 90.0
 _ABSURD_VELOCITY_MS = 10
 
 
@@ -71,15 +81,20 @@ def _history(span: Span, outcome: Outcome, has_air: bool) -> History:
     )
 
 
-def _gate(device: Device, bore_mm: float) -> list[GateStep]:
+def _gate_step(time_s: float, share: float, k: float) -> GateStep:
+    """A valve that passes this share of its flow under the same head has the coefficient k / share²."""
+    valve_k = k / share**2 if share else None
+    angle = butterfly_angle(valve_k) if valve_k else _SHUT_DEG
+    return GateStep(time_s=time_s, open_pct=100 * share, valve_k=valve_k, angle_deg=angle)
+
+
+def _gate(device: Device, span: Span) -> list[GateStep]:
     if not device.closure_s:
         return []
+    k = max(OPEN_VALVE_K, span.main.valve.k if span.main.valve else 0.0)
     times, openings = zip(*reversed(closure_schedule(device)), strict=True)
     shares = sorted({*openings, *(step / _GATE_STEPS for step in range(_GATE_STEPS))}, reverse=True)
-    return [
-        GateStep(time_s=np.interp(share, openings, times), open_pct=100 * share, travel_mm=gate_travel(bore_mm, share))
-        for share in shares
-    ]
+    return [_gate_step(float(np.interp(share, openings, times)), share, k) for share in shares]
 
 
 def vessel_size(air_max_m3: float, settings: Transients) -> float:
@@ -87,14 +102,15 @@ def vessel_size(air_max_m3: float, settings: Transients) -> float:
     return min((size for size in settings.vessel_sizes_m3 if size >= needed), default=10.0 * ceil(needed / 10))
 
 
-def _event(layout: Layout, span: Span, outcome: Outcome) -> EventResult:
+def _event(cases: Cases, span: Span, outcome: Outcome) -> EventResult:
     extremes = _extremes(span, [outcome])
     return EventResult(
         kind=outcome.event.kind,
         subjects=list(outcome.event.subjects),
+        case=cases.terms(outcome.event),
         max_pressure_m=extremes.max_pressure_m,
         min_pressure_m=extremes.min_pressure_m,
-        duration_s=outcome.run.steps * layout.step,
+        duration_s=outcome.run.steps * cases.layouts[0].step,
     )
 
 
@@ -110,7 +126,10 @@ def _main(
     place = 0 if span.main.driven else -1
     records = [outcome.run.nodes[outcome.device_node[name]] for outcome in protected]
     most_stored = max(record.most_stored for record in records)
-    air_max = most_stored / count if device.air_m3 else None
+    air_greatest = most_stored / count if device.air_m3 else None
+    nominal = [outcome for outcome in protected if outcome.event.nominal]
+    given, station = sizer.given[name], span.station if device.pump_stop == "inertia" else None
+    share = layout.settings.least_inertia_pct / 100 if station and station.inertia_estimated else 1.0
     unprotected, limit = _extremes(span, bare), layout.settings.min_pressure_m
     valves = {at: [o.run.nodes[o.air_nodes[name][at]] for o in protected] for at in device.air_valves_m}
     start, drains = starts.get(name), span.main.driven and layout.rest_head is None
@@ -121,7 +140,7 @@ def _main(
         wave_speed_ms=span.wave_speed,
         adjustment_pct=round(100 * (span.main.length_m / span.reaches / layout.step / span.wave_speed - 1), 6) + 0.0,
         reaches=span.reaches,
-        round_trip_s=2 * span.main.length_m / span.wave_speed,
+        round_trip_s=span.round_trip_s if layout.closes(span) else 2 * span.main.length_m / span.wave_speed,
         velocity_ms=span.flow / span.area,
         joukowsky_m=joukowsky(span.wave_speed, span.flow / span.area),
         class_m=span.class_m,
@@ -136,11 +155,25 @@ def _main(
         protected=_extremes(span, protected),
         device=device.model_copy(update={"kind": "air_valves"}) if device.kind == "none" and valves else device,
         imposed=sizer.given[name].named_device is not None,
-        max_head_m=max(outcome.highest[name][place] for outcome in protected),
-        min_head_m=min(outcome.lowest[name][place] for outcome in protected),
-        air_max_m3=air_max,
+        max_head_m=max(outcome.highest[name][place] for outcome in nominal),
+        min_head_m=min(outcome.lowest[name][place] for outcome in nominal),
+        air_max_m3=max(o.run.nodes[o.device_node[name]].most_stored for o in nominal) / count
+        if device.air_m3
+        else None,
+        air_greatest_m3=air_greatest,
+        nozzle_origin=None
+        if not device.air_m3
+        else "losses_given"
+        if not device.nozzle_mm
+        else "given"
+        if given.nozzle_mm
+        else "jet_ratio",
+        jet_ratio=(span.main.size.bore_mm / NOZZLE_CONTRACTION / device.nozzle_mm) ** 2 if device.nozzle_mm else None,
+        inertia_kgm2=station.inertia_kgm2 if station else None,
+        least_inertia_kgm2=station.inertia_kgm2 * share if station else None,
+        least_closure_s=layout.least_closure_s(span) if layout.closes(span) else None,
         air_min_m3=min(record.least_stored for record in records) / count if device.air_m3 else None,
-        vessel_m3=vessel_size(air_max, layout.settings) if air_max else None,
+        vessel_m3=vessel_size(air_greatest, layout.settings) if air_greatest else None,
         tower_height_m=most_stored + span.level_allowance + _TOWER_FREEBOARD_M - span.levels[place]
         if device.tower_diameter_m
         else None,
@@ -153,18 +186,22 @@ def _main(
             )
             for at, found in valves.items()
         ],
-        gate=_gate(device, span.main.size.bore_mm),
+        gate=_gate(device, span),
         start_ramp_s=start[0].event.ramp_s if start else None,
         direct_start_safe=start[1] if start else None,
         history=_history(span, protected[0], bool(device.air_m3)),
-        events=[_event(layout, span, outcome) for outcome in protected + [outcome for outcome, _ in starts.values()]],
+        events=[
+            _event(sizer.cases, span, outcome) for outcome in protected + [outcome for outcome, _ in starts.values()]
+        ],
     )
 
 
 def _obstacle(line: LineResult, pumps: PumpsResult, settings: Transients) -> str | None:
     if any(young_modulus_gpa(main, settings) is None for main in line.mains):
         return "no_wall"
-    flows = pumps.running_flows_lps
+    if any("over_class" in main.chosen.faults for main in line.mains):
+        return "class_first"
+    flows = pumps.states[0].flows_lps
     starved = any("no_head" in main.chosen.faults for main in line.mains)
     unpumped = any(main.lift_m is not None and flows[main.id] and not main.has_station for main in line.mains)
     absurd = any(main.chosen.velocity_ms > _ABSURD_VELOCITY_MS for main in line.mains)
@@ -190,32 +227,39 @@ def _notes(layout: Layout, surge: MainSurge, outcomes: list[Outcome]) -> list[No
     return notes_where(applies, surge.id)
 
 
-def _skipped(line: LineResult, reason: str) -> SurgeResult:
-    checks = [check for main in line.mains for check in not_simulated(main.id, reason)]
-    return SurgeResult(mains=[], step_s=None, checks=checks, notes=[])
+def _skipped(line: LineResult, pumps: PumpsResult, reason: str) -> SurgeResult:
+    codes = {"class_first": ("pressure_class",), "no_steady_flow": ("head", "velocity", "duty")}.get(reason, ())
+    causes = (check.key for check in (*line.checks, *pumps.checks) if check.code in codes and check.status == "fail")
+    return SurgeResult(mains=[], step_s=None, checks=not_simulated(line, reason, next(causes, None)), notes=[])
 
 
 def protect_line(study: TransientsBrief, line: LineResult, pumps: PumpsResult) -> SurgeResult:
     settings = study.settings
     if obstacle := _obstacle(line, pumps, settings):
-        return _skipped(line, obstacle)
-    layout = lay_out(line, pumps, settings, water_at(study.temperature_c))
-    sizer = Sizer(layout, settings.protections)
-    if not sizer.events:
-        return _skipped(line, "no_steady_flow")
+        return _skipped(line, pumps, obstacle)
+    layouts = [lay_out(line, pumps, state, settings, water_at(study.temperature_c)) for state in pumps.states]
+    layout = layouts[0]
+    # A state in which the column would part without any event has no flow to start from.
+    others = [each for each in layouts[1:] if not any(parts_when_steady(each, span) for span in each.spans.values())]
+    sizer = Sizer([layout, *others], settings.protections)
+    if not stopping_events(layout):
+        return _skipped(line, pumps, "no_steady_flow")
     if any(parts_when_steady(layout, span) for span in layout.spans.values()):
-        checks = [check for span in layout.spans.values() for check in parted_checks(layout, span)]
-        return SurgeResult(mains=[], step_s=None, checks=checks, notes=[])
-    bare = sizer.outcomes(sizer.bare)
+        return SurgeResult(mains=[], step_s=None, checks=parted_checks(layout), notes=[])
+    bare = sizer.cases.outcomes(sizer.bare)
     devices = sizer.size()
-    protected = sizer.outcomes(devices)
+    protected = sizer.cases.outcomes(devices)
     stations = [name for name, span in layout.spans.items() if span.station and layout.rest_head is not None]
     starts = {name: sizer.start_up(devices, name) for name in stations}
     mains = [_main(sizer, span, devices[name], bare, protected, starts) for name, span in layout.spans.items()]
     checks = []
     for surge in mains:
         checks += surge_checks(layout, layout.spans[surge.id], surge, imposed=not sizer.unspecified)
+        checks += closure_checks(surge)
         if surge.id in starts:
-            checks.append(start_check(surge, excess(layout, starts[surge.id][0]).within(Excess())))
+            checks.append(start_check(surge, mains, checks, excess(layout, starts[surge.id][0]).within(Excess())))
     notes = [note for surge in mains for note in _notes(layout, surge, protected)]
+    notes += [
+        Note(code="state_not_simulated", subject=main.id) for main in line.mains if len(others) + 1 < len(layouts)
+    ]
     return SurgeResult(mains=mains, step_s=layout.step, checks=checks, notes=notes)

@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from aep_steps.core.briefs import Subject, without
+from aep_steps.core.plants import Plant, mixed_with, plant_for
+from aep_steps.core.stations import StationRules
 from aep_steps.project.load import LoadedStudy
-from aep_steps.project.schema.sites import Source
+from aep_steps.project.schema.sites import Source, Tank
 from aep_steps.project.schema.water import Water
 from aep_steps.project.scheme import tanks_of, variants
 
@@ -12,23 +14,28 @@ from aep_steps.project.scheme import tanks_of, variants
 @dataclass(frozen=True)
 class TreatmentBrief:
     sources: list[Source]
-    others: list[str]  # the sources of which nothing is known
-    arrivals_m: dict[str, float]  # by tank
+    plants: dict[str, Plant]  # by source
+    tanks: dict[str, Tank]
     water: Water
-    efficiency_pct: float
+    stations: StationRules
+    velocity_ms: float
+    singular_loss_pct: float
 
 
 def by_variant(loaded: LoadedStudy) -> dict[Subject, TreatmentBrief]:
     study = loaded.study
-    sources = [without(source, "x_m", "y_m") for source in study.sources if source.analysis or source.kind == "intake"]
     return {
         Subject(variant): TreatmentBrief(
-            sources=sources,
-            others=[source.id for source in study.sources if all(source.id != each.id for each in sources)],
-            arrivals_m={tank.id: tank.arrival_m for tank in tanks_of(study, variant)},
+            sources=list(map(without, study.sources)),
+            plants={
+                name: plant_for(mixed, study.water.treatment) for name, mixed in mixed_with(study, variant).items()
+            },
+            tanks={tank.id: without(tank) for tank in tanks_of(study, variant)},
             water=study.water,
-            efficiency_pct=study.economics.pump_efficiency_pct,
+            stations=StationRules.of(study),
+            velocity_ms=study.works.pipework_velocity_ms,
+            singular_loss_pct=study.adduction.singular_loss_pct,
         )
         for variant in variants(study)
-        if sources
+        if study.sources
     }

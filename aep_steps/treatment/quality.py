@@ -12,6 +12,7 @@ from aep_steps.treatment.results import Reading
 MAJOR_IONS = ("calcium", "magnesium", "sodium", "chloride", "sulfate", "bicarbonate")
 _BOUNDS = ("acceptable_min", "acceptable_max", "admissible_min", "admissible_max")
 _FRENCH_DEGREES_PER_MEQ = 5
+_HEALTH_TABLE = "who-current"
 
 
 def _key(name: str) -> str:
@@ -19,9 +20,7 @@ def _key(name: str) -> str:
     return parameter.name if parameter else folded(name)
 
 
-def limits_of(water: Water) -> dict[str, dict[str, float]]:
-    """By parameter, in the parameter's own unit."""
-    rows = water.limits
+def _table(rows: str | list[Limit]) -> dict[str, dict[str, float]]:
     if isinstance(rows, str):
         rows = [Limit.model_validate(row) for row in config_rows(f"water-limits/{rows}.csv")]
     limits = {}
@@ -31,6 +30,20 @@ def limits_of(water: Water) -> dict[str, dict[str, float]]:
         limits[_key(row.parameter)] = {
             name: value * factor for name in _BOUNDS if (value := getattr(row, name)) is not None
         }
+    return limits
+
+
+def limits_of(water: Water) -> dict[str, dict[str, float]]:
+    """By parameter, in its own unit. A health-based value applies wherever the table is silent or laxer."""
+    limits = _table(water.limits)
+    for name, health in _table(_HEALTH_TABLE).items():
+        if "admissible_max" in health:
+            own = limits.setdefault(name, {})
+            own["admissible_max"] = min(health["admissible_max"], own.get("admissible_max", inf))
+    rates = water.treatment
+    # What a plant is built to remove has a limit, whatever the table.
+    for name, most in (("iron", rates.iron_mgl), ("turbidity", rates.turbidity_ntu)):
+        limits.setdefault(name, {"acceptable_max": most})
     return limits
 
 
@@ -56,6 +69,30 @@ def read(measurement: Measurement, limits: dict[str, dict[str, float]]) -> Readi
         removed=False,
         **bounds,
     )
+
+
+def combined_nitrogen(readings: list[Reading]) -> list[Reading]:
+    """Nitrate and nitrite act together: the sum of each over its health-based value may not pass 1."""
+    pair = [reading for reading in readings if reading.parameter in ("nitrate", "nitrite")]
+    if len(pair) < 2:
+        return []
+    health = _table(_HEALTH_TABLE)
+    ratio = fsum(reading.value / health[reading.parameter]["admissible_max"] for reading in pair)
+    status = _status(ratio, {"admissible_max": 1})
+    return [
+        pair[0].but(
+            parameter="nitrate_nitrite",
+            value=ratio,
+            unit="",
+            meq_l=None,
+            charge=0,
+            status=status,
+            admissible_max=1.0,
+            admissible_min=None,
+            acceptable_min=None,
+            acceptable_max=None,
+        )
+    ]
 
 
 def ion_sums(readings: list[Reading]) -> tuple[float | None, float | None]:

@@ -2,10 +2,10 @@
 
 from typing import Literal
 
+from aep_steps.core.plants import Process
 from aep_steps.core.results import Result, Reviewed, Status
+from aep_steps.core.stations import PlainStation
 from aep_steps.project.schema.sites import SourceKind
-
-Process = Literal["prechlorination", "aeration", "coagulation", "settling", "filtration", "disinfection"]
 
 
 class Reading(Result):
@@ -36,12 +36,20 @@ class Stage(Result):
 
 
 class IntakePumps(Result):
+    """The pumps and the raw-water main of an intake that no main of the study leaves."""
+
     lowest_level_m: float
-    delivery_level_m: float
-    lift_m: float
-    power_kw: float
+    delivery_level_m: float  # the plant's inlet
+    dn: int
+    length_m: float | None  # in a straight line; None without coordinates
+    head_loss_m: float | None
+    lift_m: float  # losses included
+    station: PlainStation | None  # None where the water falls to the plant
     energy_kwh: float
-    designed_main: bool  # a main of the study already holds these pumps
+
+    @property
+    def power_kw(self) -> float:
+        return self.station.drawn_kw if self.station else 0.0
 
 
 class SourceWater(Result):
@@ -55,9 +63,16 @@ class SourceWater(Result):
     hardness_fr: float | None
     delivered_lps: float | None
     raw_lps: float | None
+    plant_lps: float | None  # the most that its pumps send, for which the train is sized
     raw_m3d: float | None
     stages: list[Stage]
     remaining: list[str]  # the exceedances that the train does not remove
+    to_build: bool  # False: the variant draws on other sources, and not on this one
+    drawn: bool
+    by_main: bool
+    plant_head_m: float
+    plant_inlet_m: float | None
+    contact_min: float | None  # in the mains and tanks, where there is no contact tank
     intake: IntakePumps | None
 
 

@@ -1,48 +1,21 @@
 """Each source's water, and the treatment that it calls for."""
 
-from dataclasses import dataclass
-from functools import partial
-from math import fsum
+from math import fsum, inf
 
-from aep_steps.adduction.results import FlowsResult, Transfer
-from aep_steps.core.economics import DAYS_PER_YEAR
-from aep_steps.core.results import Check, Note, volume_check, worst
-from aep_steps.hydraulics.pump_laws import shaft_power_kw
+from aep_steps.adduction.results import FlowsResult, LineResult, Transfer
+from aep_steps.core.plants import Process, is_raw_water
+from aep_steps.core.results import Check, Note, at_least, at_most, notes_where, volume_check, worst
 from aep_steps.hydraulics.water import M3D_PER_LPS
 from aep_steps.project.analysis import parameter_named
 from aep_steps.project.schema.sites import Source
-from aep_steps.project.schema.water import Treatment, Water
+from aep_steps.project.schema.water import Treatment
+from aep_steps.pumps.results import PumpsResult
+from aep_steps.storage.results import StorageResult
 from aep_steps.treatment.brief import TreatmentBrief
-from aep_steps.treatment.quality import MAJOR_IONS, hardness_fr, ion_sums, limits_of, read
-from aep_steps.treatment.results import IntakePumps, Process, Reading, SourceWater, Stage, TreatmentResult
-
-
-@dataclass(frozen=True)
-class Drawn:
-    """A source, with what the scheme takes from it and the level that its water must reach."""
-
-    source: Source
-    transfers: list[Transfer]
-    delivery_level_m: float | None
-
-
-def _train(source: Source, readings: list[Reading], rates: Treatment) -> list[Process]:
-    values = {reading.parameter: reading.value for reading in readings}
-    metals = values.get("iron", 0) > rates.iron_mgl or values.get("manganese", 0) > rates.manganese_mgl
-    cloudy = (
-        values.get("turbidity", 0) > rates.turbidity_ntu
-        or values.get("suspended_solids", 0) > rates.suspended_solids_mgl
-    )
-    surface = source.kind == "intake"
-    needed: dict[Process, bool] = {
-        "prechlorination": surface,
-        "aeration": metals,
-        "coagulation": surface,
-        "settling": surface,
-        "filtration": surface or metals or cloudy,
-        "disinfection": True,
-    }
-    return [process for process, wanted in needed.items() if wanted]
+from aep_steps.treatment.contact import Paths
+from aep_steps.treatment.intake import intake_pumps
+from aep_steps.treatment.quality import MAJOR_IONS, combined_nitrogen, hardness_fr, ion_sums, limits_of, read
+from aep_steps.treatment.results import SourceWater, Stage, TreatmentResult
 
 
 def _stage(process: Process, rates: Treatment, flow_lps: float | None, volume_m3d: float | None) -> Stage:
@@ -67,126 +40,143 @@ def _stage(process: Process, rates: Treatment, flow_lps: float | None, volume_m3
     )
 
 
-def _intake(drawn: Drawn, raw_lps: float | None, raw_m3d: float | None, efficiency_pct: float) -> IntakePumps | None:
-    source = drawn.source
-    lowest = source.water_level_m if source.lowest_level_m is None else source.lowest_level_m
-    if source.kind != "intake" or lowest is None or drawn.delivery_level_m is None or not raw_lps or not raw_m3d:
-        return None
-    lift = max(0.0, drawn.delivery_level_m - lowest)
-    power = shaft_power_kw(raw_lps / 1000, lift, efficiency_pct)
-    return IntakePumps(
-        lowest_level_m=lowest,
-        delivery_level_m=drawn.delivery_level_m,
-        lift_m=lift,
-        power_kw=power,
-        energy_kwh=power * raw_m3d / (3.6 * raw_lps) * DAYS_PER_YEAR,
-        designed_main=source.into is None,
-    )
+class _Source:
+    def __init__(self, study: TreatmentBrief, source: Source, transfers: list[Transfer], paths: Paths) -> None:
+        self.study, self.source, self.plant = study, source, study.plants[source.id]
+        self.drawn = [transfer for transfer in transfers if transfer.start == source.id]
+        self.greatest_lps = paths.greatest_lps
+        self.by_main = any(transfer.origin != "existing" for transfer in self.drawn)
+        sources = {each.id for each in study.sources}
+        self.to_build = bool(self.drawn) or not any(transfer.start in sources for transfer in transfers)
+        ways = [paths.leaving(source.id), *([paths.entering(source.into)] if source.into in study.tanks else [])]
+        self.contact_min, self.first_tank = (inf, "") if self.plant.is_open else min(ways)
+        reached = [transfer.end for transfer in self.drawn]
+        for site in reached:
+            reached += [] if site in study.tanks else [main.end for main in paths.mains if main.start == site]
+        self.arrival_m = max((study.tanks[site].arrival_m for site in reached if site in study.tanks), default=None)
 
+    def _raw(self, transfer: Transfer) -> float:
+        """What is taken from the source for each litre of a transfer. A main that feeds a plant carries raw water."""
+        return self.plant.raw_ratio if transfer.origin == "existing" or is_raw_water(self.source) else 1.0
 
-def _source(drawn: Drawn, water: Water, efficiency_pct: float) -> SourceWater:
-    source, rates, limits = drawn.source, water.treatment, limits_of(water)
-    readings = [read(measurement, limits) for measurement in source.analysis]
-    train = _train(source, readings, rates)
-    for index, reading in enumerate(readings):
-        parameter = parameter_named(reading.parameter)
-        readings[index] = reading.model_copy(
-            update={"removed": parameter is not None and parameter.removed_by in train}
-        )
-    flow = fsum(transfer.flow_lps for transfer in drawn.transfers) if drawn.transfers else source.yield_lps
-    volume = (
-        fsum(transfer.volume_m3d for transfer in drawn.transfers) if drawn.transfers else flow and flow * M3D_PER_LPS
-    )
-    # A source that no work draws from is sized for its yield, the plant's own use included.
-    gross = 1 + rates.own_use_pct / 100 if "filtration" in train else 1.0
-    if flow and volume and not drawn.transfers:
-        flow, volume = flow / gross, volume / gross
-    raw_lps, raw_m3d = (None if value is None else value * gross for value in (flow, volume))
-    cations, anions = ion_sums(readings)
-    return SourceWater(
-        id=source.id,
-        kind=source.kind,
-        readings=readings,
-        not_analysed=[
-            name
-            for name in limits
-            if readings and all(reading.parameter != name for reading in readings) and parameter_named(name)
-        ],
-        cations_meq_l=cations,
-        anions_meq_l=anions,
-        ion_balance_pct=100 * (cations - anions) / (cations + anions) if cations and anions else None,
-        hardness_fr=hardness_fr(readings),
-        delivered_lps=flow,
-        raw_lps=raw_lps,
-        raw_m3d=raw_m3d,
-        stages=[_stage(process, rates, raw_lps, raw_m3d) for process in train],
-        remaining=[
-            reading.parameter for reading in readings if reading.status in ("warn", "fail") and not reading.removed
-        ],
-        intake=_intake(drawn, raw_lps, raw_m3d, efficiency_pct),
-    )
-
-
-def _checks(source: Source, result: SourceWater, water: Water) -> list[Check]:
-    checks = []
-    if result.readings:
-        statuses = [reading.status for reading in result.readings if reading.status]
-        exceeded = [reading.parameter for reading in result.readings if reading.status in ("warn", "fail")]
-        checks.append(
-            Check(
-                code="water_quality",
-                subject=source.id,
-                status=worst(statuses) if statuses else "warn",
-                value=len(exceeded),
-                limit=0,
-                unit="count",
-                reason="remains" if result.remaining else "treated" if exceeded else None if statuses else "no_limit",
-                details={"parameters": result.remaining or exceeded},
+    def result(self) -> SourceWater:
+        source, plant, rates, limits = self.source, self.plant, self.study.water.treatment, limits_of(self.study.water)
+        readings = [
+            reading.but(removed=parameter is not None and parameter.removed_by in plant.train)
+            for measurement in source.analysis
+            for reading, parameter in [(read(measurement, limits), parameter_named(measurement.parameter))]
+        ]
+        readings += combined_nitrogen(readings)
+        # A source that no work draws from is sized for its yield.
+        raw_lps, raw_m3d = source.yield_lps, source.yield_lps and source.yield_lps * M3D_PER_LPS
+        plant_lps = raw_lps
+        if self.drawn:
+            plant_lps = fsum(
+                max(each.flow_lps, self.greatest_lps.get(each.id, 0)) * self._raw(each) for each in self.drawn
             )
+            raw_lps = fsum(transfer.flow_lps * self._raw(transfer) for transfer in self.drawn)
+            raw_m3d = fsum(transfer.volume_m3d * self._raw(transfer) for transfer in self.drawn)
+        stages = [_stage(process, rates, plant_lps, raw_m3d) for process in plant.train]
+        if self.contact_min < inf:
+            stages = [stage.but(volume_m3=None) for stage in stages]
+        inlet = self.arrival_m + plant.head_m if plant.is_open and self.arrival_m is not None else None
+        intake = None
+        if source.kind == "intake" and not self.by_main and inlet is not None and raw_lps and raw_m3d:
+            intake = intake_pumps(self.study, source, inlet, raw_lps, raw_m3d)
+        cations, anions = ion_sums(readings)
+        analysed = {reading.parameter for reading in readings}
+        return SourceWater(
+            id=source.id,
+            kind=source.kind,
+            readings=readings,
+            not_analysed=[name for name in limits if readings and name not in analysed and parameter_named(name)],
+            cations_meq_l=cations,
+            anions_meq_l=anions,
+            ion_balance_pct=100 * (cations - anions) / (cations + anions) if cations and anions else None,
+            hardness_fr=hardness_fr(readings),
+            delivered_lps=None if raw_lps is None else raw_lps / plant.raw_ratio,
+            raw_lps=raw_lps,
+            plant_lps=plant_lps,
+            raw_m3d=raw_m3d,
+            stages=stages,
+            remaining=[each.parameter for each in readings if each.status in ("warn", "fail") and not each.removed],
+            to_build=self.to_build,
+            drawn=bool(self.drawn),
+            by_main=self.by_main,
+            plant_head_m=plant.head_m,
+            plant_inlet_m=inlet,
+            contact_min=self.contact_min if self.contact_min < inf else None,
+            intake=intake,
         )
-    if result.ion_balance_pct is not None:
-        balanced = abs(result.ion_balance_pct) <= water.ion_balance_tolerance_pct
-        complete = set(MAJOR_IONS) <= {reading.parameter for reading in result.readings}
-        checks.append(
-            Check(
-                code="ion_balance",
-                subject=source.id,
-                status="pass" if balanced else "warn",
-                value=abs(result.ion_balance_pct),
-                limit=water.ion_balance_tolerance_pct,
-                unit="pct",
-                reason=None if balanced else "unbalanced" if complete else "incomplete",
+
+    def checks(self, result: SourceWater) -> list[Check]:
+        source, water = self.source, self.study.water
+        checks = [_quality(result)] if result.readings else []
+        if result.ion_balance_pct is not None:
+            tolerance = water.ion_balance_tolerance_pct
+            check = at_most(
+                "ion_balance", source.id, abs(result.ion_balance_pct), tolerance, "pct", ["raw_water"], "warn"
             )
-        )
-    if source.yield_lps is not None and result.raw_lps and result.raw_lps != result.delivered_lps:
-        checks.append(
-            volume_check("raw_water", source.id, source.yield_lps, result.raw_lps, "lps").model_copy(
-                update={"details": {}}
-            )
-        )
-    return checks
+            complete = set(MAJOR_IONS) <= {reading.parameter for reading in result.readings}
+            checks.append(check.but(reason=check.reason and ("unbalanced" if complete else "incomplete")))
+        if source.yield_lps is not None and result.raw_lps and self.plant.raw_ratio > 1:
+            check = volume_check("raw_water", source.id, source.yield_lps, result.raw_lps, "lps", ["design_flow"])
+            checks.append(check.but(cause=f"yield/{source.id}"))
+        if result.contact_min is not None:
+            least = water.treatment.contact_min
+            check = at_least("contact_time", source.id, result.contact_min, least, "min", ["lowest_volume"], "warn")
+            checks.append(check.but(details={"tank": self.first_tank}, cause=f"volume/{self.first_tank}"))
+        if self.by_main and is_raw_water(source) and self.plant.head_m:
+            checks.append(at_least("plant_head", source.id, 0, self.plant.head_m, "m", ["tank_full"], "warn"))
+        return checks
+
+    def notes(self, result: SourceWater) -> list[Note]:
+        source = self.source
+        applies = {
+            "no_analysis": not source.analysis,
+            "unknown_parameters": any(not each.known and each.status is None for each in result.readings),
+            "level_as_lowest": bool(result.intake) and source.lowest_level_m is None,
+            "straight_raw_main": bool(result.intake and result.intake.length_m),
+            "no_raw_main_length": bool(result.intake and not result.intake.length_m),
+            "existing_lift": bool(self.drawn) and not self.by_main and self.plant.is_open and not result.intake,
+            "not_drawn": not self.to_build,
+        }
+        return notes_where(applies, source.id)
 
 
-def _treated(sources: list[Drawn], water: Water, efficiency_pct: float, others: list[str]) -> TreatmentResult:
-    """`others` are the sources of which nothing is known."""
-    results = [(drawn.source, _source(drawn, water, efficiency_pct)) for drawn in sources]
-    notes = [Note(code="no_analysis", subject=source.id) for source, _ in results if not source.analysis]
-    notes += [Note(code="level_as_lowest", subject=s.id) for s, r in results if r.intake and s.lowest_level_m is None]
-    notes += [Note(code="own_use_not_in_main", subject=s.id) for s, r in results if r.intake and r.intake.designed_main]
-    notes += [Note(code="not_assessed", subject=name) for name in others]
-    return TreatmentResult(
-        limits=water.limits if isinstance(water.limits, str) else "own",
-        sources=[result for _, result in results],
-        checks=[check for source, result in results for check in _checks(source, result, water)],
-        notes=notes,
+def _quality(result: SourceWater) -> Check:
+    statuses = [reading.status for reading in result.readings if reading.status]
+    exceeded = [reading.parameter for reading in result.readings if reading.status in ("warn", "fail")]
+    return Check(
+        code="water_quality",
+        subject=result.id,
+        status=worst(statuses) if statuses else "warn",
+        value=len(exceeded),
+        limit=0,
+        unit="count",
+        reason="remains" if result.remaining else "treated" if exceeded else None if statuses else "no_limit",
+        details={"parameters": result.remaining or exceeded},
+        margin=-len(exceeded),
+        case=["raw_water"],
     )
 
 
-def treat_sources(study: TreatmentBrief, flows: FlowsResult | None) -> partial[TreatmentResult]:
+def treat_sources(
+    study: TreatmentBrief,
+    flows: FlowsResult | None,
+    mains: list[LineResult],
+    pumps: list[PumpsResult],
+    storage: StorageResult | None,
+) -> TreatmentResult:
     transfers = [*flows.mains.values(), *flows.existing.values()] if flows else []
-    sources = []
-    for source in study.sources:
-        drawn = [transfer for transfer in transfers if transfer.start == source.id]
-        levels = [study.arrivals_m[transfer.end] for transfer in drawn if transfer.end in study.arrivals_m]
-        sources.append(Drawn(source, drawn, max(levels, default=None)))
-    return partial(_treated, sources, study.water, study.efficiency_pct, study.others)
+    greatest = {name: flow for line in pumps for name, flow in line.greatest_flows_lps.items()}
+    laid = [main for line in mains for main in line.mains]
+    paths = Paths(laid, greatest, storage.tanks if storage else {}, study.water.treatment.baffling_factor)
+    sources = [_Source(study, source, transfers, paths) for source in study.sources]
+    results = [(source, source.result()) for source in sources]
+    return TreatmentResult(
+        limits=study.water.limits if isinstance(study.water.limits, str) else "own",
+        sources=[result for _, result in results],
+        checks=[check for source, result in results for check in source.checks(result)],
+        notes=[note for source, result in results for note in source.notes(result)],
+    )

@@ -1,97 +1,138 @@
-"""Cost the variants side by side, and retain the cheapest that works."""
+"""Cost the variants side by side, each by its own estimate, and retain the cheapest that works."""
 
-from dataclasses import dataclass
-from functools import partial
+from collections import defaultdict
 from math import fsum
 
-from aep_steps.adduction.results import FlowsResult, LineResult
+from aep_steps.adduction.results import LineResult
 from aep_steps.core.economics import annuity
-from aep_steps.core.results import Check, Note
+from aep_steps.core.results import Check, Reviewed, at_most, notes_where, settled
+from aep_steps.estimate.results import EstimateResult
 from aep_steps.project.schema.economics import Economics
 from aep_steps.project.scheme import NO_VARIANT
 from aep_steps.storage.results import StorageResult
 from aep_steps.variants.results import VariantCost, VariantsResult
 
 
-@dataclass(frozen=True)
-class VariantWorks:
-    lines: list[LineResult]
-    flow_checks: list[Check]
-    tank_costs: dict[str, float | None]  # None: to be built, with no cost given
-
-
-def _failed(checks: list[Check]) -> list[Check]:
-    return [check for check in checks if check.status == "fail"]
-
-
-def _cost(name: str, works: VariantWorks, factor: float, shared: set[tuple[str, str]]) -> VariantCost:
-    mains = [main for line in works.lines for main in line.mains]
+def _cost(
+    name: str,
+    lines: list[LineResult],
+    storage: StorageResult,
+    estimate: EstimateResult | None,
+    factor: float,
+    obstacles: list[Check],
+) -> VariantCost:
+    mains, tanks = [main for line in lines for main in line.mains], list(storage.tanks.values())
     energy = [main.chosen.energy_cost for main in mains if main.driven]
     energy_total = None if None in energy else fsum(cost or 0 for cost in energy)
     pipes = fsum(main.chosen.pipe_cost for main in mains)
     equipment = fsum(main.chosen.equipment_cost for main in mains)
-    tanks = fsum(cost or 0 for cost in works.tank_costs.values())
-    obstacles = [check for line in works.lines for check in _failed(line.checks)]
-    obstacles += [check for check in _failed(works.flow_checks) if (check.code, check.subject) not in shared]
-    amortisation = factor * (pipes + equipment + tanks)
+    tank_cost = fsum(tank.cost or 0 for tank in tanks)
+    amortisation = factor * (pipes + equipment + tank_cost)
+    full_amortisation = fsum(each.amortisation_cost for each in estimate.runnings) if estimate else 0.0
+    running = estimate.annual_running_cost if estimate else None
     return VariantCost(
         id=name,
         mains=[main.id for main in mains],
-        tanks=list(works.tank_costs),
+        tanks=list(storage.tanks),
         length_m=fsum(main.length_m * main.count for main in mains),
         pipe_cost=pipes,
         equipment_cost=equipment,
-        tank_cost=tanks,
-        unpriced_tanks=[tank for tank, cost in works.tank_costs.items() if cost is None],
+        tank_cost=tank_cost,
         amortisation_cost=amortisation,
         energy_cost=energy_total,
         annual_cost=None if energy_total is None else amortisation + energy_total,
+        total=estimate.total if estimate else None,
+        before_tax=estimate.before_tax if estimate else None,
+        unpriced=estimate.unpriced if estimate else 0,
+        full_amortisation_cost=full_amortisation,
+        running_cost=running,
+        full_annual_cost=None if running is None else full_amortisation + running,
         feasible=not obstacles,
         obstacles=obstacles,
     )
 
 
-def _compared(works: dict[str, VariantWorks], economics: Economics) -> VariantsResult:
-    factor = annuity(economics.interest_pct, economics.life_years)
-    # A shortage of water that every variant suffers is the resource's fault, not a route's.
-    shared = set.intersection(*({(c.code, c.subject) for c in _failed(each.flow_checks)} for each in works.values()))
-    costs = [_cost(name, each, factor, shared) for name, each in works.items()]
-    best = min(costs, key=lambda cost: (len(cost.obstacles), cost.amortisation_cost + (cost.energy_cost or 0), cost.id))
-    if best.id == NO_VARIANT:
-        return VariantsResult(variants=costs, retained=None, detailed=NO_VARIANT, checks=[], notes=[])
-    notes = [
-        Note(code="tank_not_costed", subject=tank) for tank in sorted({t for c in costs for t in c.unpriced_tanks})
-    ]
-    if any(cost.annual_cost is None for cost in costs):
-        notes.append(Note(code="variants_without_energy"))
-    check = Check(
-        code="variant",
-        subject=best.id,
-        status="pass" if best.feasible else "fail",
-        value=len(best.obstacles),
-        limit=0,
-        unit="count",
-        reason=None if best.feasible else "none_feasible",
-    )
-    retained = best.id if best.feasible else None
-    return VariantsResult(variants=costs, retained=retained, detailed=best.id, checks=[check], notes=notes)
+def _unpriced(estimate: EstimateResult | None, storage: StorageResult) -> dict[tuple[str, int | None], float]:
+    """The quantity of each item, and of energy and reagents, that counts for nothing in its cost."""
+    if estimate is None:
+        return {("tank", None): fsum(tank.to_build_m3 for tank in storage.tanks.values())}
+    quantities: dict[tuple[str, int | None], float] = defaultdict(float)
+    for item in estimate.items:
+        if item.pricing == "unpriced":
+            quantities[item.item, item.dn] += item.quantity
+    quantities["energy", None] = fsum(meter.energy_kwh for meter in estimate.meters if meter.energy_cost is None)
+    return quantities
+
+
+def _obstacles(designs: dict[str, list[Reviewed]]) -> dict[str, list[Check]]:
+    """The failures of each variant. One that all suffer, such as a shortage, counts only if it is in a main's size."""
+    failed = {
+        name: [check for check in settled([c for result in results for c in result.checks]) if check.status == "fail"]
+        for name, results in designs.items()
+    }
+    sizing = {
+        check.key
+        for results in designs.values()
+        for each in results
+        if isinstance(each, LineResult)
+        for check in each.checks
+        if check.status == "fail"
+    }
+    shared = set.intersection(*({check.key for check in checks} for checks in failed.values())) - sizing
+    return {
+        name: [check for check in own if check.cause not in {each.key for each in own}]
+        for name, checks in failed.items()
+        for own in [[check for check in checks if check.key not in shared]]
+    }
 
 
 def compare_variants(
     study: Economics,
-    flows: dict[str, FlowsResult],
-    storage: dict[str, StorageResult],
     mains: dict[str, list[LineResult]],
-) -> partial[VariantsResult]:
-    works = {
-        variant: VariantWorks(
-            lines=mains.get(variant, []),
-            flow_checks=flows[variant].checks,
-            tank_costs={
-                tank.id: tank.cost if tank.cost is not None or tank.to_build_m3 else 0.0
-                for tank in storage[variant].tanks.values()
-            },
+    storage: dict[str, StorageResult],
+    estimates: dict[str, EstimateResult],
+    designs: dict[str, list[Reviewed]],
+) -> VariantsResult:
+    factor, obstacles = annuity(study.interest_pct, study.life_years), _obstacles(designs)
+    costs = [
+        _cost(name, mains.get(name, []), storage[name], estimates.get(name), factor, obstacles[name])
+        for name in storage
+    ]
+    best = min(
+        costs, key=lambda cost: (len(cost.obstacles), cost.full_amortisation_cost + (cost.running_cost or 0), cost.id)
+    )
+    if best.id == NO_VARIANT:
+        return VariantsResult(
+            variants=costs, retained=None, detailed=NO_VARIANT, differing_items=[], firm=None, checks=[], notes=[]
         )
-        for variant in flows
+    own = _unpriced(estimates.get(best.id), storage[best.id])
+    differing = {
+        key[0]
+        for rival in costs
+        if rival.feasible
+        for other in [_unpriced(estimates.get(rival.id), storage[rival.id])]
+        for key in own | other
+        if abs(own.get(key, 0) - other.get(key, 0)) > 0.005
     }
-    return partial(_compared, works, study)
+    check = at_most("variant", best.id, len(best.obstacles), 0, "count", ["every_check"])
+    if not best.feasible:
+        check = check.but(reason="none_feasible", cause=best.obstacles[0].key)
+    elif differing:
+        check = check.but(
+            status="warn",
+            reason="not_firm",
+            value=len(differing),
+            margin=-len(differing),
+            details={"items": sorted(differing)},
+        )
+    return VariantsResult(
+        variants=costs,
+        retained=best.id if best.feasible else None,
+        detailed=best.id,
+        differing_items=sorted(differing),
+        firm=best.feasible and not differing,
+        checks=[check],
+        notes=notes_where(
+            {"variants_without_energy": bool(estimates) and any(cost.running_cost is None for cost in costs)}
+        ),
+    )

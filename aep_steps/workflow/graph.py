@@ -71,7 +71,7 @@ class Job:
 
     @property
     def needs(self) -> list["Job"]:
-        return [job for jobs in self.inputs.values() for job in jobs]
+        return list(dict.fromkeys(job for jobs in self.inputs.values() for job in jobs))
 
     @property
     def code(self) -> str:

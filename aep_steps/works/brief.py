@@ -8,4 +8,7 @@ from aep_steps.project.scheme import variants
 
 def by_variant(loaded: LoadedStudy) -> dict[Subject, Works]:
     study = loaded.study
-    return {Subject(variant): study.works for variant in variants(study) if study.adduction.mains}
+    works, fire = study.works, study.distribution.fire if study.distribution else None
+    if fire and "fire_flow_lps" not in works.model_fields_set:
+        works = works.model_copy(update={"fire_flow_lps": fire.flow_lps})
+    return {Subject(variant): works for variant in variants(study) if study.adduction.mains}

@@ -1,10 +1,14 @@
-"""Place a main's valves from its profile."""
+"""Place and size a main's valves from its profile."""
 
 from itertools import pairwise
 from math import ceil
 
 from aep_steps.adduction.results import MainResult, ProfilePoint
+from aep_steps.core.fittings import nominal_size
+from aep_steps.hydraulics.friction import area
+from aep_steps.hydraulics.pipe_laws import WATER_OVER_AIR_DENSITY, emptying_area, orifice_flow
 from aep_steps.project.schema.works import Works
+from aep_steps.transients.results import MainSurge
 from aep_steps.works.results import Fitting
 
 
@@ -36,26 +40,48 @@ def _spaced(anchors: list[float], spacing_m: float) -> list[float]:
     return points
 
 
-def place_fittings(main: MainResult, surge_valves_m: list[float], settings: Works) -> list[Fitting]:
+def _drain(main: MainResult, low_m: float, highs_m: list[float], settings: Works) -> tuple[int, float]:
+    """The size that empties the pipe between the summits on each side in the stated time, and its first flow."""
+    first = max((at for at in highs_m if at < low_m), default=0.0)
+    last = min((at for at in highs_m if at > low_m), default=main.length_m)
+    levels = [point.pipe_m for point in main.profile if first <= point.chainage_m <= last]
+    head = max(max(levels) - min(levels), main.size.bore_m)
+    needed = emptying_area(area(main.size.bore_m) * (last - first), head, settings.drain_time_h * 3600)
+    dn = min(nominal_size(needed), main.size.dn)
+    return dn, orifice_flow(area(dn / 1000), head)
+
+
+def place_fittings(main: MainResult, surge: MainSurge | None, throttled: bool, settings: Works) -> list[Fitting]:
     ends = [0.0, main.length_m]
     highs, lows = turning_points(main.profile, settings.least_relief_m)
     # A high end needs no air valve: it vents into its tank, or along the next main.
     highs = [chainage for chainage in highs if 0 < chainage < main.length_m - 1e-6]
-    for_surge = [at for at in surge_valves_m if all(abs(at - high) > 1 for high in highs)]
-    fittings = [Fitting(kind="isolation_valve", chainage_m=at, reason="end") for at in ends]
-    fittings += [
-        Fitting(kind="isolation_valve", chainage_m=at, reason="spacing")
-        for at in _spaced(ends, settings.isolation_spacing_m)
+    surge_valves = surge.air_valves if surge else []
+    for_surge = [valve.chainage_m for valve in surge_valves if all(abs(valve.chainage_m - high) > 1 for high in highs)]
+    drains = {at: _drain(main, at, highs, settings) for at in lows}
+    # An air valve passes the main's own flow while it fills, that of a drain while it empties, and what a surge draws.
+    air = max(
+        main.flow_lps / 1000 / main.count,
+        *(flow for _, flow in drains.values()),
+        *(valve.admitted_lps / 1000 for valve in surge_valves),
+        0.0,
+    )
+    speed = orifice_flow(1, settings.air_valve_loss_m, WATER_OVER_AIR_DENSITY)
+    air_dn, dn = min(nominal_size(air / speed), main.size.dn), main.size.dn
+    placed: list[tuple[str, list[float], str, int]] = [
+        ("isolation_valve", ends, "end", dn),
+        ("isolation_valve", _spaced(ends, settings.isolation_spacing_m), "spacing", dn),
+        ("air_valve", highs, "high_point", air_dn),
+        ("air_valve", for_surge, "surge", air_dn),
+        ("air_valve", _spaced([*ends, *highs, *for_surge], settings.air_valve_spacing_m), "spacing", air_dn),
+        *(("drain_valve", [at], "low_point", size) for at, (size, _) in drains.items()),
+        ("check_valve", [0.0] * main.has_station, "station", dn),
+        ("regulating_valve", [0.0] * throttled, "throttle", dn),
+        ("regulating_valve", [main.length_m] * bool(main.valve), "end", dn),
     ]
-    fittings += [Fitting(kind="air_valve", chainage_m=at, reason="high_point") for at in highs]
-    fittings += [Fitting(kind="air_valve", chainage_m=at, reason="surge") for at in for_surge]
-    fittings += [
-        Fitting(kind="air_valve", chainage_m=at, reason="spacing")
-        for at in _spaced([*ends, *highs, *for_surge], settings.air_valve_spacing_m)
+    fittings = [
+        Fitting.model_validate({"kind": kind, "chainage_m": at, "reason": reason, "dn": size})
+        for kind, chainages, reason, size in placed
+        for at in chainages
     ]
-    fittings += [Fitting(kind="drain_valve", chainage_m=at, reason="low_point") for at in lows]
-    if main.has_station:
-        fittings.append(Fitting(kind="check_valve", chainage_m=0, reason="station"))
-    if main.valve:
-        fittings.append(Fitting(kind="regulating_valve", chainage_m=main.length_m, reason="end"))
     return sorted(fittings, key=lambda fitting: (fitting.chainage_m, fitting.kind))

@@ -14,7 +14,19 @@ class Fitting(Result):
 
     kind: FittingKind
     chainage_m: float
-    reason: Literal["high_point", "low_point", "spacing", "surge", "end", "station"]
+    reason: Literal["high_point", "low_point", "spacing", "surge", "end", "station", "throttle"]
+    dn: int
+
+
+class ThrustBlocks(Result):
+    """Those of one kind along a main, for all its pipes."""
+
+    place: Literal["bend", "allowed_bend", "valve"]
+    angle_deg: float | None
+    count: int
+    thrust_kn: float
+    area_m2: float  # of each, against the soil
+    volume_m3: float  # of all
 
 
 class Cathodic(Result):
@@ -45,11 +57,14 @@ class MainWorks(Result):
     crossings: list[Crossing]
     earthworks: Earthworks
     design_pressure_bar: float
+    design_case: list[str]
     surge_known: bool
     test_pressure_bar: float
     hoop_mpa: float | None
     allowable_mpa: float | None
     thrusts_kn: list[tuple[float, float]]  # by angle in degrees
+    thrust_diameter_m: float
+    blocks: list[ThrustBlocks]
     lift_m: float | None
     volume_m3: float
     chlorine_kg: float
@@ -64,6 +79,7 @@ class TankPipework(Result):
     drain_dn: int | None
     bypass_dn: int
     fire_dn: int | None
+    fire_lps: float | None
     draw_off_m: float | None
     fire_draw_off_m: float | None
 

@@ -1,44 +1,35 @@
 """The pipework of each tank, and the control of each station."""
 
-from math import ceil, pi, sqrt
-
 from aep_steps.adduction.results import LineResult, MainResult
-from aep_steps.hydraulics.water import G
+from aep_steps.core.fittings import nominal_size, size_for_flow
+from aep_steps.hydraulics.pipe_laws import emptying_area
 from aep_steps.project.schema.works import Works
 from aep_steps.pumps.results import StationResult
 from aep_steps.storage.results import TankResult
 from aep_steps.works.results import Control, TankPipework
 
-_PIPEWORK_SIZES = (50, 65, 80, 100, 125, 150, 200, 250, 300, 350, 400, 450, 500, 600, 700, 800, 900, 1000, 1200)
-_DRAIN_COEFFICIENT = 0.6
 # A submersible is stopped while this much water is still above it.
 _COVER_OF_SUBMERSIBLE_M = 1.0
 
 
-def _size(area_m2: float) -> int:
-    bore = 1000 * sqrt(4 * area_m2 / pi)
-    return next((size for size in _PIPEWORK_SIZES if size >= bore), 200 * ceil(bore / 200))
-
-
 def tank_pipework(tank: TankResult, settings: Works) -> TankPipework:
     def for_flow(flow_lps: float) -> int:
-        return _size(flow_lps / 1000 / settings.pipework_velocity_ms)
+        return size_for_flow(flow_lps, settings.pipework_velocity_ms)
 
     drain = None
     if tank.water_depth_m and tank.capacity_m3:
-        # A prismatic tank empties through an orifice in t = 2 V / (C A √(2 g h)).
-        speed = _DRAIN_COEFFICIENT * sqrt(2 * G * tank.water_depth_m)
-        drain = _size(2 * (tank.cell_m3 or tank.capacity_m3 / tank.cells) / (speed * settings.drain_time_h * 3600))
+        cell = tank.cell_m3 or tank.capacity_m3 / tank.cells
+        drain = nominal_size(emptying_area(cell, tank.water_depth_m, settings.drain_time_h * 3600))
     inlet, outlet = for_flow(tank.greatest_inflow_lps), for_flow(tank.greatest_outflow_lps)
     return TankPipework(
         id=tank.id,
         inlet_dn=inlet,
         outlet_dn=outlet,
-        # An overflow runs by gravity and part full, so it takes the inflow at half the speed.
-        overflow_dn=for_flow(2 * tank.greatest_inflow_lps),
+        overflow_dn=tank.overflow_dn,
         drain_dn=drain,
         bypass_dn=max(inlet, outlet),
-        fire_dn=for_flow(tank.greatest_outflow_lps + settings.fire_flow_lps) if tank.fire_m3 else None,
+        fire_dn=for_flow(settings.fire_flow_lps) if tank.fire_m3 else None,
+        fire_lps=settings.fire_flow_lps if tank.fire_m3 else None,
         draw_off_m=tank.fire_level_m if tank.fire_m3 else tank.floor_m,
         fire_draw_off_m=tank.floor_m if tank.fire_m3 else None,
     )
@@ -65,7 +56,7 @@ def station_controls(
         dry_run = station.suction_level_m - settings.dry_run_margin_m
     controls = []
     for name, distance in _tanks_filled(line, main).items():
-        tank, hourly_m3 = tanks[name], 3.6 * station.running_flow_lps
+        tank, hourly_m3 = tanks[name], 3.6 * station.greatest_flow_lps
         band = volume = None
         if tank.water_depth_m and tank.capacity_m3 > tank.fire_m3:
             surface = tank.capacity_m3 / tank.water_depth_m
@@ -81,7 +72,10 @@ def station_controls(
                 dry_run_m=dry_run,
                 band_m3=volume,
                 starts_per_hour=hourly_m3 / (4 * volume) if volume else None,
-                link="pilot_line" if distance <= settings.pilot_line_up_to_m else "float_valve",
+                # Behind an open plant, a float valve that shuts is not felt at the pumps.
+                link="pilot_line"
+                if distance <= settings.pilot_line_up_to_m or line.sites[name].plant_head_m
+                else "float_valve",
                 distance_m=distance,
             )
         )

@@ -1,35 +1,32 @@
 """The works of one variant."""
 
-from aep_steps.adduction.results import LineResult
-from aep_steps.core.results import Check
+from collections.abc import Iterator
+
+from aep_steps.adduction.results import LineResult, MainResult
+from aep_steps.core.results import Check, Note, at_most
+from aep_steps.hydraulics.water import METRES_PER_BAR
 from aep_steps.project.schema.works import Works
 from aep_steps.pumps.results import PumpsResult
 from aep_steps.storage.results import StorageResult
 from aep_steps.transients.results import DesignedLine, SurgeResult, designed
-from aep_steps.works.mains import main_works
-from aep_steps.works.results import WorksResult
+from aep_steps.works.mains import main_works, shut_off_pressure
+from aep_steps.works.results import MainWorks, WorksResult
 from aep_steps.works.sites import station_controls, tank_pipework
 
 
-def _ceiling(code: str, subject: str, value: float, limit: float, unit: str) -> Check:
-    holds = value <= limit * (1 + 1e-9)
-    status, reason = ("pass", None) if holds else ("fail", "over")
-    return Check.model_validate(
-        {
-            "code": code,
-            "subject": subject,
-            "status": status,
-            "value": value,
-            "limit": limit,
-            "unit": unit,
-            "reason": reason,
-        }
-    )
-
-
-def _shut_off_level(line: DesignedLine) -> float | None:
-    levels = (s.suction_level_m + point.head_m for s in line.pumps.stations for point in s.running_curve)
-    return max(levels, default=None)
+def _strength_checks(main: MainResult, works: MainWorks, line: DesignedLine) -> Iterator[Check]:
+    """A pipe that is already over its class is not found at fault a second time."""
+    earlier = [(check.key, check.status) for check in (*line.line.checks, *line.surge.checks)]
+    keys = (f"{code}/{main.id}" for code in ("pressure_class", "surge_max"))
+    cause = next((key for key in keys if (key, "fail") in earlier), None)
+    if works.hoop_mpa and works.allowable_mpa:
+        hoop = at_most("hoop", main.id, works.hoop_mpa, works.allowable_mpa, "mpa", works.design_case)
+        yield hoop.but(cause=cause, status="warn") if cause and hoop.reason else hoop
+    if main.size.pn_bar and (pressure := shut_off_pressure(main, line)) is not None:
+        check = at_most(
+            "shut_off", main.id, pressure, main.size.pn_bar * METRES_PER_BAR, "m", ["shut_off", "source_high"], "warn"
+        )
+        yield check.but(cause=cause or f"hoop/{main.id}")
 
 
 def plan_works(
@@ -40,28 +37,28 @@ def plan_works(
     storage: StorageResult,
 ) -> WorksResult:
     lines, tanks, settings = designed(mains, pumps, transients), storage.tanks, study
-    surges = {surge.id: surge for each in lines for surge in each.surge.mains}
-    laid = [
-        main_works(main, surges.get(main.id), _shut_off_level(each), settings)
-        for each in lines
-        for main in each.line.mains
-    ]
+    laid = [(main, main_works(main, each, settings), each) for each in lines for main in each.line.mains]
     controls = [
         control
         for each in lines
         for station in each.pumps.stations
         for control in station_controls(each.line, station, tanks, settings)
     ]
-    checks = [
-        _ceiling("hoop", m.id, m.hoop_mpa, m.allowable_mpa, "mpa") for m in laid if m.hoop_mpa and m.allowable_mpa
-    ]
+    checks = [check for each in laid for check in _strength_checks(*each)]
     starts = {
         c.main: c.starts_per_hour for c in sorted(controls, key=lambda c: c.starts_per_hour or 0) if c.starts_per_hour
     }
     checks += [
-        _ceiling("starts", c, starts[c], settings.max_starts_per_hour, "")
+        at_most("starts", c, starts[c], settings.max_starts_per_hour, "", ["half_flow"])
         for c in dict.fromkeys(c.main for c in controls)
         if c in starts
     ]
+    notes = [
+        Note(code="bends_allowed", subject=works.id)
+        for _, works, _ in laid
+        if any(each.place == "allowed_bend" for each in works.blocks)
+    ]
     pipework = [tank_pipework(tank, settings) for tank in tanks.values()]
-    return WorksResult(mains=laid, tanks=pipework, controls=controls, checks=checks, notes=[])
+    return WorksResult(
+        mains=[works for _, works, _ in laid], tanks=pipework, controls=controls, checks=checks, notes=notes
+    )

@@ -9,6 +9,12 @@ treatment:
   filtration_mh: 6
   aeration_mh: 50
   contact_min: 30
+  # The share of a tank's mean retention that counts as contact: one inlet, one outlet, no baffle.
+  baffling_factor: 0.3
+  # The head that each open stage takes; that of the filters includes the contact tank.
+  aeration_head_m: 1.5
+  settling_head_m: 1.0
+  filter_head_m: 3.0
   prechlorine_mgl: 2
   coagulant_mgl: 30
   chlorine_mgl: 1

@@ -3,10 +3,21 @@ cover_m: 1.0
 rock_cover_m: 0.8
 bed_m: 0.15
 air_valve_spacing_m: 800
+# The vacuum under which an air valve must admit its flow.
+air_valve_loss_m: 0.5
 isolation_spacing_m: 2000
+hydrant_spacing_m: 200
+people_per_connection: 5
 # A rise or a dip smaller than this is left to the laying.
 least_relief_m: 0.3
 bends_deg: [11.25, 22.5, 45, 90]
+# Bends of 45° allowed for, where a profile has no coordinates.
+bends_per_km: 2
+# Generic lateral bearing pressure; a soil survey has the last word.
+soil_bearing_bar: 1.0
+thrust_safety_factor: 1.5
+# Added to the design pressure of a main whose surge is not computed.
+surge_allowance_bar: 2
 disinfection_mgl: 50
 # Generic values; the pipe's standard has the last word.
 allowable_stress_mpa:

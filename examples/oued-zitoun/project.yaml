@@ -90,7 +90,7 @@ distribution:
 
 irrigation:
   catalogue: hdpe-pn10
-  source: {node: Bassin, level_m: 407}   # pumped: the head of least annual cost is chosen
+  source: {node: Bassin, level_m: 407, yield_lps: 70}   # pumped: the head of least annual cost is chosen
   specific_flow_lps_ha: 0.7
   use_ratio: 0.75
   quality_pct: 95

@@ -16,12 +16,12 @@ adduction.ageing:
   fr: La rugosité croît de {ageing_mm_per_year:g} pendant {life_years}.
   en: Roughness grows by {ageing_mm_per_year:g} for {life_years}.
 adduction.method_pumped:
-  fr: En refoulement, le coût annuel ajoute l’énergie d’une année de jours de pointe à l’amortissement, dont l’annuité
-    vaut A = {annuity} à {interest_pct:g} sur {life_years}. Une conduite issue d’une jonction ne paie que l’énergie
-    de sa propre perte de charge.
-  en: For a pumped main, the annual cost adds the energy of a year of peak days to the amortisation, whose annuity
-    is A = {annuity} at {interest_pct:g} over {life_years}. A main that leaves a junction pays only for the energy
-    of its own loss.
+  fr: En refoulement, le coût annuel ajoute l’énergie d’une année de jours de pointe, à un rendement forfaitaire, et
+    les redevances R à l’amortissement, dont l’annuité vaut A = {annuity} à {interest_pct:g} sur {life_years}. Une
+    conduite issue d’une jonction ne paie que l’énergie de sa propre perte de charge.
+  en: For a pumped main, the annual cost adds the energy of a year of peak days, at a nominal efficiency, and the
+    standing charges R to the amortisation, whose annuity is A = {annuity} at {interest_pct:g} over {life_years}. A
+    main that leaves a junction pays only for the energy of its own loss.
 adduction.method_tariff:
   fr: Le prix de l’énergie est la moyenne du tarif sur les heures de marche ; les redevances mensuelles s’y ajoutent.
   en: The price of energy is the tariff’s mean over the running hours; the monthly charges are added.
@@ -32,25 +32,26 @@ adduction.method_gravity:
   en: By gravity, the loss must fit the head available from the lowest upstream level, and the grade line must
     stay above the ground. A butterfly valve takes the rest; its angle is counted from fully open.
 adduction.method_choice:
-  fr: Le diamètre retenu est le moins coûteux de ceux dont la vitesse est {limits} et dont la classe tient la
-    pression, à l’arrêt comme en marche. Les pressions se comptent depuis le terrain, sauf si le profil donne
-    la cote de la conduite.
-  en: The size retained is the cheapest whose velocity is {limits} and whose class holds the pressure, at rest
-    and running. Pressures are counted from the ground, unless the profile gives the pipe’s level.
+  fr: Un diamètre libre est le moins coûteux, posé, de ceux dont la vitesse est {limits} et dont la classe tient la
+    pression, à l’arrêt comme en marche ; à défaut, celui qui s’en écarte le moins. Les pressions se comptent depuis
+    le terrain, sauf si le profil donne la cote de la conduite.
+  en: A size that is left free is the cheapest, laid, whose velocity is {limits} and whose class holds the pressure,
+    at rest and running; failing that, the nearest to it. Pressures are counted from the ground, unless the profile
+    gives the pipe’s level.
 adduction.worked_pumped: {fr: 'Calcul détaillé en refoulement : {id}', en: 'Worked calculation of a pumped main: {id}'}
 adduction.worked_gravity:
   fr: 'Calcul détaillé en gravitaire : {id}'
   en: 'Worked calculation of a gravity main: {id}'
 adduction.worked_velocity:
-  fr: '{flow_lps} dans {count} × {size.bore_mm:g} : V = {chosen.velocity_ms:3} et Re = {reynolds} ; avec ε = {roughness_mm:g},
-    f = {chosen.friction_factor:5}.'
-  en: '{flow_lps} in {count} × {size.bore_mm:g}: V = {chosen.velocity_ms:3} and Re = {reynolds}; with ε = {roughness_mm:g},
-    f = {chosen.friction_factor:5}.'
+  fr: Pour {flow_lps}, V = 4 × {flow_lps:s} / (1000 × {count} × π × {size.bore_m:ng}²) = {chosen.velocity_ms:3}, et
+    Re = {reynolds} ; avec ε = {roughness_mm:g}, Colebrook donne f = {chosen.friction_factor:s}.
+  en: For {flow_lps}, V = 4 × {flow_lps:s} / (1000 × {count} × π × {size.bore_m:ng}²) = {chosen.velocity_ms:3}, and
+    Re = {reynolds}; with ε = {roughness_mm:g}, Colebrook gives f = {chosen.friction_factor:s}.
 adduction.worked_loss:
-  fr: ΔH = (1 + {singular_loss_pct:g}) × {chosen.friction_factor:5} × {length_m:g} / {size.bore_mm:g} × {chosen.velocity_ms:n3}²
-    / 19,62 = {chosen.head_loss_m}.
-  en: ΔH = (1 + {singular_loss_pct:g}) × {chosen.friction_factor:5} × {length_m:g} / {size.bore_mm:g} × {chosen.velocity_ms:n3}²
-    / 19.62 = {chosen.head_loss_m}.
+  fr: ΔH = (1 + {singular_loss_pct:g}) × {chosen.friction_factor:s} × {length_m:ng} / {size.bore_m:ng} ×
+    {chosen.velocity_ms:s}² / 19,62 = {chosen.head_loss_m}.
+  en: ΔH = (1 + {singular_loss_pct:g}) × {chosen.friction_factor:s} × {length_m:ng} / {size.bore_m:ng} ×
+    {chosen.velocity_ms:s}² / 19.62 = {chosen.head_loss_m}.
 adduction.worked_head:
   fr: Hg = {lift_m} et hs = {suction_loss_m}, d’où H = {chosen.total_head_m}.
   en: Hg = {lift_m} and hs = {suction_loss_m}, so H = {chosen.total_head_m}.
@@ -58,20 +59,20 @@ adduction.worked_shared:
   fr: H comprend aussi les pertes en aval de la jonction.
   en: H also includes the losses past the junction.
 adduction.worked_power:
-  fr: Au rendement de {efficiency_pct:g}, W = {chosen.power_kw} ; à {transfer.hours_per_day:n1} h par jour, cela
-    fait {chosen.energy_kwh}.
-  en: At an efficiency of {efficiency_pct:g}, W = {chosen.power_kw}; at {transfer.hours_per_day:n1} h a day, that
-    makes {chosen.energy_kwh}.
+  fr: W = 9,81 × {flow_lps:s} × {chosen.paid_head_m:n} / (1000 × {efficiency_pct:g}) = {chosen.power_kw:2}, et 365 ×
+    {transfer.hours_per_day:s} × {chosen.power_kw:s} = {chosen.energy_kwh}.
+  en: W = 9.81 × {flow_lps:s} × {chosen.paid_head_m:n} / (1000 × {efficiency_pct:g}) = {chosen.power_kw:2}, and 365
+    × {transfer.hours_per_day:s} × {chosen.power_kw:s} = {chosen.energy_kwh}.
 adduction.worked_cost:
-  fr: C = {annuity} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) + {chosen.energy_cost:n} = {chosen.annual_cost}
-    par an, l’énergie valant {energy_price_per_kwh}.
-  en: C = {annuity} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) + {chosen.energy_cost:n} = {chosen.annual_cost}
-    a year, with energy at {energy_price_per_kwh}.
+  fr: C = {annuity:s} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) + {chosen.energy_cost:n} =
+    {chosen.annual_cost} par an.
+  en: C = {annuity:s} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) + {chosen.energy_cost:n} =
+    {chosen.annual_cost} a year.
 adduction.worked_capital:
-  fr: 'Amortissement : {annuity} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) = {chosen.amortisation_cost}
+  fr: 'Amortissement : {annuity:s} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) = {chosen.amortisation_cost}
     par an.'
-  en: 'Amortisation: {annuity} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) = {chosen.amortisation_cost}
-    a year.'
+  en: 'Amortisation: {annuity:s} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) = {chosen.amortisation_cost} a
+    year.'
 adduction.worked_landmarks:
   fr: À titre de repère, Bonnin donne {bonnin_mm} et Bresse {bresse_mm}.
   en: As landmarks, Bonnin gives {bonnin_mm} and Bresse {bresse_mm}.
@@ -79,15 +80,15 @@ adduction.worked_residual:
   fr: Hr = {available_head_m:n} − {chosen.head_loss_m:n} = {chosen.residual_head_m}.
   en: Hr = {available_head_m:n} − {chosen.head_loss_m:n} = {chosen.residual_head_m}.
 adduction.worked_valve:
-  fr: K = 19,62 × {valve.loss_m:n} / {chosen.velocity_ms:n3}² = {valve.k}.
-  en: K = 19.62 × {valve.loss_m:n} / {chosen.velocity_ms:n3}² = {valve.k}.
+  fr: K = 19,62 × {valve.loss_m:s} / {chosen.velocity_ms:s}² = {valve.k}.
+  en: K = 19.62 × {valve.loss_m:s} / {chosen.velocity_ms:s}² = {valve.k}.
 adduction.sheets:
   fr: L’annexe {sheets} compare les diamètres de chaque conduite, et l’annexe {sections} en donne le profil en
     long.
   en: Annex {sheets} compares the sizes of each main, and annex {sections} gives its long-section.
 adduction.firmness:
-  fr: Le second choix est le moins coûteux des autres diamètres qui respectent les mêmes limites.
-  en: The runner-up is the cheapest of the other sizes that meet the same limits.
+  fr: Le second choix est le moins coûteux des autres diamètres qui tiennent, ou manquent, les mêmes limites.
+  en: The runner-up is the cheapest of the other sizes that meet, or miss, the same limits.
 adduction.firmness_price:
   fr: Le diamètre retenu reste le meilleur entre les prix de l’énergie indiqués ; un tiret signifie qu’aucun prix
     ne le remet en cause.
@@ -95,33 +96,63 @@ adduction.firmness_price:
     it.
 adduction.variants: {fr: Comparaison des variantes, en: The variants compared}
 adduction.variants_method:
-  fr: Le coût annuel d’une variante amortit ses conduites, ses équipements et ses réservoirs, et ajoute son énergie.
-    Une variante dont une conduite n’est pas conforme n’est jamais retenue.
-  en: A variant’s annual cost amortises its pipes, equipment and tanks, and adds its energy. A variant with a
-    main that fails a check is never retained.
+  fr: 'Chaque variante est dimensionnée et chiffrée en entier : conduites, pompes, protections, réservoirs,
+    traitement et réseaux. Son coût annuel amortit son estimation hors taxes et ajoute une année moyenne
+    d’exploitation. Une variante qui manque une vérification n’est jamais préférée à une variante qui la satisfait.'
+  en: 'Each variant is designed and priced in full: mains, pumps, protection, tanks, treatment and networks. Its
+    annual cost amortises its estimate before tax, and adds an average year of operation. A variant that fails a
+    check is never preferred to one that passes it.'
 adduction.infeasible: {fr: 'Variante {id} irréalisable · {subject}.', en: 'Variant {id} is infeasible · {subject}.'}
 adduction.retained:
-  fr: 'La variante {retained} est retenue : c’est la moins coûteuse de celles qui sont réalisables.'
-  en: 'Variant {retained} is retained: it is the cheapest of those that are feasible.'
+  fr: 'La variante {retained} est retenue : son coût annuel complet est le plus bas de celles qui sont réalisables.'
+  en: 'Variant {retained} is retained: its full annual cost is the lowest of those that are feasible.'
 adduction.none_retained:
   fr: Aucune variante n’est réalisable en l’état, et aucune n’est retenue ; la variante {detailed}, la plus proche
     de l’être, est détaillée.
   en: No variant is feasible as it stands, and none is retained; variant {detailed}, the nearest to it, is detailed.
 adduction.cost:
-  fr: Son coût annuel, hors réservoirs, est de {annual_cost}.
-  en: Its annual cost, tanks apart, is {annual_cost}.
+  fr: Le coût annuel qui sert à comparer ses diamètres, limité aux conduites et au pompage, est de {annual_cost}.
+  en: The annual cost on which its sizes are compared, for pipes and pumping alone, is {annual_cost}.
 adduction.close:
   fr: 'Le choix tient à moins de 3 % pour {subjects} : les prix du marché peuvent le renverser.'
   en: 'The choice rests on less than 3 % for {subjects}: tender prices may overturn it.'
+adduction.laid_price:
+  fr: Quand un catalogue ne donne que la fourniture, le prix au mètre y ajoute la pose et les terrassements, aux
+    prix de l’estimation.
+  en: Where a catalogue prices the supply alone, the price a metre adds laying and earthworks, at the estimate’s
+    prices.
+adduction.imposed:
+  fr: 'Le diamètre de {subjects} est imposé par l’étude : il est vérifié, et non choisi.'
+  en: 'The size of {subjects} is imposed by the study: it is checked, not chosen.'
+adduction.worked_lift:
+  fr: H = {lift_m:n} + {chosen.head_loss_m:n} + {suction_loss_m:n} = {chosen.paid_head_m}.
+  en: H = {lift_m:n} + {chosen.head_loss_m:n} + {suction_loss_m:n} = {chosen.paid_head_m}.
+adduction.worked_total_head:
+  fr: Avec les pertes en aval de la jonction, que paient les conduites suivantes, les pompes donnent
+    {chosen.total_head_m}.
+  en: With the losses past the junction, which the next mains pay for, the pumps give {chosen.total_head_m}.
+adduction.worked_energy:
+  fr: 'Énergie et redevances : {chosen.energy_kwh:n} × {energy_price_per_kwh:s} + {chosen.standing_cost:n} =
+    {chosen.energy_cost} par an.'
+  en: 'Energy and standing charges: {chosen.energy_kwh:n} × {energy_price_per_kwh:s} + {chosen.standing_cost:n} =
+    {chosen.energy_cost} a year.'
+adduction.worked_laid:
+  fr: 'Fourniture, puis pose et terrassements : {supply_cost:n} + {laying_cost:n} = {chosen.pipe_cost}.'
+  en: 'Supply, then laying and earthworks: {supply_cost:n} + {laying_cost:n} = {chosen.pipe_cost}.'
+adduction.valves:
+  fr: 'Le coefficient et l’angle de chaque vanne papillon sont ceux du débit de projet, au plus bas niveau amont.
+    L’indice de cavitation est pris sous sa plus forte perte : niveau amont au plus haut, tuyau neuf.'
+  en: 'Each butterfly valve’s coefficient and angle are those of the design flow, from the lowest upstream level.
+    The cavitation index is taken at its greatest loss: upstream level highest, pipe new.'
 symbols.adduction:
   fr: 'Adduction : Q débit ; V vitesse ; D diamètre intérieur ; L longueur ; ε rugosité ; Re nombre de Reynolds
     ; f coefficient de frottement ; s part des pertes singulières ; ΔH perte de charge ; Hg hauteur géométrique
     ; hs perte à l’aspiration ; H hauteur manométrique ; η rendement ; W puissance ; t heures par jour ; e prix
-    de l’énergie ; c prix au mètre ; ce prix de l’équipement ; A annuité ; C coût annuel ; Ha charge disponible
+    de l’énergie ; c prix au mètre ; ce prix de l’équipement ; R redevances ; A annuité ; C coût annuel ; Ha charge disponible
     ; Hr charge résiduelle ; K coefficient de la vanne ; H₂ pression absolue en aval ; σc indice de cavitation.'
   en: 'Mains: Q flow; V velocity; D bore; L length; ε roughness; Re Reynolds number; f friction factor; s share
     of singular losses; ΔH head loss; Hg lift; hs suction loss; H total head; η efficiency; W power; t hours a
-    day; e price of energy; c price a metre; ce price of equipment; A annuity; C annual cost; Ha available head;
+    day; e price of energy; c price a metre; ce price of equipment; R standing charges; A annuity; C annual cost; Ha available head;
     Hr residual head; K valve coefficient; H₂ absolute pressure downstream; σc cavitation index.'
 sources.adduction:
   fr: 'Colebrook, C. F., Turbulent flow in pipes, Journal of the Institution of Civil Engineers, 1939. Vanne papillon
@@ -142,6 +173,12 @@ check.yield.short.finding:
 check.yield.short.cure:
   fr: Réduire le débit prélevé de {missing_lps}, en allongeant la marche ou par une autre ressource.
   en: Draw {missing_lps} less, by longer hours or from another source.
+check.yield.at_times.finding:
+  fr: La ressource donne {value}, et les pompes en tirent jusqu’à {limit}.
+  en: The source yields {value}, and the pumps draw up to {limit}.
+check.yield.at_times.cure:
+  fr: Limiter le débit par un régulateur de débit, compté au devis, ou par un variateur asservi.
+  en: Hold the flow with a flow-control valve, which the bill counts, or with a flow-controlled drive.
 check.continuity: {fr: Continuité, en: Continuity}
 check.continuity.unbalanced.finding:
   fr: La jonction reçoit {value}, et il en part {limit}.
@@ -166,6 +203,12 @@ check.velocity.idle.finding:
   fr: 'La conduite n’a rien à transporter : les autres apports suffisent, ou rien n’est tiré en aval.'
   en: 'The main has nothing to carry: other inflows are enough, or nothing is drawn downstream.'
 check.velocity.idle.cure: {fr: 'La supprimer, ou lui imposer un débit.', en: 'Remove it, or impose a flow on it.'}
+check.velocity.at_times.finding:
+  fr: La vitesse monte à {value} quand les pompes débitent le plus, pour une limite de {limit}.
+  en: The velocity rises to {value} when the pumps deliver most, for a limit of {limit}.
+check.velocity.at_times.cure:
+  fr: Admettre ce dépassement passager, ou réguler le débit.
+  en: Accept this passing excess, or regulate the flow.
 check.head: {fr: Charge, en: Head}
 check.head.no_head.finding:
   fr: En DN {dn}, il manque {missing_m} de charge pour passer le débit.
@@ -233,3 +276,24 @@ note.not_turbulent:
 note.outside_butterfly_table:
   fr: 'Le coefficient de la vanne de {subjects} sort de la table des vannes papillon : aucun angle n’est donné.'
   en: 'The valve coefficient of {subjects} is outside the table of butterfly valves: no angle is given.'
+note.no_energy_cost:
+  fr: Faute de prix, l’énergie de {subjects} n’est pas chiffrée.
+  en: With no price, the energy of {subjects} is not costed.
+note.laying_unpriced:
+  fr: 'Des prix de pose ou de terrassement manquent pour {subjects} : les diamètres sont comparés sans eux.'
+  en: 'Some prices of laying or earthworks are missing for {subjects}: sizes are compared without them.'
+note.no_riser_loss:
+  fr: Aucune perte de charge n’est comptée dans la colonne de refoulement de {subjects}, entre la pompe et la tête
+    de forage ; elle s’ajouterait à la hauteur des pompes.
+  en: No loss is counted in the riser of {subjects}, between the pump and the well head; it would add to the pumps’
+    head.
+note.inherited_hours:
+  fr: Faute d’horaire propre, l’écoulement gravitaire de {subjects} suit les heures de marche de l’adduction.
+    Ouverte 24 h, la conduite porterait un débit moindre, peut-être dans un diamètre inférieur.
+  en: With no hours of its own, the gravity flow of {subjects} follows the running hours of the other mains. Open
+    for 24 h, it would carry less, perhaps in a smaller size.
+note.plant_at_arrival:
+  fr: 'Une usine se place à l’arrivée de {subjects} : la charge qu’elle prend et l’eau qu’elle consomme sont
+    comprises dans la hauteur et le débit calculés.'
+  en: 'A plant stands at the end of {subjects}: the head that it takes and the water that it uses are included in
+    the head and in a derived flow.'

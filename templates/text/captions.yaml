@@ -8,7 +8,7 @@ table.categories:
   fr: Besoins des équipements par catégorie, hors pertes
   en: Demand of the facilities by category, before losses
 table.zone_needs: {fr: Besoins par zone et par horizon, en: Demand by zone and horizon}
-table.horizons: {fr: Besoins totaux et bilan des ressources, en: Total demand and balance of resources}
+table.horizons: {fr: Besoins totaux et bilan brut des ressources, en: Total demand and gross balance of resources}
 table.regimes: {fr: Régime horaire de chaque zone, en: Hourly regime of each zone}
 table.analysis: {fr: 'Analyse : {subject}', en: 'Analysis: {subject}'}
 table.waters: {fr: Eaux et débits à traiter, en: Waters and flows to treat}
@@ -176,3 +176,16 @@ mark.key:
   en: AV air valve, D drain, IV isolation, CV check, RV regulating valve, X crossing.
 plot.retained: {fr: Retenu, en: Retained}
 table.remarks: {fr: Remarques portées dans les données, en: Notes written in the data}
+table.energies: {fr: De l’énergie de comparaison à l’énergie réelle, en: From the energy compared to the real energy}
+table.operating_states: {fr: Débits dans chaque cas de marche, en: Flows in each operating case}
+table.inertias: {fr: Inertie d’un groupe de pompage, en: Inertia of one pump set}
+table.surge_cases: {fr: Cas qui déterminent les pressions extrêmes, en: Cases that govern the extreme pressures}
+table.net_yields: {fr: Débit net de chaque ressource, en: Net yield of each source}
+table.net_balance: {fr: Bilan net des ressources, en: Net balance of resources}
+table.plants: {fr: Cotes des usines, en: Levels of the plants}
+table.contact: {fr: Temps de contact du chlore, en: Contact time of the chlorine}
+table.blocks: {fr: Butées, en: Thrust blocks}
+table.meters: {fr: 'Toutes les stations, et leur énergie', en: 'Every station, and its energy'}
+table.classic_variants:
+  fr: Coût des variantes, limité aux conduites et au pompage
+  en: Cost of the variants, for pipes and pumping alone

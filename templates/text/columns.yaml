@@ -314,3 +314,44 @@ column.yearly_m3: {fr: Volume annuel, en: Annual volume}
 column.cost_per_m3: {fr: Coût du m³, en: Cost of a m³}
 column.acceptable_low: {fr: 'Acceptable, min.', en: 'Acceptable, min.'}
 column.admissible_low: {fr: 'Admissible, min.', en: 'Admissible, min.'}
+column.case: {fr: Cas déterminant, en: Governing case}
+column.margin: {fr: Marge, en: Margin}
+column.greatest_loss_m: {fr: Plus forte perte, en: Greatest loss}
+column.nominal_energy_kwh: {fr: Énergie de comparaison, en: Energy compared}
+column.nominal_efficiency_pct: {fr: Rendement forfaitaire, en: Nominal efficiency}
+column.drive_efficiency_pct: {fr: Moteur et variateur, en: Motor and drive}
+column.greatest_flow_lps: {fr: Plus fort débit, en: Greatest flow}
+column.greatest_shaft_kw: {fr: Plus forte puissance à l’arbre, en: Greatest shaft power}
+column.operating_case: {fr: Cas de marche, en: Operating case}
+column.shaft_kw: {fr: Puissance à l’arbre, en: Shaft power}
+column.inertia_kgm2: {fr: Inertie, en: Inertia}
+column.least_inertia_kgm2: {fr: Plus faible inertie essayée, en: Least inertia tried}
+column.least_closure_s: {fr: Plus courte fermeture admise, en: Quickest closure allowed}
+column.air_greatest_m3: {fr: 'Air, au plus', en: 'Air, at most'}
+column.nozzle_origin: {fr: Origine de la tuyère, en: Origin of the nozzle}
+column.jet_ratio: {fr: Rapport de jet, en: Jet ratio}
+column.highest_case: {fr: Pression maximale, en: Highest pressure}
+column.lowest_case: {fr: Pression minimale, en: Lowest pressure}
+column.running_h: {fr: Marche par jour, en: 'Running, a day'}
+column.own_use_pct: {fr: Besoins de l’usine, en: Plant’s own use}
+column.net_lps: {fr: Débit net, en: Net yield}
+column.net_balance_lps: {fr: Bilan net, en: Net balance}
+column.plant_head_m: {fr: Charge prise par la filière, en: Head taken by the train}
+column.plant_inlet_m: {fr: Cote d’entrée de l’usine, en: Plant’s inlet level}
+column.contact_min: {fr: Temps de contact, en: Contact time}
+column.drawn_kw: {fr: Puissance appelée, en: Power drawn}
+column.installed_kw: {fr: Moteurs installés, en: Motors installed}
+column.place: {fr: Emplacement, en: Place}
+column.block_count: {fr: Nombre, en: Number}
+column.air_valve_dn: {fr: DN des ventouses, en: Air valves’ DN}
+column.drain_valve_dn: {fr: DN des vidanges, en: Drains’ DN}
+column.fire_lps: {fr: Débit d’incendie, en: Fire flow}
+column.use: {fr: Usage, en: Use}
+column.station: {fr: Station, en: Station}
+column.capital_cost: {fr: Investissement hors taxes, en: Capital before tax}
+column.peak_energy_kwh: {fr: Année de jours de pointe, en: Year of peak days}
+column.average_energy_kwh: {fr: Année moyenne, en: Average year}
+column.full_annual_cost: {fr: Coût annuel complet, en: Full annual cost}
+column.start_max_m: {fr: Maximum au démarrage, en: Highest at start-up}
+column.standing_m3: {fr: Volume au plus bas, en: Volume at its lowest}
+column.plant_lps: {fr: Débit de dimensionnement, en: Flow sized for}

@@ -23,6 +23,14 @@ common.cut:
   fr: '{shown} lignes sur {count} ; le tableau entier est dans le classeur tables.xlsx.'
   en: '{shown} of {count} rows; the whole table is in the workbook tables.xlsx.'
 common.no_limit: {fr: sans limite, en: no limit}
+common.follows: {fr: 'En découle : {checks}.', en: 'It also explains: {checks}.'}
+common.follows_from: {fr: 'découle de : {check}, {subject}', en: 'follows from: {check}, {subject}'}
+common.in_case: {fr: 'Cas déterminant : {case}.', en: 'Governing case: {case}.'}
+common.explained_elsewhere:
+  fr: '{count:vérification de ce chapitre découle|vérifications de ce chapitre découlent} d’un constat fait dans un
+    autre (annexe {annex}).'
+  en: '{count:check of this chapter follows|checks of this chapter follow} from a finding in another (annex
+    {annex}).'
 range.between: {fr: 'entre {low} et {high}', en: 'between {low} and {high}'}
 range.above: {fr: 'd’au moins {low}', en: 'at least {low}'}
 range.under: {fr: 'd’au plus {high}', en: 'at most {high}'}
@@ -201,10 +209,11 @@ annex.assumptions_text:
   en: Each value is given by the study, or is a default. Defaults are generic and remain to be confirmed. The
     data of each work are in its chapter; g is 9.81 m/s².
 annex.checks_text:
-  fr: Toutes les vérifications de la solution détaillée. Les chapitres expliquent celles qui ne sont pas conformes.
-    Une valeur sans unité est un rapport, ou un nombre d’éléments en défaut.
-  en: Every check of the design detailed. The chapters explain those that do not pass. A value with no unit is
-    a ratio, or a number of faulty elements.
+  fr: Toutes les vérifications de la solution détaillée, chacune dans son cas le plus défavorable. La marge est
+    l’écart à la limite, négatif quand elle est dépassée. Une valeur sans unité est un rapport, ou un nombre
+    d’éléments en défaut.
+  en: Every check of the design detailed, each in its worst case. The margin is the distance to the limit, negative
+    where that is missed. A value with no unit is a ratio, or a number of faulty elements.
 annex.imprint_text:
   fr: L’empreinte SHA-256 ci-dessous porte sur toutes les données, valeurs par défaut comprises. Deux éditions
     de même empreinte ont les mêmes données.
@@ -231,3 +240,36 @@ note.generic_roughness:
 note.drawn_map:
   fr: Faute de coordonnées, le plan de {subjects} est un schéma, sans échelle ni orientation.
   en: With no coordinates, the map of {subjects} is a diagram, with no scale or bearing.
+case.source_low: {fr: niveau amont au plus bas, en: upstream level lowest}
+case.source_high: {fr: niveau amont au plus haut, en: upstream level highest}
+case.tank_full: {fr: réservoir aval plein, en: downstream tank full}
+case.tank_empty: {fr: réservoir aval vide, en: downstream tank empty}
+case.pipe_new: {fr: tuyau neuf, en: pipe new}
+case.pipe_aged: {fr: tuyau vieilli, en: pipe aged}
+case.design_flow: {fr: débit de projet, en: design flow}
+case.at_rest: {fr: à l’arrêt, en: at rest}
+case.running: {fr: en marche, en: running}
+case.together: {fr: toutes stations en marche, en: all stations running}
+case.alone: {fr: '{subjects} seule en marche', en: '{subjects} running alone'}
+case.others_shut: {fr: autres branches fermées, en: other branches shut}
+case.trip: {fr: 'panne de {subjects}', en: 'trip of {subjects}'}
+case.closure: {fr: 'fermeture de {subjects}', en: 'closure of {subjects}'}
+case.start: {fr: 'démarrage de {subjects}', en: 'start of {subjects}'}
+case.less_inertia: {fr: inertie réduite, en: less inertia}
+case.less_air: {fr: air réduit, en: less air}
+case.shut_off: {fr: pompes contre vanne fermée, en: pumps against a shut valve}
+case.surge: {fr: coup de bélier, en: surge}
+case.surge_allowance: {fr: forfait de coup de bélier, en: allowance for surge}
+case.peak_day: {fr: jour de pointe, en: peak day}
+case.peak_hour: {fr: heure de pointe, en: peak hour}
+case.least_hour: {fr: heure creuse, en: least hour}
+case.every_hour: {fr: toute la durée simulée, en: the whole run}
+case.fire: {fr: incendie à l’heure de pointe, en: fire in the peak hour}
+case.all_day: {fr: ressources exploitées 24 h, en: sources run for 24 h}
+case.running_hours: {fr: 'heures de marche, besoins de l’usine déduits', en: 'running hours, less the plant’s use'}
+case.raw_water: {fr: eau brute, en: raw water}
+case.lowest_volume: {fr: réservoirs au plus bas, en: tanks at their lowest}
+case.half_flow: {fr: moitié du débit soutirée, en: half the flow drawn off}
+case.random_outlets: {fr: tirages de bornes ouvertes, en: random sets of open outlets}
+case.as_given: {fr: valeur de l’étude, en: as the study gives it}
+case.every_check: {fr: toutes ses vérifications, en: all its checks}

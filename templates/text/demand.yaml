@@ -18,9 +18,9 @@ demand.method_peaks:
 demand.worked: {fr: 'Calcul détaillé : {zone} en {year}', en: 'Worked calculation: {zone} in {year}'}
 demand.worked_people:
   fr: '{population} habitants en {census_year}, croissant de {growth_pct:g} + {migration_pct:g} par an, deviennent
-    {need.population}. À {dotation_lpd:g} chacun, ils consomment {need.domestic_m3d}.'
-  en: '{population} people in {census_year}, growing by {growth_pct:g} + {migration_pct:g} a year, become {need.population}.
-    At {dotation_lpd:g} each, they use {need.domestic_m3d}.'
+    {need.population}. Ils consomment {need.population:n} × {dotation_lpd:ng} / 1000 = {need.domestic_m3d}.'
+  en: '{population} people in {census_year}, growing by {growth_pct:g} + {migration_pct:g} a year, become
+    {need.population}. They use {need.population:n} × {dotation_lpd:ng} / 1000 = {need.domestic_m3d}.'
 demand.worked_day:
   fr: 'Jour moyen : ({need.domestic_m3d:n} + {need.facilities_m3d:n}) × (1 + {losses_pct:g}) = {need.average_m3d}.'
   en: 'Average day: ({need.domestic_m3d:n} + {need.facilities_m3d:n}) × (1 + {losses_pct:g}) = {need.average_m3d}.'
@@ -51,14 +51,24 @@ demand.early_shortage:
   fr: Les ressources manquent dès {shortage_year}, avant la mise en service des suivantes.
   en: The resources fall short as early as {shortage_year}, before the later ones come into service.
 demand.runs_out:
-  fr: Toutes ressources en service, le jour de pointe les dépasse à partir de {lasting_shortage_year}.
-  en: With every source in service, the peak day exceeds them from {lasting_shortage_year}.
+  fr: En bilan brut, toutes ressources en service, le jour de pointe les dépasse à partir de
+    {lasting_shortage_year}.
+  en: On the gross balance, with every source in service, the peak day exceeds them from {lasting_shortage_year}.
 demand.lasts:
-  fr: Toutes ressources en service, elles suffisent au moins jusqu’en {searched_until}.
-  en: With every source in service, they last until {searched_until} at least.
+  fr: En bilan brut, toutes ressources en service, elles suffisent au moins jusqu’en {searched_until}.
+  en: On the gross balance, with every source in service, they last until {searched_until} at least.
 demand.sustainable:
-  fr: En {year}, elles permettraient une dotation de {sustainable_dotation_lpd} par habitant.
-  en: In {year} they could sustain an allowance of {sustainable_dotation_lpd} a person.
+  fr: En {year}, et toujours en bilan brut, elles permettraient une dotation de {sustainable_dotation_lpd} par
+    habitant.
+  en: In {year}, still on the gross balance, they could sustain an allowance of {sustainable_dotation_lpd} a person.
+demand.net:
+  fr: 'Le bilan brut suppose chaque ressource exploitée 24 h sur 24. Le bilan net ne la compte que pendant la marche
+    de ses ouvrages, et en retire l’eau que consomme son usine : c’est lui qui dit si le besoin est couvert.'
+  en: 'The gross balance takes each source as run for 24 hours. The net balance counts it only while its works run,
+    less the water that its plant uses: that one says whether the need is met.'
+demand.net_conclusion:
+  fr: Le bilan net de {year} est de {balance_lps}.
+  en: The net balance of {year} is {balance_lps}.
 category.health: {fr: santé, en: health}
 category.school: {fr: enseignement, en: schools}
 category.community: {fr: culte et vie sociale, en: community}
@@ -89,9 +99,48 @@ check.regime.differs.finding:
 check.regime.differs.cure:
   fr: Accorder les deux, ou accepter que réservoirs et réseaux ne reposent pas sur la même pointe.
   en: Make them agree, or accept that tanks and networks do not rest on the same peak.
+check.net_resources: {fr: Ressources nettes, en: Net resources}
+check.net_resources.short.finding:
+  fr: Sur leurs heures de marche et besoins de l’usine déduits, les ressources donnent {value} pour un jour de
+    pointe de {limit}.
+  en: Over their running hours and less the plant’s own use, the resources give {value} for a peak day of {limit}.
+check.net_resources.short.cure:
+  fr: Allonger la marche, ou mobiliser {missing_lps} de plus.
+  en: Run longer hours, or find {missing_lps} more.
+check.net_resources.thin.finding:
+  fr: Les ressources nettes, {value}, ne dépassent le jour de pointe que de {margin_lps}, soit moins de
+    {thin_pct:g}.
+  en: The net resources, {value}, exceed the peak day by only {margin_lps}, or less than {thin_pct:g}.
+check.net_resources.thin.cure:
+  fr: Confirmer les débits à l’étiage, et prévoir une ressource d’appoint.
+  en: Confirm the yields in the dry season, and plan for a further source.
+check.net_resources.unknown.finding:
+  fr: Les débits connus donnent {value} pour un jour de pointe de {limit} ; le reste repose sur {sources}, dont le
+    débit n’est pas donné.
+  en: The known yields give {value} for a peak day of {limit}; the rest relies on {sources}, whose yield is not
+    given.
+check.net_resources.unknown.cure:
+  fr: Y confirmer au moins {missing_lps} nets, en moyenne sur la journée.
+  en: Confirm at least {missing_lps} there, net and averaged over the day.
 note.unlimited_source:
   fr: 'Débit supposé illimité, faute de valeur : {subjects}.'
   en: 'Yield taken as unlimited, since none is given: {subjects}.'
 note.beta_held:
   fr: 'La population sort de la table de β, dont la valeur extrême est gardée : {subjects}.'
   en: 'The population is outside the table of β, whose end value is kept: {subjects}.'
+note.source_reaches_no_zone:
+  fr: 'Hors bilan, car leur eau n’atteint aucune zone : {subjects}.'
+  en: 'Left out of the balance, since their water reaches no zone: {subjects}.'
+note.source_without_works:
+  fr: 'Comptées dans le bilan, bien que l’étude ne décrive aucun ouvrage pour les amener : {subjects}.'
+  en: 'Counted in the balance, although the study describes no works to bring them: {subjects}.'
+summary.net_covered:
+  fr: Sur leurs heures de marche et besoins de l’usine déduits, les ressources donnent {net_lps} et laissent une
+    marge de {balance_lps}.
+  en: Over their running hours and less the plant’s own use, the resources give {net_lps} and leave a margin of
+    {balance_lps}.
+summary.net_short:
+  fr: 'Sur leurs heures de marche et besoins de l’usine déduits, les ressources donnent {net_lps} : il manque
+    {missing_lps}.'
+  en: 'Over their running hours and less the plant’s own use, the resources give {net_lps}: {missing_lps} are
+    missing.'

@@ -52,11 +52,11 @@ distribution.no_cost:
   fr: Son coût n’est pas donné, faute de prix pour tous ses diamètres.
   en: Its cost is not given, for want of a price for every size.
 distribution.worked_length:
-  fr: 'Répartition : ({peak_lps:n2} − {point_lps:n2}) / {total:n0} m = {rate:6} L/s par mètre.'
-  en: 'Sharing: ({peak_lps:n2} − {point_lps:n2}) / {total:n0} m = {rate:6} L/s a metre.'
+  fr: 'Répartition sur {total:n0} m : ({peak_lps:n2} − {point_lps:n2}) / {total:s} = {rate:6} L/s par mètre.'
+  en: 'Sharing over {total:n0} m: ({peak_lps:n2} − {point_lps:n2}) / {total:s} = {rate:6} L/s a metre.'
 distribution.worked_area:
-  fr: 'Répartition : ({peak_lps:n2} − {point_lps:n2}) / {total:n1} ha = {rate:4} L/s par hectare.'
-  en: 'Sharing: ({peak_lps:n2} − {point_lps:n2}) / {total:n1} ha = {rate:4} L/s a hectare.'
+  fr: 'Répartition sur {total:n1} ha : ({peak_lps:n2} − {point_lps:n2}) / {total:s} = {rate:4} L/s par hectare.'
+  en: 'Sharing over {total:n1} ha: ({peak_lps:n2} − {point_lps:n2}) / {total:s} = {rate:4} L/s a hectare.'
 distribution.worked_pressure:
   fr: 'Nœud le plus défavorisé, {id} : p = {head_m:n} − {ground_m:n} = {pressure_m}.'
   en: 'Worst node, {id}: p = {head_m:n} − {ground_m:n} = {pressure_m}.'

@@ -23,8 +23,8 @@ estimate.running_method:
     before tax is amortised at {economics.interest_pct:g} over {economics.life_years}; the volume includes the
     losses.
 estimate.worked:
-  fr: ({amortisation_cost:n} + {total_cost:n}) / {volume_m3:n} = {cost_per_m3}.
-  en: ({amortisation_cost:n} + {total_cost:n}) / {volume_m3:n} = {cost_per_m3}.
+  fr: ({amortisation_cost:n} + {total_cost:n}) / {volume_m3:n} = {cost_per_m3:3}.
+  en: ({amortisation_cost:n} + {total_cost:n}) / {volume_m3:n} = {cost_per_m3:3}.
 estimate.whole: {fr: 'Les travaux sont estimés à {total}.', en: 'The works are estimated at {total}.'}
 estimate.partial:
   fr: 'L’estimation est partielle : {total}, hors {unpriced:poste|postes} sans prix.'
@@ -50,6 +50,21 @@ estimate.line.contingency: {fr: 'Imprévus, {contingency_pct:g}', en: 'Contingen
 estimate.line.tax: {fr: 'Taxes, {tax_pct:g}', en: 'Tax, {tax_pct:g}'}
 estimate.line.total: {fr: Total, en: Total}
 estimate.line.partial_total: {fr: Total partiel, en: Partial total}
+estimate.uses:
+  fr: L’eau potable et l’irrigation portent chacune leurs ouvrages, leur énergie et leur volume.
+  en: Drinking water and irrigation each bear their own works, energy and volume.
+estimate.worked_use:
+  fr: '{use:@use_title} : ({amortisation_cost:n} + {total_cost:n}) / {volume_m3:n} = {cost_per_m3:3}.'
+  en: '{use:@use_title}: ({amortisation_cost:n} + {total_cost:n}) / {volume_m3:n} = {cost_per_m3:3}.'
+estimate.per_m3_of.drinking:
+  fr: Le mètre cube d’eau potable produit revient à {cost_per_m3}.
+  en: A cubic metre of drinking water produced costs {cost_per_m3}.
+estimate.per_m3_of.irrigation:
+  fr: Le mètre cube d’irrigation revient à {cost_per_m3}.
+  en: A cubic metre for irrigation costs {cost_per_m3}.
+estimate.at_least:
+  fr: Ces coûts sont des minimums, l’estimation étant partielle.
+  en: Such a cost is a minimum, since the estimate is partial.
 lot.mains: {fr: Adduction, en: Mains}
 lot.networks: {fr: Réseaux, en: Networks}
 lot.earthworks: {fr: Terrassements, en: Earthworks}
@@ -79,7 +94,7 @@ item.air_valve: {fr: Ventouse, en: Air valve}
 item.drain_valve: {fr: Vidange, en: Drain}
 item.isolation_valve: {fr: Vanne de sectionnement, en: Isolation valve}
 item.check_valve: {fr: Clapet, en: Check valve}
-item.regulating_valve: {fr: Vanne de réglage, en: Regulating valve}
+item.regulating_valve: {fr: Vanne papillon de réglage, en: Regulating butterfly valve}
 item.irrigation_outlet: {fr: Borne d’irrigation, en: Irrigation outlet}
 item.road_crossing: {fr: Traversée de route, en: Road crossing}
 item.rail_crossing: {fr: Traversée de voie ferrée, en: Railway crossing}
@@ -91,7 +106,7 @@ item.tank_pipework: {fr: Tuyauterie d’une cuve, en: Pipework of a cell}
 item.pump: {fr: Groupes de pompage, en: Pump sets}
 item.pumping_equipment: {fr: Équipement de pompage, en: Pumping equipment}
 item.station: {fr: Local et électricité de station, en: Station building and electrics}
-item.booster: {fr: Surpresseur, en: Booster}
+item.booster: {fr: Groupes de surpression, en: Booster sets}
 item.soft_starter: {fr: Démarreur progressif, en: Soft starter}
 item.pilot_line: {fr: Ligne pilote, en: Pilot line}
 item.float_valve: {fr: Flotteur et pressostat, en: Float valve and pressure switch}
@@ -111,6 +126,19 @@ item.filter: {fr: Filtres, en: Filters}
 item.contact_tank: {fr: Bâche de contact, en: Contact tank}
 item.chlorine: {fr: 'Chlore, le kg', en: 'Chlorine, a kg'}
 item.coagulant: {fr: 'Coagulant, le kg', en: 'Coagulant, a kg'}
+item.thrust_block: {fr: Béton des butées, en: Concrete of thrust blocks}
+item.anchor_block: {fr: Butée de té ou d’extrémité, en: Thrust block at a tee or an end}
+item.network_valve: {fr: Vanne de réseau, en: Network valve}
+item.washout: {fr: Purge d’extrémité, en: Washout at a dead end}
+item.hydrant: {fr: Poteau d’incendie, en: Fire hydrant}
+item.connection: {fr: Branchement, en: Service connection}
+item.intake: {fr: Ouvrage de prise, en: Intake structure}
+item.intake_pumps: {fr: 'Pompage d’eau brute, non dimensionné', en: 'Raw-water pumping, not sized'}
+item.raw_water_main: {fr: Conduite d’eau brute posée, en: 'Raw-water main, laid'}
+item.raw_water_link: {fr: 'Conduite d’eau brute, non métrée', en: 'Raw-water main, not measured'}
+item.riser: {fr: Colonne de refoulement, en: Riser}
+item.speed_drive: {fr: Variateur de vitesse, en: Variable-speed drive}
+item.unsized_stage: {fr: 'Étape de traitement, non dimensionnée', en: 'Treatment stage, not sized'}
 symbols.estimate:
   fr: 'Estimation : I investissement hors taxes ; A annuité ; Ce coût annuel d’exploitation ; V volume annuel.'
   en: 'Estimate: I capital before tax; A annuity; Ce annual running cost; V annual volume.'
@@ -118,8 +146,25 @@ note.indicative_estimate:
   fr: Une partie de l’estimation repose sur des prix indicatifs, en euros non convertis.
   en: Part of the estimate rests on indicative prices, in euros and not converted.
 note.reagents_unpriced:
-  fr: Faute de prix, les réactifs ne sont pas compris dans le coût d’exploitation.
-  en: With no price, reagents are left out of the running cost.
-note.no_network_fittings:
-  fr: Les branchements, vannes et poteaux des réseaux de distribution ne sont pas métrés.
-  en: The connections, valves and hydrants of distribution networks are not measured.
+  fr: Un réactif sans prix n’est pas compris dans le coût d’exploitation.
+  en: A reagent with no price is left out of the running cost.
+note.network_fittings:
+  fr: 'Les appareils des réseaux sont métrés par règle : une vanne à chaque départ et sur toutes les branches d’un
+    nœud sauf la plus grosse, une butée à chaque nœud ramifié ou terminal, une purge à chaque bout mort. Les poteaux
+    d’incendie suivent le linéaire, si l’incendie est étudié, et les branchements la population de l’horizon de
+    projet ou, à défaut, les nœuds qui consomment.'
+  en: 'The networks’ fittings are measured by rule: a valve at each feed and on all the branches of a tee but the
+    largest, a block at each tee or end, a washout at each dead end. Hydrants follow the length, where fire is
+    studied, and connections the design year’s population or, failing that, the nodes that draw.'
+note.no_source_works:
+  fr: Les forages, puits et captages eux-mêmes sont supposés exister, et ne sont pas métrés.
+  en: The boreholes, wells and spring works themselves are taken to exist, and are not measured.
+use.drinking: {fr: eau potable, en: drinking water}
+use.irrigation: {fr: irrigation, en: irrigation}
+meter.main: {fr: adduction, en: main}
+meter.intake: {fr: prise d’eau, en: intake}
+meter.booster: {fr: surpresseur, en: booster}
+meter.irrigation: {fr: irrigation, en: irrigation}
+meter.named: {fr: '{subject} ({kind:@meter})', en: '{subject} ({kind:@meter})'}
+use_title.drinking: {fr: Eau potable, en: Drinking water}
+use_title.irrigation: {fr: Irrigation, en: Irrigation}

@@ -23,10 +23,10 @@ irrigation.worked_outlet:
   en: 'Outlet {node.id}: p = {specific_flow_lps_ha:ng} × {node.area_ha:ng} / ({use_ratio:g} × {node.outlet_lps:ng})
     = {node.open_pct}.'
 irrigation.worked_flow:
-  fr: 'Pour {outlets:borne|bornes} : Q = {mean_lps:n2} + {quantile:3} × {deviation_lps:n2} = {clement_lps:2},
-    d’où un débit de projet de {flow_lps}.'
-  en: 'For {outlets:outlet|outlets}: Q = {mean_lps:n2} + {quantile:3} × {deviation_lps:n2} = {clement_lps:2},
-    hence a design flow of {flow_lps}.'
+  fr: 'Pour {outlets:borne|bornes} : Q = {mean_lps:n2} + {quantile:3} × {deviation_lps:n2} = {clement_lps:2}, d’où
+    un débit de projet de {flow_lps}.'
+  en: 'For {outlets:outlet|outlets}: Q = {mean_lps:n2} + {quantile:3} × {deviation_lps:n2} = {clement_lps:2}, hence
+    a design flow of {flow_lps}.'
 irrigation.worked_size:
   fr: Le tronçon reçoit {laid}, et perd {head_loss_m}.
   en: The pipe takes {laid}, and loses {head_loss_m}.
@@ -51,6 +51,9 @@ irrigation.conclusion:
     valent {cost}.
   en: The irrigation network serves {area_ha} with {flow_lps} at its source, under a head of {head_m}; its pipes
     cost {cost}.
+irrigation.station:
+  fr: La station compte {duty} + {standby} groupes, à moteur de {motor_kw:g}.
+  en: The station has {duty} + {standby} sets, with motors of {motor_kw:g}.
 symbols.irrigation:
   fr: 'Irrigation : qs débit fictif continu ; S surface ; r rendement d’utilisation ; d débit d’une borne ; p
     probabilité d’ouverture ; U quantile normal de la qualité ; x longueur posée dans un diamètre ; c son prix
@@ -91,3 +94,16 @@ check.irrigation_class.missed.finding:
 check.irrigation_class.missed.cure:
   fr: Changer de classe, ou réduire la pression.
   en: Change the class, or reduce the pressure.
+check.irrigation_source: {fr: Ressource d’irrigation, en: Irrigation source}
+check.irrigation_source.short.finding:
+  fr: La ressource laisse {value} à l’irrigation, qui appelle {limit} en pointe.
+  en: The source leaves {value} for irrigation, which draws {limit} at its peak.
+check.irrigation_source.short.cure:
+  fr: Mobiliser {missing_lps} de plus, réduire la surface, ou interposer un bassin de régulation.
+  en: Find {missing_lps} more, reduce the area, or put a balancing pond between them.
+check.irrigation_source.unknown.finding:
+  fr: L’irrigation appelle {limit} en pointe, et le débit de sa ressource n’est pas connu.
+  en: Irrigation draws {limit} at its peak, and the yield of its source is not known.
+check.irrigation_source.unknown.cure:
+  fr: Établir ce débit, en plus de celui que prélève l’eau potable.
+  en: Establish that yield, on top of what the drinking water takes.

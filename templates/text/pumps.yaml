@@ -18,12 +18,14 @@ pumps.method:
     best flow. Four adjustments bring it to the design volume: throttling, running hours, a trim of at most {max_trim_pct:g},
     or speed.'
 pumps.method_npsh:
-  fr: Le NPSH disponible doit dépasser le NPSH requis de {npsh_margin_m:g}, au plus fort débit. Le moteur garde
-    {motor_margin_pct:g} de marge ; l’énergie compte son rendement de {motor_efficiency_pct:g}, sur une année
-    de jours de pointe.
-  en: The NPSH available must exceed that required by {npsh_margin_m:g}, at the greatest flow. The motor keeps
-    a margin of {motor_margin_pct:g}; energy counts its efficiency of {motor_efficiency_pct:g}, over a year of
-    peak days.
+  fr: Chaque station est essayée seule et avec celles de sa conduite, aux niveaux extrêmes, en tuyau neuf et
+    vieilli. Dans le pire de ces cas, le NPSH disponible doit dépasser le NPSH requis de {npsh_margin_m:g}, et le
+    moteur garder {motor_margin_pct:g} de marge. L’énergie compte son rendement de {motor_efficiency_pct:g}, sur une
+    année de jours de pointe.
+  en: Each station is tried alone and with those of its main, at the extreme levels, with the pipe new and aged. In
+    the worst of these cases the NPSH available must exceed that required by {npsh_margin_m:g}, and the motor keep a
+    margin of {motor_margin_pct:g}. Energy counts its efficiency of {motor_efficiency_pct:g}, over a year of peak
+    days.
 pumps.method_generic:
   fr: Une pompe générique est déduite du point de projet et de la vitesse spécifique ; son rendement est le plancher
     du règlement (UE) n° 547/2012.
@@ -42,13 +44,14 @@ pumps.worked_adjust:
   fr: Le débit de projet s’obtient en vannant {throttle_loss_m}, ou en tournant à {speed_pct} de la vitesse nominale.
   en: The design flow is reached by throttling {throttle_loss_m}, or by running at {speed_pct} of the rated speed.
 pumps.worked_power:
-  fr: 'Puissance à l’arbre d’une pompe : 9,81 × {running_flow_lps} × {running_head_m} / {efficiency_pct} / {duty}
-    = {shaft_kw}, d’où un moteur de {motor_kw:g}.'
-  en: 'Shaft power of one pump: 9.81 × {running_flow_lps} × {running_head_m} / {efficiency_pct} / {duty} = {shaft_kw},
-    hence a motor of {motor_kw:g}.'
+  fr: 'Puissance à l’arbre d’une pompe : 9,81 × {running_flow_lps:s} × {running_head_m:n} / (1000 ×
+    {efficiency_pct:2} × {duty}) = {shaft_kw:2}. Elle atteint au plus {greatest_shaft_kw:2}, d’où un moteur de
+    {motor_kw:g}.'
+  en: 'Shaft power of one pump: 9.81 × {running_flow_lps:s} × {running_head_m:n} / (1000 × {efficiency_pct:2} ×
+    {duty}) = {shaft_kw:2}. It reaches {greatest_shaft_kw:2} at most, hence a motor of {motor_kw:g}.'
 pumps.worked_npsh:
-  fr: NPSHa = {atmospheric_m:n} + {suction_head_m:n} − {suction_loss_m:n} − {vapour_m:n} = {npsh_available_m}.
-  en: NPSHa = {atmospheric_m:n} + {suction_head_m:n} − {suction_loss_m:n} − {vapour_m:n} = {npsh_available_m}.
+  fr: NPSHa = {atmospheric_m:n} + {npsh_water_m:n} − {suction_loss_m:n} − {vapour_m:n} = {npsh_available_m}.
+  en: NPSHa = {atmospheric_m:n} + {npsh_water_m:n} − {suction_loss_m:n} − {vapour_m:n} = {npsh_available_m}.
 pumps.specification: {fr: Spécification d’achat, en: Purchase specification}
 pumps.specification_text:
   fr: Le fournisseur garantira le débit, la hauteur et le rendement ci-dessous, sur une courbe stable, avec un
@@ -58,6 +61,25 @@ pumps.specification_text:
     at least {npsh_margin_m:g} under that available. Speed, stages and motor are indicative. The supplier’s curve
     and inertia must then be entered in the study.
 pumps.energy: {fr: 'Une année de jours de pointe consomme {energy_kwh}.', en: 'A year of peak days uses {energy_kwh}.'}
+pumps.reconciliation:
+  fr: Les diamètres ont été comparés à un rendement forfaitaire. L’énergie réelle s’en déduit par la hauteur et le
+    rendement des pompes choisies, et par celui des moteurs et des variateurs. C’est elle que reprend l’estimation.
+  en: Sizes were compared at a nominal efficiency. The real energy follows from it by the head and the efficiency of
+    the pumps chosen, and by that of the motors and drives. It is the one that the estimate takes.
+pumps.reconciliation_shared:
+  fr: Ici, une station porte aussi l’énergie des conduites en aval de sa jonction.
+  en: Here a station also carries the energy of the mains past its junction.
+pumps.worked_energy:
+  fr: 'Énergie : {nominal_energy_kwh:n} × {running_head_m:n} / {design_head_m:n} × {nominal_efficiency_pct:g} /
+    ({efficiency_pct:2} × {drive_efficiency_pct:2}) = {energy_kwh}.'
+  en: 'Energy: {nominal_energy_kwh:n} × {running_head_m:n} / {design_head_m:n} × {nominal_efficiency_pct:g} /
+    ({efficiency_pct:2} × {drive_efficiency_pct:2}) = {energy_kwh}.'
+pumps.conclusion:
+  fr: Les conduites d’adduction comptent {count:station|stations}, qui appellent {drawn_kw}.
+  en: The mains have {count:station|stations}, drawing {drawn_kw}.
+pumps.others:
+  fr: 'L’estimation y ajoute {count:autre station|autres stations} : {others}.'
+  en: 'The estimate adds {count:other station|other stations}: {others}.'
 model.generic: {fr: générique, en: generic}
 arrangement.parallel: {fr: parallèle, en: parallel}
 arrangement.series: {fr: série, en: series}
@@ -114,6 +136,12 @@ check.duty.off_best.finding:
   fr: La pompe {model:@model} travaille à {best_flow_pct:0} de son débit optimal, hors de la plage conseillée.
   en: The pump {model:@model} runs at {best_flow_pct:0} of its best flow, outside the preferred range.
 check.duty.off_best.cure: {fr: Chercher un modèle mieux adapté., en: Look for a better-suited model.}
+check.duty.runs_out.finding:
+  fr: Le débit de la pompe {model:@model} monte à {value}, au-delà de sa courbe connue, qui s’arrête à {limit}.
+  en: The flow of the pump {model:@model} rises to {value}, beyond its known curve, which ends at {limit}.
+check.duty.runs_out.cure:
+  fr: Réguler le débit, ou faire confirmer ce point par le fournisseur.
+  en: Regulate the flow, or have the supplier confirm that point.
 check.npsh: {fr: NPSH, en: NPSH}
 check.npsh.short.finding:
   fr: Le NPSH disponible est de {value} ; il faut {limit}, marge comprise.

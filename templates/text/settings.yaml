@@ -16,6 +16,16 @@ setting.water.treatment.suspended_solids_mgl:
   en: Suspended solids that call for filtration
 setting.water.treatment.iron_mgl: {fr: Fer qui impose d’aérer, en: Iron that calls for aeration}
 setting.water.treatment.manganese_mgl: {fr: Manganèse qui impose d’aérer, en: Manganese that calls for aeration}
+setting.water.treatment.baffling_factor:
+  fr: Part du séjour en réservoir comptée comme contact
+  en: Share of a tank’s retention counted as contact
+setting.water.treatment.aeration_head_m: {fr: Charge prise par l’aération, en: Head taken by aeration}
+setting.water.treatment.settling_head_m:
+  fr: Charge prise par la floculation et la décantation
+  en: Head taken by flocculation and settling
+setting.water.treatment.filter_head_m:
+  fr: Charge prise par les filtres et la bâche de contact
+  en: Head taken by the filters and the contact tank
 setting.economics.interest_pct: {fr: Taux d’intérêt, en: Interest rate}
 setting.economics.life_years: {fr: Durée d’amortissement, en: Amortisation period}
 setting.economics.energy_price_per_kwh: {fr: Prix de l’énergie, en: Price of energy}
@@ -44,6 +54,7 @@ setting.demand.beta_by_population: {fr: Coefficient β selon la population, en: 
 setting.demand.regime_tolerance_pct:
   fr: Écart toléré entre le régime et Kh
   en: Gap tolerated between the regime’s peak and Kh
+setting.demand.thin_margin_pct: {fr: Marge de ressource jugée mince, en: Margin of resources deemed thin}
 setting.adduction.catalogue: {fr: Catalogue des conduites, en: Catalogue of the mains}
 setting.adduction.singular_loss_pct: {fr: Pertes singulières, en: Singular losses}
 setting.adduction.velocity_ms: {fr: Vitesses admises, en: Velocities allowed}
@@ -100,6 +111,11 @@ setting.transients.max_air_valves: {fr: 'Ventouses essayées, au plus', en: Most
 setting.transients.direct_start_s: {fr: Durée d’un démarrage direct, en: Duration of a direct start}
 setting.transients.reaches: {fr: Mailles du plus long trajet, en: Reaches along the longest path}
 setting.transients.young_modulus_gpa: {fr: Modules d’élasticité, en: Moduli of elasticity}
+setting.transients.air_margin_pct: {fr: Marge d’air d’un réservoir dimensionné, en: Margin of air in a sized vessel}
+setting.transients.least_inertia_pct:
+  fr: Part retenue d’une inertie estimée
+  en: Least share of an estimated inertia
+setting.transients.min_closure_s: {fr: Plus courte fermeture d’une vanne, en: Quickest closure of a valve}
 setting.distribution.catalogue: {fr: Catalogue des réseaux, en: Catalogue of the networks}
 setting.distribution.pressure_m: {fr: Pressions admises, en: Pressures allowed}
 setting.distribution.velocity_ms: {fr: Vitesses admises, en: Velocities allowed}
@@ -126,6 +142,10 @@ setting.irrigation.catalogue: {fr: Catalogue d’irrigation, en: Irrigation cata
 setting.irrigation.source.node: {fr: Nœud de tête, en: Source node}
 setting.irrigation.source.head_m: {fr: Charge en tête, en: Source head}
 setting.irrigation.source.level_m: {fr: Plan d’eau pompé, en: Water level pumped from}
+setting.irrigation.source.yield_lps: {fr: Débit disponible pour l’irrigation, en: Flow available for irrigation}
+setting.irrigation.source.shares:
+  fr: Ressource partagée avec l’eau potable
+  en: Source shared with the drinking water
 setting.irrigation.specific_flow_lps_ha: {fr: Débit fictif continu, en: Specific flow}
 setting.irrigation.use_ratio: {fr: Rendement d’utilisation, en: Use ratio}
 setting.irrigation.quality_pct: {fr: Qualité de fonctionnement, en: Quality of service}
@@ -163,6 +183,21 @@ setting.works.max_starts_per_hour: {fr: 'Démarrages par heure, au plus', en: Mo
 setting.works.control_band_m: {fr: Marnage minimal de commande, en: Least control band}
 setting.works.dry_run_margin_m: {fr: Garde contre le manque d’eau, en: Margin against dry running}
 setting.works.pilot_line_up_to_m: {fr: Longueur maximale d’une ligne pilote, en: Longest pilot line}
+setting.works.bends_per_km:
+  fr: Coudes de 45° comptés par km, faute de tracé
+  en: Bends of 45° allowed for a km, with no route
+setting.works.soil_bearing_bar:
+  fr: Pression admissible du sol contre une butée
+  en: Bearing pressure of the soil behind a thrust block
+setting.works.thrust_safety_factor: {fr: Coefficient de sécurité des butées, en: Safety factor of thrust blocks}
+setting.works.surge_allowance_bar:
+  fr: Forfait de coup de bélier non calculé
+  en: Allowance for a surge that is not computed
+setting.works.air_valve_loss_m: {fr: Dépression admise à une ventouse, en: Vacuum allowed at an air valve}
+setting.works.hydrant_spacing_m:
+  fr: Longueur de réseau par poteau d’incendie
+  en: Length of network for each hydrant
+setting.works.people_per_connection: {fr: Habitants par branchement, en: People for each connection}
 setting.estimate.supply_only: {fr: Catalogues en fourniture seule, en: Catalogues priced for supply alone}
 setting.estimate.contingency_pct: {fr: Imprévus, en: Contingency}
 setting.estimate.tax_pct: {fr: Taxes, en: Tax}

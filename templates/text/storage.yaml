@@ -6,19 +6,25 @@ storage.method:
   en: Hour by hour on the peak day, outflow follows the zones’ regimes and the hours of the outgoing mains; inflow
     follows the feeders’ hours, for the same volume. The range of the running sum is the balancing volume.
 storage.method_shape:
-  fr: Le volume qui manque est arrondi à une capacité normalisée, puis partagé en cuves cylindriques, avec {freeboard_m:g}
-    de revanche. Le trop-plein évacue tous les apports sous une lame de {overflow_head_m:g}.
-  en: The volume that is missing is rounded up to a standard size, then split into cylindrical cells, with {freeboard_m:g}
-    of freeboard. The overflow passes the whole inflow under a head of {overflow_head_m:g}.
+  fr: Le volume qui manque est arrondi à une capacité normalisée, puis partagé en cuves cylindriques, avec
+    {freeboard_m:g} de revanche. L’entonnoir du trop-plein évacue tous les apports sous une lame de
+    {overflow_head_m:g}, et mesure au moins une fois et demie son tuyau.
+  en: The volume that is missing is rounded up to a standard size, then split into cylindrical cells, with
+    {freeboard_m:g} of freeboard. The overflow’s bell mouth passes the whole inflow under a head of
+    {overflow_head_m:g}, and is at least one and a half times as wide as its pipe.
 storage.worked_balancing:
-  fr: 'Le cumul va de {lowest_running_m3} à {highest_running_m3} : Vb = {balancing_m3}, pour {outflow_m3d} de
-    sorties.'
-  en: 'The running sum goes from {lowest_running_m3} to {highest_running_m3}: Vb = {balancing_m3}, for an outflow
-    of {outflow_m3d}.'
-storage.worked_autonomy: {fr: 'L’autonomie demande {autonomy_m3}.', en: 'Autonomy asks for {autonomy_m3}.'}
+  fr: Entre les extrêmes du cumul, Vb = {highest_running_m3:n} − ({lowest_running_m3:n}) = {balancing_m3}, pour
+    {outflow_m3d} de sorties.
+  en: Between the extremes of the running sum, Vb = {highest_running_m3:n} − ({lowest_running_m3:n}) =
+    {balancing_m3}, for an outflow of {outflow_m3d}.
+storage.worked_autonomy:
+  fr: L’autonomie demande {autonomy_h:ng} / 24 × {outflow_m3d:n} = {autonomy_m3}.
+  en: Autonomy asks for {autonomy_h:ng} / 24 × {outflow_m3d:n} = {autonomy_m3}.
 storage.worked_retention:
-  fr: Un séjour de {retention_min} à {greatest_outflow_lps} demande {retention_m3}.
-  en: A retention of {retention_min} at {greatest_outflow_lps} asks for {retention_m3}.
+  fr: Un séjour de {retention_min:g} demande {retention_min:ng} × 60 × {greatest_outflow_lps:s} / 1000 =
+    {retention_m3}.
+  en: A retention of {retention_min:g} asks for {retention_min:ng} × 60 × {greatest_outflow_lps:s} / 1000 =
+    {retention_m3}.
 storage.worked_required:
   fr: V = {useful_m3:n} + {fire_m3:n} = {required_m3}.
   en: V = {useful_m3:n} + {fire_m3:n} = {required_m3}.

@@ -45,3 +45,9 @@ summary.tally:
     et {warned:point d’attention|points d’attention}.
   en: Of {count:check|checks} (annex {annex}), {failed:fails|fail} and {warned:gives a warning|give a warning}.
 summary.tank: {fr: 'Il faut construire {list}.', en: 'Storage to build: {list}.'}
+summary.other_stations:
+  fr: 'Ce compte comprend, hors adduction : {others}.'
+  en: Besides those of the mains, that count includes {others}.
+summary.consequences:
+  fr: '{count:autre vérification n’en est que la conséquence|autres vérifications n’en sont que la conséquence}.'
+  en: '{count:other check merely follows|other checks merely follow} from these.'

@@ -18,25 +18,29 @@ transients.method:
     passed. Friction is that of the steady state, and a cavity opens wherever the pressure falls to vapour. Mains
     that a junction joins are simulated together; tanks keep their level.
 transients.method_trip:
-  fr: En refoulement, l’événement est la panne de courant, de toutes les stations d’une conduite puis de chacune,
-    derrière un clapet parfait ; le démarrage vanne ouverte est vérifié ensuite.
-  en: On a pumped main the event is a power failure, of all its stations and then of each, behind an ideal check
-    valve; a start against an open valve is checked next.
+  fr: 'En refoulement, l’événement est la panne de courant, derrière un clapet parfait : de toutes les stations
+    d’une conduite, de chacune pendant que les autres marchent, et de chacune marchant seule, dans chaque cas de
+    marche des pompes. Le démarrage vanne ouverte est vérifié ensuite.'
+  en: 'On a pumped main the event is a power failure, behind an ideal check valve: of all its stations, of each
+    while the others run, and of each running alone, in every operating case of the pumps. A start against an open
+    valve is checked next.'
 transients.method_vessel:
-  fr: Un réservoir d’air non imposé reçoit le plus petit volume d’air qui convienne, à 5 % près ; sa cuve garde
-    {water_reserve_pct:g} d’eau au plus fort de la détente.
-  en: An air vessel that is not imposed gets the least air volume that passes, to within 5 %; its shell keeps
-    {water_reserve_pct:g} of water at the greatest expansion.
+  fr: Un réservoir d’air non imposé reçoit, à 5 % près, le plus petit volume d’air qui convienne encore avec
+    {air_margin_pct:g} d’air en moins ; sa cuve garde {water_reserve_pct:g} d’eau au plus fort de la détente.
+  en: An air vessel that is not imposed gets, to within 5 %, the least air volume that still passes with
+    {air_margin_pct:g} less air; its shell keeps {water_reserve_pct:g} of water at the greatest expansion.
 transients.method_closure:
-  fr: En gravitaire, l’événement est la fermeture de la vanne aval, instantanée sans protection. La durée calculée
-    est la plus courte qui convienne. Les pressions maximales sont majorées du marnage du réservoir amont.
-  en: On a gravity main the event is the closure of the downstream valve, instant when bare. A sized time is the
-    shortest that passes. The highest pressures are raised by the range of the upstream tank.
+  fr: En gravitaire, l’événement est la fermeture de la vanne papillon aval, instantanée sans protection. La durée
+    calculée est la plus courte qui convienne, sans descendre sous l’aller-retour de l’onde ni sous la durée d’une
+    manœuvre réelle. Les pressions maximales sont majorées du marnage du réservoir amont.
+  en: On a gravity main the event is the closure of the downstream butterfly valve, instant when bare. A sized time
+    is the shortest that passes, and is never under the round trip of the wave nor under the time of a real valve.
+    The highest pressures are raised by the range of the upstream tank.
 transients.worked_wave:
-  fr: Avec D = {main.size.bore_mm:g}, ep = {main.size.wall_mm:g} et E = {surge.young_modulus_gpa:g}, a = {surge.wave_speed_ms}
-    ; ΔHJ = {surge.wave_speed_ms:n} × {surge.velocity_ms:n3} / 9,81 = {surge.joukowsky_m:1}.
-  en: With D = {main.size.bore_mm:g}, ep = {main.size.wall_mm:g} and E = {surge.young_modulus_gpa:g}, a = {surge.wave_speed_ms};
-    ΔHJ = {surge.wave_speed_ms:n} × {surge.velocity_ms:n3} / 9.81 = {surge.joukowsky_m:1}.
+  fr: Avec D = {main.size.bore_mm:g}, ep = {main.size.wall_mm:g} et E = {surge.young_modulus_gpa:g}, a =
+    {surge.wave_speed_ms} ; ΔHJ = {surge.wave_speed_ms:s} × {surge.velocity_ms:s} / 9,81 = {surge.joukowsky_m:1}.
+  en: With D = {main.size.bore_mm:g}, ep = {main.size.wall_mm:g} and E = {surge.young_modulus_gpa:g}, a =
+    {surge.wave_speed_ms}; ΔHJ = {surge.wave_speed_ms:s} × {surge.velocity_ms:s} / 9.81 = {surge.joukowsky_m:1}.
 transients.worked_bare:
   fr: Sans protection, la pression va de {bare.min_pressure_m:1} à {bare.max_pressure_m:1}.
   en: Bare, the pressure runs from {bare.min_pressure_m:1} to {bare.max_pressure_m:1}.
@@ -44,10 +48,10 @@ transients.worked_cavity:
   fr: La colonne se rompt, surtout à {cavity_at_m} du départ ; les pics qui suivent ne sont qu’approchés.
   en: The column parts, most of all at {cavity_at_m} from the start; the peaks that follow are only approximate.
 transients.worked_vessel:
-  fr: L’air passe de {device.air_m3:2} à {air_max_m3:2} ; avec {water_reserve_pct:g} de réserve, la cuve normalisée
-    fait {vessel_m3:g}.
-  en: The air expands from {device.air_m3:2} to {air_max_m3:2}; with a reserve of {water_reserve_pct:g}, the standard
-    shell holds {vessel_m3:g}.
+  fr: L’air passe de {device.air_m3} à {air_greatest_m3:3} au plus ; {air_greatest_m3:n3} × (1 +
+    {water_reserve_pct:g}) tiennent dans une cuve normalisée de {vessel_m3:g}.
+  en: The air expands from {device.air_m3} to {air_greatest_m3:3} at most; {air_greatest_m3:n3} × (1 +
+    {water_reserve_pct:g}) fit in a standard shell of {vessel_m3:g}.
 transients.worked_protected:
   fr: Protégée ({protection}), la conduite voit de {protected.min_pressure_m} à {protected.max_pressure_m}.
   en: Protected ({protection}), the main sees from {protected.min_pressure_m} to {protected.max_pressure_m}.
@@ -67,8 +71,8 @@ transients.closures:
   fr: La durée de fermeture doit être garantie sur {subjects}.
   en: The closure time must be guaranteed on {subjects}.
 transients.unprotected:
-  fr: Aucun appareil n’est nécessaire sur {subjects}.
-  en: No device is needed on {subjects}.
+  fr: Aucun appareil n’est nécessaire sur {subjects}, dans aucun des cas essayés.
+  en: No device is needed on {subjects}, in any of the cases tried.
 transients.ramps:
   fr: Le démarrage doit être progressif sur {subjects}.
   en: The start must be ramped on {subjects}.
@@ -87,6 +91,9 @@ protection.flywheel:
 protection.bypass: {fr: by-pass des pompes, en: pump bypass}
 protection.each_pipe: {fr: '{devices} par tuyau', en: '{devices} for each pipe'}
 protection.air_valves: {fr: '{count:ventouse|ventouses}', en: '{count:air valve|air valves}'}
+protection.stroke:
+  fr: course complète de l’actionneur en {stroke_s:g} au moins
+  en: actuator’s full stroke in at least {stroke_s:g}
 device.none: {fr: aucune, en: none}
 device.air_vessel: {fr: réservoir d’air, en: air vessel}
 device.closure: {fr: fermeture lente, en: slow closure}
@@ -99,10 +106,20 @@ event.trip: {fr: panne de courant, en: power failure}
 event.closure: {fr: fermeture, en: closure}
 event.start: {fr: démarrage, en: start-up}
 transients.gates:
-  fr: L’ouverture est comptée depuis celle du service, et c’est elle qui doit être respectée. La course est celle
-    d’un opercule droit qui donnerait la même part de section en partant de la pleine ouverture.
-  en: The opening is counted from that in service, and it is what must be kept to. The travel is that of a straight
-    gate that would leave the same share of the bore, starting fully open.
+  fr: Ces lois valent pour la vanne papillon aval, et aucune vanne de sectionnement ne doit fermer plus vite.
+    L’ouverture est la part du débit de service qui passerait sous la même charge ; l’angle, compté depuis la pleine
+    ouverture, vient de la table générique, hors de laquelle il n’est pas donné.
+  en: These laws are for the downstream butterfly valve, and no isolation valve may close faster. The opening is the
+    share of the service flow that would pass under the same head; the angle, counted from fully open, comes from
+    the generic table, outside which it is not given.
+transients.method_inertia:
+  fr: Une inertie estimée est aussi essayée à {least_inertia_pct:g} de sa valeur.
+  en: An estimated inertia is also tried at {least_inertia_pct:g} of its value.
+transients.nozzles:
+  fr: Une tuyère qui n’est pas donnée est choisie pour que le rapport de jet D² / (0,92 d)² vaille environ 17,5,
+    valeur d’usage, ou 8 puis 3 si cela épargne un tiers de l’air.
+  en: A nozzle that is not given is chosen for a jet ratio D² / (0.92 d)² of about 17.5, the customary value, or of
+    8 then 3 where that saves a third of the air.
 symbols.transients:
   fr: 'Coup de bélier : a célérité ; Kw module de l’eau ; ρ masse volumique ; E module de la paroi ; ep épaisseur
     ; H* pression absolue de l’air ; U volume d’air ; n exposant polytropique ; τ ouverture relative.'
@@ -120,14 +137,6 @@ check.surge_max.no_class.finding:
 check.surge_max.no_class.cure:
   fr: Donner la pression nominale dans le catalogue.
   en: Give the nominal pressure in the catalogue.
-check.surge_max.steady.finding:
-  fr: La pression atteint {value} à {chainage_m} du départ ; la classe, {limit}, est déjà dépassée sans coup de
-    bélier.
-  en: The pressure reaches {value} at {chainage_m} from the start; the class, {limit}, is exceeded even without
-    a surge.
-check.surge_max.steady.cure:
-  fr: 'Aucune protection n’y peut rien : changer de classe, ou couper la charge.'
-  en: 'No protection can help: change the class, or break the pressure.'
 check.surge_max.imposed.finding:
   fr: Avec la protection imposée, la pression atteint {value} à {chainage_m} du départ, pour une classe de {limit}.
   en: With the imposed protection, the pressure reaches {value} at {chainage_m} from the start, for a class of
@@ -148,8 +157,8 @@ check.surge_min.steady.finding:
   en: The pressure falls to {value}; at {chainage_m} from the start, the limit of {limit} is missed even in the
     steady state.
 check.surge_min.steady.cure:
-  fr: 'Aucune protection n’y peut rien : abaisser la conduite à cet endroit, ou relever la ligne piézométrique.'
-  en: 'No protection can help: lower the pipe there, or raise the grade line.'
+  fr: 'Abaisser la conduite à cet endroit, ou relever la ligne piézométrique : aucun appareil ne corrige ce point.'
+  en: 'Lower the pipe there, or raise the grade line: no device cures that point.'
 check.surge_min.imposed.finding:
   fr: Avec la protection imposée, la pression tombe à {value} à {chainage_m} du départ, pour une limite de {limit}.
   en: With the imposed protection, the pressure falls to {value} at {chainage_m} from the start, for a limit of
@@ -192,18 +201,31 @@ check.surge.no_steady_flow.finding:
 check.surge.no_steady_flow.cure:
   fr: Corriger d’abord son débit, sa charge ou sa pompe.
   en: Mend its flow, its head or its pump first.
+check.surge.class_first.finding:
+  fr: 'Le coup de bélier n’est pas calculé, et aucune protection n’est prévue : la classe est dépassée sans lui.'
+  en: 'The surge is not computed, and no protection is provided: the class is exceeded without it.'
+check.surge.class_first.cure: {fr: Corriger d’abord la classe., en: Mend the class first.}
 check.start_up: {fr: Démarrage, en: Start-up}
 check.start_up.unsafe.finding:
-  fr: Avec une rampe de {ramp_s}, la pression va de {min_pressure_m} à {value} au démarrage, hors des limites.
-  en: With a ramp of {ramp_s}, the pressure at start-up runs from {min_pressure_m} to {value}, outside the limits.
+  fr: Avec une rampe de {ramp_s}, la pression va de {min_pressure_m} à {max_pressure_m} au démarrage, hors des
+    limites.
+  en: With a ramp of {ramp_s}, the pressure at start-up runs from {min_pressure_m} to {max_pressure_m}, outside the
+    limits.
 check.start_up.unsafe.cure:
   fr: Allonger la rampe, ou démarrer vanne fermée.
   en: Lengthen the ramp, or start against a closed valve.
+check.closure: {fr: Durée de fermeture, en: Closure time}
+check.closure.short.finding:
+  fr: La fermeture imposée dure {value} ; la vitesse d’une vanne réelle et l’aller-retour de l’onde demandent au
+    moins {limit}.
+  en: The imposed closure takes {value}; the speed of a real valve and the round trip of the wave ask for at least
+    {limit}.
+check.closure.short.cure: {fr: Allonger la fermeture., en: Lengthen the closure.}
 note.inertia_estimated:
-  fr: L’inertie des groupes de {subjects} est estimée d’après Thorley ; la vraie peut valoir de la moitié au double,
-    et une inertie moindre aggrave la dépression.
-  en: The inertia of the sets of {subjects} is estimated after Thorley; the real one may be from half to twice
-    as much, and less inertia deepens the downsurge.
+  fr: 'L’inertie des groupes de {subjects} est estimée d’après Thorley, et la vraie peut valoir de la moitié au
+    double : le fournisseur devra garantir au moins la plus faible inertie essayée.'
+  en: 'The inertia of the sets of {subjects} is estimated after Thorley, and the real one may be from half to twice
+    as much: the supplier must guarantee at least the least inertia tried.'
 note.no_start_up:
   fr: 'Le démarrage de {subjects} n’est pas simulé, car la conduite ne reste pas pleine et immobile à l’arrêt
     : elle doit être remplie lentement.'
@@ -220,3 +242,15 @@ note.not_settled:
 note.wave_speed_adjusted:
   fr: La célérité de {subjects} est ajustée au maillage commun, de la part indiquée.
   en: The wave speed of {subjects} is adjusted to the common grid, by the share shown.
+note.state_not_simulated:
+  fr: 'Dans certains cas de marche, la ligne piézométrique de {subjects} tombe si bas que la colonne se rompt sans
+    aucune manœuvre : ces cas ne sont pas simulés, et doivent être interdits en exploitation.'
+  en: 'In some operating cases the grade line of {subjects} falls so low that the column parts with no event at all:
+    those cases are not simulated, and must be barred in operation.'
+case.not_simulated: {fr: non simulé, en: not simulated}
+origin.losses_given: {fr: pertes données, en: losses given}
+origin.jet_ratio: {fr: rapport de jet, en: jet ratio}
+origin.estimated: {fr: estimée, en: estimated}
+item.anti_cavitation: {fr: Dispositif anticavitation, en: Anti-cavitation trim}
+item.flow_control_valve: {fr: Régulateur de débit, en: Flow-control valve}
+item.surge_protection: {fr: 'Protection antibélier, à étudier', en: 'Surge protection, still to be designed'}

@@ -1,14 +1,18 @@
 treatment.title: {fr: Qualité de l’eau et traitement, en: Water quality and treatment}
 treatment.analyses: {fr: Analyses, en: Analyses}
 treatment.limits.who-older:
-  fr: Les limites sont celles de l’ancienne table de l’OMS, qui ne couvre pas les substances toxiques.
-  en: The limits are those of the older WHO table, which does not cover toxic substances.
+  fr: Les limites sont celles de l’ancienne table de l’OMS, complétées par ses valeurs guides sanitaires (2022).
+  en: The limits are those of the older WHO table, completed by its health-based guideline values (2022).
 treatment.limits.who-current:
   fr: Les limites admissibles sont les valeurs guides sanitaires de l’OMS (2022) ; les limites acceptables sont
     des seuils de goût et d’aspect, sans valeur sanitaire. La réglementation nationale prévaut.
   en: The admissible limits are the WHO’s health-based guideline values (2022); the acceptable ones are thresholds
     of taste and appearance, with no bearing on health. National regulations prevail.
-treatment.limits.own: {fr: Les limites sont celles que donne l’étude., en: The limits are those that the study gives.}
+treatment.limits.own:
+  fr: Les limites sont celles que donne l’étude ; les valeurs guides sanitaires de l’OMS (2022) s’appliquent là où
+    elle n’en donne pas, ou en donne de plus larges.
+  en: The limits are those that the study gives; the WHO’s health-based guideline values (2022) apply wherever it
+    gives none, or a laxer one.
 treatment.grades:
   fr: Dépasser une limite acceptable appelle l’attention ; dépasser une limite admissible est une non-conformité.
   en: Exceeding an acceptable limit is a warning; exceeding an admissible one is a failure.
@@ -32,19 +36,19 @@ treatment.worked_balance:
   fr: BI = ({cations_meq_l:n} − {anions_meq_l:n}) / ({cations_meq_l:n} + {anions_meq_l:n}) = {ion_balance_pct}.
   en: BI = ({cations_meq_l:n} − {anions_meq_l:n}) / ({cations_meq_l:n} + {anions_meq_l:n}) = {ion_balance_pct}.
 treatment.worked_flow:
-  fr: 'Eau brute : {delivered_lps:n} × (1 + {own_use_pct:g}) = {raw_lps}.'
-  en: 'Raw water: {delivered_lps:n} × (1 + {own_use_pct:g}) = {raw_lps}.'
+  fr: 'Eau brute : {delivered_lps:s} × (1 + {own_use_pct:g}) = {raw_lps}.'
+  en: 'Raw water: {delivered_lps:s} × (1 + {own_use_pct:g}) = {raw_lps}.'
 treatment.worked_area:
-  fr: 'Surface de {process:@process} : 3,6 × {raw_lps:n} / {rate_mh:ng} = {area_m2}.'
-  en: 'Area for {process:@process}: 3.6 × {raw_lps:n} / {rate_mh:ng} = {area_m2}.'
+  fr: 'Surface de {process:@process} : 3,6 × {raw_lps:s} / {rate_mh:ng} = {area_m2}.'
+  en: 'Area for {process:@process}: 3.6 × {raw_lps:s} / {rate_mh:ng} = {area_m2}.'
 treatment.worked_contact:
-  fr: 'Bâche de contact : {raw_lps} pendant {time_min}, soit {volume_m3}.'
-  en: 'Contact tank: {raw_lps} for {time_min}, or {volume_m3}.'
+  fr: 'Volume de contact : {time_min:ng} × 60 × {raw_lps:s} / 1000 = {volume_m3}.'
+  en: 'Contact volume: {time_min:ng} × 60 × {raw_lps:s} / 1000 = {volume_m3}.'
 treatment.intakes:
-  fr: 'Les pompes d’une prise sont calées sur le plus bas niveau. Leur puissance ne compte que la hauteur géométrique
-    : les pertes du circuit d’eau brute s’y ajoutent.'
-  en: 'An intake’s pumps are set for the lowest water level. Their power counts the lift alone: the losses of
-    the raw-water circuit come on top.'
+  fr: Les pompes d’une prise relèvent l’eau brute du plus bas niveau jusqu’à l’entrée de l’usine, pertes de la
+    conduite comprises. Elles ne sont définies que par leur point de fonctionnement, au rendement forfaitaire.
+  en: An intake’s pumps lift the raw water from the lowest level to the plant’s inlet, the main’s losses included.
+    They are known by their duty alone, at the nominal efficiency.
 treatment.train:
   fr: 'L’eau de {id} demande : {processes:@process}.'
   en: The water of {id} calls for {processes:@process}.
@@ -57,6 +61,23 @@ treatment.sufficient:
 treatment.no_flow:
   fr: Son débit n’étant pas connu, la filière n’est pas dimensionnée.
   en: Its flow is not known, so the train is not sized.
+treatment.contact:
+  fr: Une eau seulement chlorée l’est dans sa conduite, sans bâche ouverte. Son temps de contact, jusqu’au premier
+    réservoir qui dessert, additionne le parcours des conduites au plus fort débit et {baffling_factor:g} fois le
+    séjour dans les réservoirs, à leur plus bas niveau ; il doit atteindre {contact_min}.
+  en: Water that is only chlorinated is dosed in its pipe, with no open basin. Its contact time, up to the first
+    tank that serves, adds the travel through the mains at their greatest flow and {baffling_factor:g} times the
+    retention in the tanks, at their lowest level; it must reach {contact_min}.
+treatment.plants:
+  fr: 'L’usine est juste en amont du premier réservoir, qu’elle remplit par gravité : l’eau brute doit donc
+    atteindre la cote d’arrivée de celui-ci, plus la charge que perd la filière. Des eaux mêlées dans une conduite
+    partagent une seule usine, dont chaque ouvrage vaut la somme de leurs lignes.'
+  en: 'A plant stands just ahead of the first tank, which it fills by gravity: so the raw water must reach that
+    tank’s arrival level, plus the head that the train loses. Waters that mix in a main share one plant, each of
+    whose works is the sum of their lines.'
+treatment.trains:
+  fr: 'L’eau de {subjects} demande : {processes:@process}.'
+  en: The water of {subjects} calls for {processes:@process}.
 process.prechlorination: {fr: préchloration, en: pre-chlorination}
 process.aeration: {fr: déferrisation par aération, en: aeration}
 process.coagulation: {fr: coagulation-floculation, en: coagulation with flocculation}
@@ -96,6 +117,7 @@ parameter.turbidity: {fr: turbidité, en: turbidity}
 parameter.conductivity: {fr: conductivité, en: conductivity}
 parameter.e_coli: {fr: E. coli, en: E. coli}
 parameter.ph: {fr: pH, en: pH}
+parameter.nitrate_nitrite: {fr: nitrates / 50 + nitrites / 3, en: nitrate / 50 + nitrite / 3}
 symbols.treatment:
   fr: 'Traitement : TH dureté ; BI balance ionique ; C cations ; A anions ; S surface ; v vitesse de passage ;
     t temps de séjour ; c dose ; M masse journalière.'
@@ -143,17 +165,46 @@ check.raw_water.short.finding:
 check.raw_water.short.cure:
   fr: Recycler les eaux de lavage, ou augmenter le prélèvement.
   en: Recycle the wash water, or draw more.
+check.contact_time: {fr: Temps de contact, en: Contact time}
+check.contact_time.short.finding:
+  fr: Le chlore n’agit que {value} avant la sortie de {tank}, pour un minimum de {limit}.
+  en: Chlorine acts for only {value} before the water leaves {tank}, for a least time of {limit}.
+check.contact_time.short.cure:
+  fr: Garder un volume permanent dans ce réservoir, le chicaner, ou ajouter une capacité de contact fermée.
+  en: Keep a standing volume in that tank, baffle it, or add a closed contact vessel.
+check.plant_head: {fr: Charge pour l’usine, en: Head for the plant}
+check.plant_head.short.finding:
+  fr: 'Faute d’analyse, ses conduites sont calculées en eau brute, jusqu’à la cote d’arrivée donnée : ni les {limit}
+    que prendrait une usine ni sa consommation n’y sont comptés.'
+  en: 'With no analysis, its mains are sized as raw-water mains, up to the inlet level given: neither the {limit}
+    that a plant would take nor its own use is counted.'
+check.plant_head.short.cure:
+  fr: Vérifier que cette cote est bien celle de l’entrée de l’usine, ou fournir une analyse.
+  en: Check that this level is that of the plant’s inlet, or give an analysis.
 note.no_analysis:
-  fr: 'Aucune analyse n’est fournie pour {subjects} : la filière ne découle que de la nature de la ressource.'
-  en: 'No analysis is given for {subjects}: the train follows from the kind of source alone.'
+  fr: 'Aucune analyse n’est fournie pour {subjects} : la filière, au moins une chloration, ne découle que de la
+    nature de la ressource, et la potabilité reste à établir.'
+  en: 'No analysis is given for {subjects}: the train, chlorination at the least, follows from the kind of source
+    alone, and the water has yet to be proved fit to drink.'
 note.level_as_lowest:
   fr: Le niveau donné pour {subjects} est pris pour le plus bas niveau.
   en: The level given for {subjects} is taken as its lowest.
-note.own_use_not_in_main:
-  fr: La conduite issue de {subjects} est dimensionnée sans les besoins de l’usine ; si celle-ci est en aval,
-    lui imposer le débit d’eau brute.
-  en: The main from {subjects} is sized without the plant’s own use; if the plant is downstream, impose the raw-water
-    flow on it.
-note.not_assessed:
-  fr: Faute d’analyse, aucun traitement n’est étudié ni chiffré pour {subjects}.
-  en: With no analysis, no treatment is studied or costed for {subjects}.
+note.unknown_parameters:
+  fr: 'L’analyse de {subjects} contient des paramètres non reconnus : ils sont reproduits, mais ne sont comparés à
+    aucune limite.'
+  en: 'The analysis of {subjects} holds parameters that are not recognised: they are printed, but held against no
+    limit.'
+note.straight_raw_main:
+  fr: La conduite d’eau brute de {subjects} est comptée en ligne droite, sans profil ni calcul de coup de bélier.
+  en: The raw-water main of {subjects} is taken as a straight line, with no profile and no surge calculation.
+note.no_raw_main_length:
+  fr: Faute de coordonnées, la conduite d’eau brute de {subjects} n’est pas métrée, et ses pertes ne sont pas
+    comptées.
+  en: With no coordinates, the raw-water main of {subjects} is not measured, and its losses are not counted.
+note.existing_lift:
+  fr: 'Les ouvrages de {subjects} ne sont pas dimensionnés ici : ils devront amener l’eau jusqu’à la cote d’entrée
+    de l’usine.'
+  en: 'The works of {subjects} are not sized here: they must bring the water up to the plant’s inlet level.'
+note.not_drawn:
+  fr: 'Aucun ouvrage ne puise à {subjects} : le traitement est donné pour mémoire, hors estimation.'
+  en: 'No work draws from {subjects}: the treatment is given for the record, and left out of the estimate.'

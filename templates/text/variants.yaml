@@ -2,12 +2,17 @@ check.variant: {fr: Variante, en: Variant}
 check.variant.none_feasible.finding:
   fr: Aucune variante n’est réalisable ; celle-ci est la plus proche de l’être.
   en: No variant is feasible; this one is the nearest to it.
-check.variant.none_feasible.cure:
-  fr: Lever les non-conformités de ses conduites.
-  en: Cure the failed checks of its mains.
-note.tank_not_costed:
-  fr: 'Faute de coût, ces réservoirs comptent pour zéro dans la comparaison des variantes : {subjects}.'
-  en: 'With no cost given, these tanks count for nothing in the comparison of variants: {subjects}.'
+check.variant.none_feasible.cure: {fr: Lever ses non-conformités., en: Cure its failed checks.}
+check.variant.not_firm.finding:
+  fr: 'Ces postes n’ont pas de prix, et diffèrent d’une variante à l’autre : {items:@item}.'
+  en: 'These items have no price, and differ between the variants: {items:@item}.'
+check.variant.not_firm.cure:
+  fr: Les chiffrer avant d’arrêter le choix.
+  en: Price them before the choice is settled.
 note.variants_without_energy:
   fr: Faute de prix de l’énergie, les variantes ne sont classées que sur leur investissement.
   en: With no price of energy, the variants are ranked on their capital alone.
+adduction.not_firm:
+  fr: Ce choix n’est pas ferme, car des postes sans prix diffèrent d’une variante à l’autre.
+  en: The choice is not firm, because unpriced items differ between the variants.
+item.energy: {fr: Énergie, en: Energy}

@@ -15,25 +15,33 @@ works.trenches_text:
     or {rock_cover_m:g} in rock, and the bed {bed_m:g}. Volumes are in place, without bulking.
 works.strength: {fr: 'Résistance, épreuve et désinfection', en: 'Strength, test and disinfection'}
 works.strength_text:
-  fr: La pression de calcul est la plus forte du coup de bélier simulé et du refoulement contre une vanne fermée.
-    L’épreuve lui ajoute 1 bar ; si le coup de bélier n’a pas été calculé, la moitié, jusqu’à 5 bar. Les poussées
-    sont données sous la pression d’épreuve, pour des coudes de {bends_deg:g}. La désinfection remplit la conduite
-    à {disinfection_mgl:g} de chlore.
-  en: The design pressure is the higher of the simulated surge and of pumping against a closed valve. The test
-    adds 1 bar to it; where the surge was not computed, half of it, up to 5 bar. Thrusts are at the test pressure,
-    for bends of {bends_deg:g}. Disinfection fills the main with {disinfection_mgl:g} of chlorine.
+  fr: La pression de calcul est la plus forte du coup de bélier simulé et du refoulement contre une vanne fermée ;
+    un coup de bélier non calculé compte pour {surge_allowance_bar:g}. L’épreuve lui ajoute 1 bar ; si le coup de
+    bélier n’a pas été calculé, la moitié, jusqu’à 5 bar. Les poussées sont données sous la pression d’épreuve, pour
+    des coudes de {bends_deg:g}, sur le diamètre extérieur d’un tuyau à emboîtement. La désinfection remplit la
+    conduite à {disinfection_mgl:g} de chlore.
+  en: The design pressure is the higher of the simulated surge and of pumping against a closed valve; a surge that
+    is not computed counts for {surge_allowance_bar:g}. The test adds 1 bar to it; where the surge was not computed,
+    half of it, up to 5 bar. Thrusts are at the test pressure, for bends of {bends_deg:g}, on the outer diameter of
+    socketed pipe. Disinfection fills the main with {disinfection_mgl:g} of chlorine.
 works.lift:
   fr: À la pose, un tronçon d’acier soudé peut être levé de {lift_m} sans dépasser {lift_stress_mpa:g}.
   en: While it is laid, a welded steel string may be lifted {lift_m} without exceeding {lift_stress_mpa:g}.
 works.worked_trench:
-  fr: 'Tranchée : {works.earthworks.width_m:n} × {works.earthworks.depth_m:n} × {main.length_m:n} = {works.earthworks.dug_m3}.'
-  en: 'Trench: {works.earthworks.width_m:n} × {works.earthworks.depth_m:n} × {main.length_m:n} = {works.earthworks.dug_m3}.'
+  fr: 'Tranchée : {works.earthworks.width_m:s} × {works.earthworks.depth_m:s} × {main.length_m:ng} =
+    {works.earthworks.dug_m3}.'
+  en: 'Trench: {works.earthworks.width_m:s} × {works.earthworks.depth_m:s} × {main.length_m:ng} =
+    {works.earthworks.dug_m3}.'
 works.worked_hoop:
-  fr: σ = {works.design_pressure_bar:2} × {main.size.bore_mm:g} / (2 × {main.size.wall_mm:g}) = {works.hoop_mpa}.
-  en: σ = {works.design_pressure_bar:2} × {main.size.bore_mm:g} / (2 × {main.size.wall_mm:g}) = {works.hoop_mpa}.
+  fr: Sous {works.design_pressure_bar:2}, σ = {works.design_pressure_bar:n2} / 10 × {main.size.bore_mm:ng} / (2 ×
+    {main.size.wall_mm:ng}) = {works.hoop_mpa}.
+  en: At {works.design_pressure_bar:2}, σ = {works.design_pressure_bar:n2} / 10 × {main.size.bore_mm:ng} / (2 ×
+    {main.size.wall_mm:ng}) = {works.hoop_mpa}.
 works.worked_thrust:
-  fr: Sous {works.test_pressure_bar}, un coude de {angle_deg:g} reçoit F = {thrust_kn}.
-  en: At {works.test_pressure_bar}, a bend of {angle_deg:g} takes F = {thrust_kn}.
+  fr: À l’épreuve, un coude de {angle_deg:g} reçoit F = 2 × 100 × {works.test_pressure_bar:n2} × π ×
+    {works.thrust_diameter_m:s}² / 4 × sin({angle_deg:g} / 2) = {thrust_kn}.
+  en: Under test, a bend of {angle_deg:g} takes F = 2 × 100 × {works.test_pressure_bar:n2} × π ×
+    {works.thrust_diameter_m:s}² / 4 × sin({angle_deg:g} / 2) = {thrust_kn}.
 works.cathodic: {fr: Protection cathodique, en: Cathodic protection}
 works.cathodic_text:
   fr: L’acier revêtu est porté à −0,85 V par rapport à l’électrode Cu/CuSO₄, à raison de {current_density_mam2:g}.
@@ -46,10 +54,10 @@ works.pipework: {fr: Tuyauterie des réservoirs, en: Pipework of the tanks}
 works.pipework_text:
   fr: Les tuyauteries sont dimensionnées pour {pipework_velocity_ms:g}, et le trop-plein pour la moitié ; la vidange
     vide une cuve en {drain_time_h:g}. La prise normale s’arrête au niveau de la réserve d’incendie, que seule
-    la prise d’incendie atteint.
-  en: Pipework is sized for {pipework_velocity_ms:g}, and the overflow for half that; the drain empties a cell
-    in {drain_time_h:g}. The normal draw-off stops at the level of the fire reserve, which only the fire draw-off
-    reaches.
+    atteint la prise d’incendie, dimensionnée pour le seul débit d’incendie.
+  en: Pipework is sized for {pipework_velocity_ms:g}, and the overflow for half that; the drain empties a cell in
+    {drain_time_h:g}. The normal draw-off stops at the level of the fire reserve, which only the fire draw-off
+    reaches; that one is sized for the fire flow alone.
 works.control: {fr: Commande des stations, en: Control of the stations}
 works.control_text:
   fr: Une station s’arrête réservoir plein et repart au bas d’un marnage de volume V, ce qui fait au plus Q /
@@ -65,6 +73,22 @@ works.conclusion:
     forte épreuve se fait à {test_pressure_bar}.
   en: Laying takes {volume_m3:0} of excavation, {air:air valve|air valves} and {drains:drain|drains}; the highest
     test is at {test_pressure_bar}.
+works.fitting_sizes:
+  fr: Une vidange vide son tronçon, d’un point haut à l’autre, en {drain_time_h:g}. Une ventouse passe, sous
+    {air_valve_loss_m:g} de dépression, le plus fort des débits de remplissage, de vidange et de coup de bélier.
+    Toutes deux suivent la loi de l’orifice, de coefficient 0,6, et font au moins DN 50 sans dépasser la conduite.
+    Les vannes de réglage sont des papillons.
+  en: A drain empties its stretch, from summit to summit, in {drain_time_h:g}. An air valve passes, under a vacuum
+    of {air_valve_loss_m:g}, the greatest of the flows of filling, draining and surge. Both follow the orifice law,
+    with a coefficient of 0.6, and are at least DN 50 but never larger than the main. Regulating valves are
+    butterflies.
+works.blocks:
+  fr: Chaque coude et chaque vanne de sectionnement reçoit une butée, dont la face reporte {thrust_safety_factor:g}
+    fois la poussée sur un sol qui admet {soil_bearing_bar:g}, à confirmer par l’étude de sol. Sa profondeur est la
+    moitié de son côté, et d’au moins 0,30 m. Des joints soudés ou verrouillés peuvent en dispenser.
+  en: Each bend and each isolation valve gets a block, whose face passes {thrust_safety_factor:g} times the thrust
+    to a soil that bears {soil_bearing_bar:g}, which the soil survey must confirm. It is half as deep as it is wide,
+    and at least 0.30 m. Welded or restrained joints may make it unnecessary.
 cathodic.anodes: {fr: anodes, en: anodes}
 cathodic.impressed: {fr: courant imposé, en: impressed current}
 reason.high_point: {fr: point haut, en: high point}
@@ -73,6 +97,7 @@ reason.spacing: {fr: espacement, en: spacing}
 reason.surge: {fr: coup de bélier, en: surge}
 reason.end: {fr: extrémité, en: end}
 reason.station: {fr: station, en: station}
+reason.throttle: {fr: vannage des pompes, en: throttling of the pumps}
 crossing.road: {fr: route, en: road}
 crossing.rail: {fr: voie ferrée, en: railway}
 crossing.watercourse: {fr: cours d’eau, en: watercourse}
@@ -96,3 +121,16 @@ check.starts.over.finding:
   fr: La station peut démarrer {value} fois par heure, pour une limite de {limit}.
   en: The station may start {value} times an hour, for a limit of {limit}.
 check.starts.over.cure: {fr: Agrandir le réservoir d’arrivée., en: Enlarge the tank that it fills.}
+check.shut_off: {fr: Pompes à vanne fermée, en: Pumps at shut-off}
+check.shut_off.over.finding:
+  fr: Contre une vanne fermée, les pompes portent la pression à {value}, pour une classe de {limit}.
+  en: Against a shut valve, the pumps raise the pressure to {value}, for a class of {limit}.
+check.shut_off.over.cure:
+  fr: Arrêter les pompes par un pressostat avant cette pression, ou prendre la classe supérieure.
+  en: Stop the pumps with a pressure switch before that pressure, or use the next class up.
+place.bend: {fr: coude du tracé, en: bend of the route}
+place.allowed_bend: {fr: coude forfaitaire, en: bend allowed for}
+place.valve: {fr: vanne, en: valve}
+note.bends_allowed:
+  fr: Faute de tracé en plan, les coudes horizontaux de {subjects} sont comptés forfaitairement.
+  en: With no route in plan, the horizontal bends of {subjects} are an allowance.

@@ -18,3 +18,7 @@ class PipeSize(Record):
     pn_bar: Positive | None = None
     roughness_mm: NonNegative | None = None
     indicative_price: bool = False
+
+    @property
+    def bore_m(self) -> float:
+        return self.bore_mm / 1000

@@ -55,6 +55,7 @@ class Demand(Model):
         "demand.beta_by_population"
     )
     regime_tolerance_pct: Percent = default("demand.regime_tolerance_pct")
+    thin_margin_pct: Percent = default("demand.thin_margin_pct")
     zones: list[Zone]
     facilities: list[Facility] = []
     regimes: dict[str, list[RegimeHour]] = {}

@@ -19,7 +19,9 @@ PricedItem = Literal[
     "tank", "elevated_tank", "tank_pipework",
     "pump", "station", "booster", "soft_starter", "pilot_line", "float_valve",
     "air_vessel", "relief_valve", "surge_tower", "flywheel", "bypass", "valve_actuator",
-    "anode", "rectifier",
+    "thrust_block", "anchor_block", "network_valve", "washout", "hydrant", "connection",
+    "intake", "intake_pumps", "raw_water_main", "raw_water_link", "riser", "speed_drive",
+    "anti_cavitation", "flow_control_valve", "surge_protection", "anode", "rectifier",
     "chlorinator", "aerator", "flocculator", "settler", "filter", "contact_tank",
     "chlorine", "coagulant",
 ]  # fmt: skip

@@ -22,6 +22,8 @@ class IrrigationSource(Model):
     node: Identifier
     head_m: Level | None = None
     level_m: Level | None = None
+    yield_lps: NonNegative | None = None
+    shares: Identifier | None = None
 
 
 class IrrigationNode(Record):

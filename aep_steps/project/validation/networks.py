@@ -152,6 +152,11 @@ def _tree(section: Irrigation) -> Findings:
 def _irrigation(study: Study, section: Irrigation) -> Findings:
     nodes = [node.id for node in section.nodes]
     yield from unknown_catalogue(study, ("irrigation", "catalogue"), section.catalogue)
+    if section.source.shares:
+        path = ("irrigation", "source", "shares")
+        yield from unknown(path, section.source.shares, [source.id for source in study.sources], "source", "sources")
+        if section.source.yield_lps is not None:
+            yield Finding(path, "the source that it shares has its own yield. Give shares or yield_lps, not both.")
     references = [
         *repeats(("irrigation", "nodes"), "id", nodes),
         *unknown(("irrigation", "source", "node"), section.source.node, nodes, "node", "nodes"),

@@ -135,10 +135,12 @@ def pump_curves(canvas: Canvas, station: StationResult) -> None:
 
 def variants(canvas: Canvas, costs: list[VariantCost]) -> None:
     canvas.start(22 + 8 * len(costs))
-    axes, words = canvas.axes("annual_cost", "variant", (36, 8, 122, 8 * len(costs) + 3)), canvas.words
-    rows, capital = range(len(costs)), [cost.amortisation_cost for cost in costs]
+    axes, words = canvas.axes("full_annual_cost", "variant", (36, 8, 122, 8 * len(costs) + 3)), canvas.words
+    rows, capital = range(len(costs)), [cost.full_amortisation_cost for cost in costs]
     axes.barh(rows, capital, 0.6, color=canvas.colour, label=words("column.amortisation_cost"))
-    axes.barh(rows, [cost.energy_cost or 0 for cost in costs], 0.6, capital, color=AMBER, label=words("plot.energy"))
+    axes.barh(
+        rows, [cost.running_cost or 0 for cost in costs], 0.6, capital, color=AMBER, label=words("column.running_cost")
+    )
     axes.set_yticks(
         rows, [named(cost.id[:14]) + ("" if cost.feasible else f" ({words('plot.infeasible')})") for cost in costs]
     )

@@ -41,12 +41,27 @@ def _value(value: Any, key: str, words: Words) -> str:
 
 def _input(change: Change, words: Words) -> Row:
     section, *middle, key = change.path if len(change.path) > 1 else (*change.path, "")
-    subject = " ".join([words.term("section", section), *(words.term("section", name) for name in middle)])
+
+    def named(name: str) -> str:
+        """A row of the prices goes by its item, then its size."""
+        item, _, size = name.partition(" ")
+        priced = "prices" in middle and words.has(f"item.{item}")
+        return f"{words.term('item', item)} {size}".strip() if priced else words.term("section", name)
+
+    subject = " ".join(map(named, [section, *middle]))
     if section == "files":
         return Row(subject, key, *(words.show(value and value[:8]) for value in (change.old, change.new)))
     setting = f"setting.{'.'.join(change.path)}"
     whole = ... in (change.old, change.new)
-    label = words(setting) if words.has(setting) else key if whole else words.term("column", key)
+    label = (
+        words(setting)
+        if words.has(setting)
+        else named(key)
+        if whole and "prices" in middle
+        else key
+        if whole
+        else words.term("column", key)
+    )
     return Row(subject, label, _value(change.old, key, words), _value(change.new, key, words))
 
 

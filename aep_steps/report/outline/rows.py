@@ -16,6 +16,7 @@ from aep_steps.report.outline.synoptic import synoptic_pages
 from aep_steps.report.words import Words, isolated
 from aep_steps.storage.results import TankResult
 from aep_steps.transients.results import MainSurge
+from aep_steps.treatment.results import SourceWater
 from aep_steps.works.results import FittingKind
 
 Row = dict[str, Any]
@@ -55,6 +56,8 @@ class _Rows:
         device = surge.device
         pieces = [] if device.kind == "air_valves" else [self._words(f"protection.{device.kind}", surge)]
         pieces += [self._words("protection.closure", surge)] if device.closure_s and device.kind != "closure" else []
+        if surge.stroke_s:
+            pieces[-1] += f" ({self._words('protection.stroke', surge)})"
         pieces += [self._words("protection.air_valves", count=len(surge.air_valves))] if surge.air_valves else []
         devices = " + ".join(pieces)
         each = surge.count > 1 and device.kind != "none"
@@ -104,7 +107,12 @@ class _Rows:
         kinds = get_args(FittingKind)
         counts = {name: Counter(fitting.kind for fitting in self._works[name].fittings) for name in self._mains}
         return [
-            {"id": name} | {kind: count[kind] * self._works[name].count for kind in kinds}
+            {"id": name}
+            | {kind: count[kind] * self._works[name].count for kind in kinds}
+            | {
+                f"{kind}_dn": sorted({each.dn for each in self._works[name].fittings if each.kind == kind})
+                for kind in ("air_valve", "drain_valve")
+            }
             for name, count in counts.items()
         ]
 
@@ -243,10 +251,11 @@ class _Rows:
 
     def bill_rows(self, included: bool) -> list[Row]:
         items = self._dossier.estimate.items if self._dossier.estimate else []
-        rows = []
+        rows, both_uses = [], len({item.use for item in items}) > 1
         for item in items:
             if (item.pricing == "included") == included:
                 label = [self._words.term("item", item.item), f"DN\xa0{item.dn}" if item.dn else None]
+                label += [f"({self._words('use.irrigation')})"] if item.use == "irrigation" and both_uses else []
                 rows.append(
                     {
                         "item": item,
@@ -261,14 +270,71 @@ class _Rows:
         codes = list(dict.fromkeys(check.code for check in checks))
         return sorted(checks, key=lambda check: codes.index(check.code))
 
+    def _figure(self, check: Check, value: float | None) -> float | None:
+        return round(value) if check.unit == "count" and value is not None else value and float(value)
+
+    def _case(self, check: Check) -> str:
+        case = self._words.case(check.case, check.case_subjects)
+        if not check.cause:
+            return case
+        code, _, subject = check.cause.partition("/")
+        return f"{case} ({self._words('common.follows_from', check=self._words.term('check', code), subject=subject)})"
+
+    def state_rows(self) -> list[Row]:
+        lines = self._dossier.scheme.lines if self._dossier.scheme else []
+        return [
+            {"main": name, "point": state.points[name], "case": self._words.case(state.case, [name])}
+            for name in self._stations
+            for line in lines
+            for state in line.pumps.states
+            if name in state.points and len(line.pumps.states) > 1
+        ]
+
+    def other_stations(self) -> list[str]:
+        meters = self._dossier.estimate.meters if self._dossier.estimate else []
+        return [self._words("meter.named", meter) for meter in meters if meter.kind != "main"]
+
+    def inertia_rows(self) -> list[Row]:
+        return [
+            row | {"origin": "estimated" if row["station"].inertia_estimated else "given"}
+            for row in self.main_rows()
+            if row["surge"] and row["surge"].inertia_kgm2
+        ]
+
+    def surge_case_rows(self) -> list[Row]:
+        cases = {
+            check.key: self._words.case(check.case, check.case_subjects) for check in self._dossier.checks("transients")
+        }
+        return [
+            {"main": name, "highest_case": cases[f"surge_max/{name}"], "lowest_case": cases[f"surge_min/{name}"]}
+            for name in self._surges
+        ]
+
+    def event_rows(self) -> list[Row]:
+        rows = self.flattened(list(self._surges.values()), "events")
+        return [row | {"case": self._words.case(row["row"].case[1:], row["row"].subjects)} for row in rows]
+
+    def trains(self, waters: list[SourceWater]) -> list[str]:
+        """One sentence for each train, naming the sources that take it."""
+        sources: dict[tuple[str, ...], list[str]] = defaultdict(list)
+        for water in waters:
+            sources[tuple(stage.process for stage in water.stages)].append(water.id)
+        return [self._words("treatment.trains", subjects=names, processes=train) for train, names in sources.items()]
+
     def check_rows(self, checks: list[Check]) -> list[Row]:
         words = self._words
         return [
             {
                 "check": check,
+                **{name: self._figure(check, getattr(check, name)) for name in ("value", "limit", "margin")},
                 "unit": words.unit(f"value_{check.unit}") or None,
                 "finding": words.finding(check) if check.reason else None,
                 "cure": words.cure(check) if check.reason else None,
+                "case": self._case(check),
+                "also": [
+                    f"{words.term('check', each.code)} ({isolated(each.subject)})"
+                    for each in self._dossier.explained_by(check)
+                ],
             }
             for check in checks
         ]

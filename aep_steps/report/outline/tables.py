@@ -86,6 +86,7 @@ def columns_of(rows: Iterable[Any], layout: str, words: Words, headings: dict[st
 
 def _cell(column: Column, value: Any, decimals: int | None, words: Words) -> Cell:
     if column.numeric and is_number(value):
+        decimals = 0 if isinstance(value, int) and decimals else decimals  # a count among measures
         return Cell(
             words.number(float(f"{value:.4g}") if column.form == "s" else value, decimals, column.name), "number"
         )

@@ -1,14 +1,204 @@
 # The results that a release corrected, so that `aep verify` can tell them from a figure that it cannot explain.
 # See docs/archives.md.
-#
-# - release: 0.2.0
-#   reason: A vessel is sized with a margin of air.
-#   when:
-#     - archived: transients/{main}/device
-#       is: air_vessel
-#   moves:
-#     - transients/{main}/air_m3|vessel_m3
-#   then:
-#     - transients/{main}/*
-#     - estimate/items/*/air_vessel/{main}/**
-#     - estimate/total|subtotal|contingency|tax
+
+- release: 0.2.0
+  reason: The bill holds all that the design needs, and its valves have their own sizes.
+  moves:
+    - estimate/items/*/thrust_block|anchor_block|network_valve|washout|hydrant|connection/**
+    - estimate/items/*/intake|intake_pumps|raw_water_main|raw_water_link|riser|speed_drive|unsized_stage/**
+    - estimate/items/*/air_valve|drain_valve|regulating_valve|soft_starter|station|booster/**
+    - estimate/items/*/float_valve|pilot_line|check_valve|anti_cavitation|flow_control_valve|surge_protection/**
+    - works/{main}/fittings/regulating_valve/**
+    - checks/pressure_class/{main}/details/needed_bar
+  then: &totals
+    - estimate/total|subtotal|contingency|tax|partial|annual_running_cost|cost_per_m3
+    - estimate/lots/**
+
+- release: 0.2.0
+  reason: The bill holds the pumps of an intake.
+  when:
+    - input: sources/{source}/kind
+      is: intake
+  moves:
+    - estimate/items/stations/pump|pumping_equipment/{source}/**
+  then: *totals
+
+- release: 0.2.0
+  reason: Irrigation counts its motors and their standby, and has its own cost of a cubic metre.
+  when:
+    - input: irrigation/source/level_m
+      is_not: null
+  moves:
+    - estimate/items/stations/pump|pumping_equipment/*/**
+    - irrigation/best_head_m
+  then: *totals
+
+- release: 0.2.0
+  reason: Irrigation counts its motors and their standby, and has its own cost of a cubic metre.
+  moves:
+    - irrigation/best_head_m
+  then: &irrigation
+    - irrigation/**
+    - checks/irrigation_*/**
+    - estimate/items/networks|earthworks/**
+    - estimate/total|subtotal|contingency|tax|annual_running_cost|cost_per_m3
+    - estimate/lots/**
+
+- release: 0.2.0
+  reason: Irrigation counts its motors and their standby, and has its own cost of a cubic metre.
+  when:
+    - archived: irrigation/flow_lps
+      above: 0
+  moves:
+    - estimate/cost_per_m3
+    - estimate/items/earthworks/**
+    - estimate/items/networks/pipe_laying/**
+
+- release: 0.2.0
+  reason: Every source drawn from is at least chlorinated, in its pipe where it needs no plant.
+  moves:
+    - estimate/items/treatment/**
+  then: *totals
+
+- release: 0.2.0
+  reason: A main that feeds a plant carries the water that the plant uses.
+  when:
+    - replayed: water/*/plant_inlet_m
+      is_not: null
+  moves:
+    - mains/*/candidates/*/flow_lps
+  then: &design
+    - mains|pumps|transients|works|tanks|variants|water|estimate|checks/**
+    - retained_variant
+
+- release: 0.2.0
+  reason: Health-based values apply under every table of limits, and to nitrate with nitrite.
+  moves:
+    - water/{source}/remaining
+    - checks/water_quality/{source}/status|value|reason|details/**
+
+- release: 0.2.0
+  reason: A source whose water reaches no zone no longer counts in the balance.
+  moves:
+    - demand/horizons/{year}/yield_lps
+  then:
+    - demand/horizons/{year}/balance_lps|sustainable_dotation_lpd
+    - demand/shortage_year
+    - checks/resources/{year}/**
+
+- release: 0.2.0
+  reason: Sizes are compared on their laid price.
+  when:
+    - input: estimate/supply_only
+      is_not: [null, []]
+  moves:
+    - mains/{main}/annual_cost
+  then:
+    - mains/{main}/candidates/*/annual_cost
+    - mains/{main}/firmness/*
+    - variants/*/annual_cost|pipe_cost
+
+- release: 0.2.0
+  reason: Sizes are compared on their laid price.
+  when:
+    - input: estimate/supply_only
+      is_not: [null, []]
+  moves:
+    - mains/{main}/candidates/*/verdict
+  then:
+    - mains|pumps|transients|works/{main}/**
+    - checks/*/{main}/**
+    - variants/*/annual_cost|pipe_cost|energy_cost
+    - estimate/**
+
+- release: 0.2.0
+  reason: Sizes are compared on their laid price.
+  when:
+    - input: estimate/supply_only
+      is_not: [null, []]
+  moves:
+    - networks/{network}/cost
+  then:
+    - networks/{network}/**
+    - checks/*/{network}/**
+    - estimate/**
+
+- release: 0.2.0
+  reason: Sizes are compared on their laid price.
+  when:
+    - input: estimate/supply_only
+      is_not: [null, []]
+  moves:
+    - irrigation/cost
+  then: *irrigation
+
+- release: 0.2.0
+  reason: A variant is retained on its whole estimate and all its checks.
+  moves:
+    - retained_variant
+  then: *design
+
+- release: 0.2.0
+  reason: A variant is retained on its whole estimate and all its checks.
+  moves:
+    - variants/*/feasible
+    - checks/variant/**
+
+- release: 0.2.0
+  reason: A valve's cavitation is judged at its greatest loss.
+  moves:
+    - checks/cavitation/{main}/status|value|reason|details/**
+
+- release: 0.2.0
+  reason: Pumps are tried alone and together, at both ends of each range.
+  when:
+    - replayed: pumps/*/greatest_flow_lps
+      above: 0
+  moves:
+    - checks/velocity|yield|duty|npsh|starts/{subject}/status|value|limit|reason|details/**
+    - pumps/{subject}/motor_kw|npsh_available_m|npsh_required_m|setting_depth_m
+  then:
+    - estimate/items/stations/pump/{subject}/**
+    - estimate/total|subtotal|contingency|tax|annual_running_cost|cost_per_m3
+    - estimate/lots/**
+
+- release: 0.2.0
+  reason: >-
+    A surge is simulated from every operating state, a closure lasts at least the wave's round trip, and a main over
+    its class gets no protection.
+  moves:
+    - transients/{main}/device|air_m3|vessel_m3|closure_s|air_valves_m|max_pressure_m|min_pressure_m|start_ramp_s
+  then:
+    - transients/*/device|air_*|vessel_m3|closure_s|nozzle_mm|branch_mm|k_*|polytropic|water_height_m|tower_*
+    - transients/*/max_*|min_*|start_ramp_s
+    - checks/surge_max|surge_min|start_up|hoop/*/**
+    - works/*/design_pressure_bar|test_pressure_bar|hoop_mpa
+    - works/*/fittings/air_valve/**
+    - estimate/items/protection/**
+    - estimate/total|subtotal|contingency|tax|partial|annual_running_cost|cost_per_m3
+    - estimate/lots/**
+
+- release: 0.2.0
+  reason: >-
+    A surge is simulated from every operating state, a closure lasts at least the wave's round trip, and a main over
+    its class gets no protection.
+  when:
+    - archived: checks/pressure_class/*/status
+      is: fail
+  moves:
+    - transients/{main}/air_max_m3|max_head_m|min_head_m|max_pressure_m|min_pressure_m|nozzle_mm|branch_mm
+  then:
+    - transients/{main}/*
+    - checks/surge_max|surge_min|start_up|hoop/{main}/**
+
+- release: 0.2.0
+  reason: Start-up and the pumps' shut-off are taken from the highest suction level, and along the whole line.
+  when:
+    - replayed: pumps/*/greatest_flow_lps
+      above: 0
+  moves:
+    - checks/start_up/{main}/status|value|limit|reason|details/**
+    - works/{main}/design_pressure_bar
+  then:
+    - works/{main}/test_pressure_bar|hoop_mpa
+    - checks/hoop/{main}/**

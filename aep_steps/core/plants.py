@@ -1,0 +1,80 @@
+"""Which treatment each water needs, and what its plant asks of the main that feeds it."""
+
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from aep_steps.project.analysis import parameter_named
+from aep_steps.project.schema.sites import Source
+from aep_steps.project.schema.study import Study
+from aep_steps.project.schema.water import Treatment
+from aep_steps.project.scheme import Line, lines_of
+
+Process = Literal["prechlorination", "aeration", "coagulation", "settling", "filtration", "disinfection"]
+
+
+@dataclass(frozen=True)
+class Plant:
+    """A train of processes. Chlorination alone is done in the pipe, and takes neither head nor water."""
+
+    train: list[Process]
+    head_m: float
+    raw_ratio: float  # raw water over treated water
+
+    @property
+    def is_open(self) -> bool:
+        return self.train != ["disinfection"]
+
+
+def _processes(source: Source, rates: Treatment) -> set[Process]:
+    values: dict[str, float] = {}
+    for row in source.analysis:
+        if parameter := parameter_named(row.parameter):
+            values[parameter.name] = row.value * (parameter.factor(row.unit) or 1.0)
+    metals = values.get("iron", 0) > rates.iron_mgl or values.get("manganese", 0) > rates.manganese_mgl
+    cloudy = (
+        values.get("turbidity", 0) > rates.turbidity_ntu
+        or values.get("suspended_solids", 0) > rates.suspended_solids_mgl
+    )
+    surface = source.kind == "intake"
+    needed: dict[Process, bool] = {
+        "prechlorination": surface,
+        "aeration": metals,
+        "coagulation": surface,
+        "settling": surface,
+        "filtration": surface or metals or cloudy,
+    }
+    return {process for process, wanted in needed.items() if wanted}
+
+
+def plant_for(sources: list[Source], rates: Treatment) -> Plant:
+    """Waters that mix in a main share the processes of each."""
+    needed = {process for source in sources for process in _processes(source, rates)}
+    heads = {"aeration": rates.aeration_head_m, "settling": rates.settling_head_m, "filtration": rates.filter_head_m}
+    return Plant(
+        train=[process for process in get_args(Process) if process in needed or process == "disinfection"],
+        head_m=sum(head for process, head in heads.items() if process in needed),
+        raw_ratio=1 + rates.own_use_pct / 100 if "filtration" in needed else 1.0,
+    )
+
+
+def sources_of(study: Study, line: Line) -> list[Source]:
+    return [source for source in study.sources if any(main.from_ == source.id for main in line.mains)]
+
+
+def is_raw_water(source: Source) -> bool:
+    """With no analysis, an intake's mains are taken as raw-water mains, and sized as the study gives them."""
+    return source.kind == "intake" and not source.analysis
+
+
+def plant_at_end(study: Study, line: Line) -> Plant:
+    """The plant that a line must feed, ahead of the tanks that it reaches."""
+    return plant_for([each for each in sources_of(study, line) if not is_raw_water(each)], study.water.treatment)
+
+
+def mixed_with(study: Study, variant: str) -> dict[str, list[Source]]:
+    """Each source, with those whose water it meets in a main."""
+    mixed = {source.id: [source] for source in study.sources}
+    for line in lines_of(study, variant):
+        for source in (sources := sources_of(study, line)):
+            mixed[source.id] += sources
+    return mixed
