@@ -1,11 +1,14 @@
 """Build studies, and compute them in memory or through the real command."""
 
+import csv
+import html
 import json
+import re
 import shutil
 import subprocess
 import sys
 import tempfile
-from functools import partial
+from functools import partial, reduce
 from pathlib import Path
 
 import pytest
@@ -14,9 +17,11 @@ import yaml
 from aep_steps.project.bundle import EXAMPLES, ROOT
 from aep_steps.project.errors import InputError
 from aep_steps.project.load import load_study
+from aep_steps.report.outline.contents import Imprint, Outline
 from aep_steps.workflow.arguments import arguments_of
 from aep_steps.workflow.graph import Graph, parsed_workflow, resolved
 
+FAULTS = Path(__file__).parent / "faults"
 NETWORKS = ROOT.parent / "shared" / "networks"
 needs_networks = pytest.mark.skipif(
     not NETWORKS.is_dir(), reason="the public EPANET models are not beside the checkout"
@@ -131,3 +136,46 @@ def published(folder):
 
 def read_summary(folder):
     return json.loads((folder / "results" / "summary.json").read_bytes())
+
+
+def _agrees(found, value, tolerance):
+    if found is None or isinstance(found, str):
+        return found in value.split("|")
+    if value[:2] in ("<=", ">="):
+        return found <= float(value[2:]) if value[0] == "<" else found >= float(value[2:])
+    margin = abs(float(value)) * float(tolerance[:-1]) / 100 if tolerance.endswith("%") else float(tolerance or 0)
+    return abs(found - float(value)) <= margin
+
+
+def disagreements(folder, figures):
+    """The rows of a study's expected.csv that its summary misses."""
+    with (folder / "expected.csv").open(encoding="utf-8") as file:
+        rows = list(csv.DictReader(file))
+    assert rows
+    wrong = []
+    for row in rows:
+        found = reduce(
+            lambda tree, key: tree[int(key) if isinstance(tree, list) else key], row["path"].split("/"), figures
+        )
+        wrong += [] if _agrees(found, row["value"], row["tolerance"]) else [(row["path"], found, row["value"])]
+    return wrong
+
+
+def html_of(study, files=None, language=None):
+    loaded = load(study, files)
+    identity = loaded.study.study.model_copy(update={"language": language or "fr"})
+    outline = Outline(
+        loaded.study.model_copy(update={"study": identity}), dossier(study, files), loaded.attachments, None, Imprint()
+    )
+    return outline, "\n".join(part.html for part in outline.parts())
+
+
+def text_of(study, files=None):
+    """The English memo, as one line."""
+    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", html_of(study, files, "en")[1])).split())
+
+
+def served(study, people=12_000):
+    zone = {"id": "Z", "population": people, "census_year": 2040, "growth_pct": 0, "dotation_lpd": 150}
+    study["tanks"][0]["serves"] = ["Z"]
+    return study | {"demand": {"horizons": [2040], "zones": [zone]}}

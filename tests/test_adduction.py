@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import check, dossier, one_main, refusal, result, results_of, steel
 
-from aep_steps.adduction.brief import Route, Supply
-from aep_steps.adduction.flows import derive_flows
-from aep_steps.adduction.regulation import butterfly_angle
+from aep_steps.adduction.brief import FlowsBrief, Route, Supply
+from aep_steps.adduction.flows import _flows
 from aep_steps.core.economics import annuity, energy_cost, energy_price
+from aep_steps.core.fittings import butterfly_angle
 from aep_steps.hydraulics.friction import friction_factor, head_loss
 from aep_steps.project import builtin
 from aep_steps.project.schema.economics import Economics
@@ -176,10 +176,14 @@ def schemes(draw):
     return routes, supplies, {site: draw(st.floats(0, 5000)) for site in sites[2:] if site not in junctions}, junctions
 
 
+def flows_of(routes, supplies, zones_m3d, junctions):
+    return _flows(FlowsBrief("", routes, supplies, {}, junctions), zones_m3d)
+
+
 @given(schemes())
 def test_volume_is_conserved_at_each_site(scheme):
     routes, _, zones, junctions = scheme
-    mains = derive_flows("", *scheme).mains
+    mains = flows_of(*scheme).mains
     for site in (*zones, *junctions):
         arriving, leaving = (
             sum(sum(mains[r.id].hourly_m3) for r in routes if getattr(r, side) == site) for side in ("end", "start")
@@ -190,18 +194,18 @@ def test_volume_is_conserved_at_each_site(scheme):
 def test_feeders_share_what_existing_works_leave_as_their_yields_do():
     routes = [Route("a", "A", "T", "0-24", None), Route("b", "B", "T", "0-12", None)]
     supplies = [Supply("A", 30, None), Supply("B", 10, None), Supply("old", 10, "T")]
-    mains = derive_flows("", routes, supplies, {"T": 30 * 86.4}, []).mains
+    mains = flows_of(routes, supplies, {"T": 30 * 86.4}, []).mains
     assert (mains["a"].flow_lps, mains["b"].flow_lps) == pytest.approx((15, 10))
 
 
 def test_a_trunk_carries_at_once_the_branches_that_keep_unlike_hours():
     routes = [Route("a", "A", "J", "0-24", 10), Route("b", "B", "J", "0-12", 20), Route("t", "J", "T", "0-24", None)]
-    trunk = derive_flows("", routes, [Supply("A", None, None), Supply("B", None, None)], {"T": 0}, ["J"]).mains["t"]
+    trunk = flows_of(routes, [Supply("A", None, None), Supply("B", None, None)], {"T": 0}, ["J"]).mains["t"]
     assert (trunk.flow_lps, trunk.hourly_m3[0], trunk.hourly_m3[23]) == pytest.approx((30, 108, 36))
 
 
 def test_a_flow_over_the_yield_fails():
-    flows = derive_flows("", [Route("a", "A", "T", "0-24", None)], [Supply("A", 5, None)], {"T": 864}, [])
+    flows = flows_of([Route("a", "A", "T", "0-24", None)], [Supply("A", 5, None)], {"T": 864}, [])
     assert {each.code: each.status for each in flows.checks} == {"yield": "fail", "supply": "fail"}
 
 

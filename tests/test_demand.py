@@ -1,5 +1,5 @@
 import pytest
-from support import check, result
+from support import check, one_main, result, served, summary
 
 from aep_steps.demand.step import beta, sustainable_dotation
 from aep_steps.project.schema.demand import Demand
@@ -49,3 +49,33 @@ def test_own_regime_and_its_mismatch_with_the_peak_factor():
     found = demand(zones=[ZONE | {"regime": "flat"}], regimes={"flat": flat})
     assert found.zones["Z"].regime_peak == pytest.approx(1)
     assert check(found, "regime").status == "warn"
+
+
+def balance(study):
+    found = summary(study)
+    return found["demand"]["horizons"]["2040"], found["checks"]["net_resources"]["2040"]
+
+
+@pytest.mark.parametrize(
+    ("hours", "status", "reason"), [(24, "pass", None), (18.5, "warn", "thin"), (16, "fail", "short")]
+)
+def test_the_net_balance_counts_the_hours_that_the_works_run(hours, status, reason):
+    study = served(one_main(hours=f"0-{hours}"))
+    study["sources"][0]["yield_lps"] = 40
+    horizon, check = balance(study)
+    assert (horizon["balance_lps"], horizon["net_balance_lps"]) == pytest.approx((10, 40 * hours / 24 - 30))
+    assert (check["status"], check["reason"]) == (status, reason)
+
+
+@pytest.mark.parametrize("other", [{}, {"into": "B"}, {"into": "B", "yield_lps": 500}])
+def test_a_source_that_reaches_no_zone_hides_no_deficit(other):
+    study = served(one_main())
+    study["sources"] = [study["sources"][0] | {"yield_lps": 20}, {"id": "X", "kind": "well"} | other]
+    study["tanks"] += [{"id": "B", "floor_m": 50, "existing_m3": 50}] * bool(other)
+    horizon, check = balance(study)
+    assert (horizon["balance_lps"], check["status"]) == (pytest.approx(-10), "fail")
+
+
+def test_a_need_that_rests_on_an_unknown_yield_is_a_warning():
+    horizon, check = balance(served(one_main()))
+    assert (horizon["net_balance_lps"], check["status"], check["reason"]) == (None, "warn", "unknown")

@@ -1,12 +1,11 @@
 """The five published studies, against their own or independently recomputed figures."""
 
-import csv
 import random
-from functools import cache, reduce
+from functools import cache
 
 import pytest
 import yaml
-from support import copy_example, summary
+from support import copy_example, disagreements, summary
 
 from aep_steps.dossier.changes import differences
 from aep_steps.project.bundle import EXAMPLES
@@ -19,24 +18,9 @@ def figures(name):
     return summary(EXAMPLES / name)
 
 
-def expected(name):
-    with (EXAMPLES / name / "expected.csv").open(encoding="utf-8") as file:
-        return list(csv.DictReader(file))
-
-
 @pytest.mark.parametrize("name", STUDIES)
 def test_every_expected_figure(name):
-    wrong = []
-    for row in expected(name):
-        found, tolerance = reduce(lambda tree, key: tree[key], row["path"].split("/"), figures(name)), row["tolerance"]
-        if isinstance(found, str):
-            agrees = found == row["value"]
-        else:
-            wanted = float(row["value"])
-            margin = abs(wanted) * float(tolerance[:-1]) / 100 if tolerance.endswith("%") else float(tolerance or 0)
-            agrees = abs(found - wanted) <= margin
-        wrong += [] if agrees else [(row["path"], found, row["value"])]
-    assert not wrong
+    assert disagreements(EXAMPLES / name, figures(name)) == []
 
 
 def shuffle_records(node, generator):

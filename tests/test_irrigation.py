@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import check, load, refusal, result, steel
+from support import check, load, one_main, refusal, result, steel, summary
 
 from aep_steps.irrigation.clement import Outlets
 from aep_steps.irrigation.labye import Branch, cost_curve, least_cost_shares
@@ -103,3 +103,20 @@ def test_a_loop_is_refused():
     study = field({"head_m": 140})
     study["irrigation"]["pipes"].append({"id": "extra", "from": "B0", "to": "B1", "length_m": 5})
     assert '"extra" closes a loop' in refusal(study)
+
+
+@pytest.mark.parametrize(
+    ("source", "status", "left"), [({}, "warn", None), ({"yield_lps": 10}, "pass", 10), ({"shares": "S"}, "fail", 5)]
+)
+def test_irrigation_is_held_against_what_its_source_has_left(source, status, left):
+    study = one_main()
+    study["sources"][0]["yield_lps"] = 35
+    study["irrigation"] = {
+        "catalogue": "steel",
+        "source": {"node": "O", "head_m": 150} | source,
+        "specific_flow_lps_ha": 1,
+        "nodes": [{"id": "O", "ground_m": 100}, {"id": "B", "ground_m": 100, "area_ha": 4, "outlet_lps": 10}],
+        "pipes": [{"id": "P", "from": "O", "to": "B", "length_m": 300}],
+    }
+    found = summary(study)["checks"]["irrigation_source"]["O"]
+    assert (found["status"], found["value"], found["limit"]) == (status, left, 10)

@@ -10,11 +10,10 @@ import ezdxf
 import openpyxl
 import pytest
 from pypdf import PdfReader
-from support import aep, copy_example, dossier, edit, load, one_main, read_summary, refusal, write_study
+from support import aep, copy_example, edit, html_of, one_main, read_summary, refusal, write_study
 
 from aep_steps.project.bundle import EXAMPLES, ROOT
 from aep_steps.project.errors import InputError
-from aep_steps.report.outline.contents import Imprint, Outline
 from aep_steps.report.words import LANGUAGES, PLACEHOLDER, Words, catalogue
 
 HOSTILE = "=1+1 <b>&{{7*7}}$x$/.."
@@ -27,15 +26,6 @@ def pages_of(folder):
 
 def squeezed(text):
     return re.sub(r"\s", "", text)
-
-
-def html_of(study, files=None, language=None):
-    loaded = load(study, files)
-    identity = loaded.study.study.model_copy(update={"language": language or "fr"})
-    outline = Outline(
-        loaded.study.model_copy(update={"study": identity}), dossier(study, files), loaded.attachments, None, Imprint()
-    )
-    return outline, "\n".join(part.html for part in outline.parts())
 
 
 @pytest.fixture(scope="module")
@@ -72,10 +62,10 @@ def test_each_language_has_its_numbers():
 @pytest.mark.parametrize(
     ("name", "chapters"),
     [
-        ("ain-bessam", "demand adduction storage pumps transients works estimate"),
+        ("ain-bessam", "demand treatment adduction storage pumps transients works estimate"),
         ("bechar", "demand treatment adduction storage pumps transients works estimate"),
-        ("beni-messous", "demand adduction storage transients distribution works estimate"),
-        ("bouira", "demand adduction storage pumps transients works estimate"),
+        ("beni-messous", "demand treatment adduction storage transients distribution works estimate"),
+        ("bouira", "demand treatment adduction storage pumps transients works estimate"),
         ("irrigation-24ha", "irrigation estimate"),
     ],
 )

@@ -3,7 +3,7 @@ from math import sqrt
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import check, one_main, result, steel
+from support import check, dossier, one_main, result, steel
 
 from aep_steps.hydraulics.friction import head_loss
 from aep_steps.hydraulics.pump_laws import inertia_kgm2
@@ -109,3 +109,19 @@ def test_a_curve_that_is_no_parabola_passes_through_its_points():
 
 def test_thorley_inertia():
     assert inertia_kgm2(100, 1450) == pytest.approx(1.0587 + 2.2629, rel=1e-3)
+
+
+def test_a_station_is_tried_from_a_full_tank_through_a_new_pipe_into_an_empty_one():
+    study = one_main(**{"from": "A"}, dn=200)
+    study["sources"][0]["into"] = "A"
+    study["tanks"] = [{"id": "A", "floor_m": 100, "water_depth_m": 6}, study["tanks"][0] | {"inlet_m": 156}]
+    study["adduction"] |= {"ageing_mm_per_year": 0.05, "velocity_ms": [0.5, 1.1]}
+    found = dossier(study)
+    station, worst = found.scheme.stations[0], {each.key: each for each in found.checks()}["velocity/M"]
+    flow = station.greatest_flow_lps
+    # The system's head by Colebrook, against the generic parabola through the duty point.
+    needed = 156 - 106 + head_loss(flow / 1000, 0.2, 2000, 0.4e-3, 1.003e-6)
+    shut_off = 1.1 + 0.005 * station.specific_speed
+    assert station.design_head_m * (shut_off - (shut_off - 1) * (flow / 30) ** 2) == pytest.approx(needed, abs=0.02)
+    assert (worst.status, worst.case) == ("warn", ["source_high", "tank_empty", "pipe_new"])
+    assert station.motor_kw >= 1.15 * station.greatest_shaft_kw

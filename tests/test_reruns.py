@@ -77,12 +77,22 @@ def test_a_length_reruns_that_main_and_what_depends_on_it(study):
     assert "adduction.mains.AB7-SR.length_m: 570 → 600  (project.yaml)" in said
     assert "mains AB7-SR: mains.AB7-SR.length_m: 570 → 600" in said
     assert not any(job in said for job in line("SR-R"))
-    assert figures(study) == line("AB7-SR") | {"variants", "works", "estimate", "summary"}
+    assert figures(study) == line("AB7-SR") | {"treatment", "variants", "works", "estimate", "summary"}
 
 
 def test_a_change_stops_spreading_where_it_has_no_effect(study):
     edit(study / "project.yaml", "population: 6371", "population: 6500")
-    assert figures(study) == line("R-CE") | {"demand", "flows", "storage", "variants", "works", "estimate", "summary"}
+    assert figures(study) == line("R-CE") | {
+        "demand",
+        "flows",
+        "net_balance",
+        "storage",
+        "treatment",
+        "variants",
+        "works",
+        "estimate",
+        "summary",
+    }
 
 
 def test_an_older_file_copied_over_an_input_is_seen(study):

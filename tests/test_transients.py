@@ -1,5 +1,5 @@
 import pytest
-from support import check, one_main, result, steel
+from support import check, dossier, one_main, result, steel
 
 from aep_steps.transients.layout import time_step
 
@@ -19,19 +19,22 @@ def profile(*points):
 
 
 @pytest.mark.parametrize(("end", "length", "flow"), [(130, 2000, 30), (160, 6000, 80), (115, 300, 20)])
-def test_the_vessel_is_the_least_that_passes(end, length, flow):
+def test_the_vessel_is_the_least_that_passes_with_its_margin_of_air(end, length, flow):
     study = one_main(end=end, length_m=length, flow_lps=flow)
     sized = surge(study)
     main = sized.mains[0]
     assert (main.bare_passes, statuses(sized)) == (False, {"pass"})
     assert main.vessel_m3 >= 1.2 * main.air_max_m3
     nozzle = {"nozzle_mm": main.device.nozzle_mm, "branch_mm": main.device.branch_mm}
-    assert statuses(surge(study, nozzle | {"air_m3": main.device.air_m3})) == {"pass"}
-    assert "fail" in statuses(surge(study, nozzle | {"air_m3": 0.9 * main.device.air_m3}))
+    assert all(
+        statuses(surge(study, nozzle | {"air_m3": share * main.device.air_m3})) == {"pass"} for share in (1, 0.9, 0.8)
+    )
+    assert "fail" in statuses(surge(study, nozzle | {"air_m3": 0.9 * 0.8 * main.device.air_m3}))
 
 
 def test_the_closure_is_the_shortest_that_passes_and_slower_ones_pass_too():
     study = one_main("gravity", 130, 100)
+    study["catalogues"]["steel"] = steel(pn_bar=4)
     main = surge(study).mains[0]
     time = main.device.closure_s
     assert "fail" in statuses(surge(study, {"closure_s": 0.85 * time}))
@@ -129,7 +132,8 @@ def test_each_pump_of_a_branched_main_trips_alone_and_all_together():
     ]
     found = surge(study)
     trips = [sorted(event.subjects) for event in found.mains[2].events if event.kind == "trip"]
-    assert sorted(trips) == [["a"], ["a", "b"], ["b"]]
+    assert sorted(set(map(tuple, trips))) == [("a",), ("a", "b"), ("b",)]
+    assert {each.subjects[0] for each in found.mains[2].events if "alone" in each.case} == {"a", "b"}
     assert statuses(found) == {"pass"}
     assert sum(main.reaches for main in found.mains) < 600
     assert "a" in [note.subject for note in found.notes if note.code == "wave_speed_adjusted"]
@@ -146,3 +150,30 @@ def test_without_a_wall_nothing_is_made_up():
     study["catalogues"]["steel"] = [{"dn": 200, "bore_mm": 200, "price_per_m": 100}]
     found = surge(study)
     assert (found.mains, statuses(found)) == ([], {"warn"})
+
+
+def test_a_main_that_only_its_estimated_inertia_would_save_is_protected():
+    """R4-R2 of Bouira: 224 m of DN 300, which falls under atmospheric pressure with half the inertia."""
+    study = one_main(start=537, end=594.5, length_m=224, flow_lps=59, dn=300, suction_loss_m=3)
+    assert surge(study, least_inertia_pct=100).mains[0].device.kind == "none"
+    found = surge(study)
+    main = found.mains[0]
+    assert (main.bare_passes, main.device.kind, statuses(found)) == (False, "air_vessel", {"pass"})
+    study["pumps"] = {"stations": [{"main": "M", "inertia_kgm2": main.inertia_kgm2 / 2}]}
+    assert "fail" in statuses(surge(study, {"device": "none"}))
+    assert statuses(surge(study, main.device.model_dump(include={"air_m3", "nozzle_mm", "branch_mm"}))) == {"pass"}
+
+
+@pytest.mark.parametrize(("length", "least"), [(1000, 30), (30_000, 2 * 30_000 / 1400)])
+def test_a_closure_is_never_under_the_stated_time_nor_the_round_trip(length, least):
+    study = one_main("gravity", 250, 100, length_m=length)
+    study["catalogues"]["steel"] = steel(pn_bar=20)
+    main = surge(study).mains[0]
+    assert main.device.closure_s >= max(least, 2 * length / main.wave_speed_ms)
+    assert check(surge(study, {"closure_s": 10}), "closure").status == "warn"
+
+
+def test_the_valve_that_closes_is_the_butterfly_that_regulates():
+    scheme = dossier(one_main("gravity", 130, 100)).scheme
+    first, *_, last = scheme.surges[0].gate
+    assert (first.angle_deg, last.angle_deg) == (pytest.approx(scheme.mains[0].valve.angle_deg), 90)

@@ -1,7 +1,7 @@
 """Water quality and treatment."""
 
 import pytest
-from support import check, dossier, one_main, refusal, result
+from support import check, dossier, one_main, refusal, result, served, text_of
 
 
 def water(kind="borehole", limits="who-older", **analysis):
@@ -42,9 +42,83 @@ def test_an_intake_is_pumped_from_its_lowest_level():
     study = one_main()
     study["sources"] = [{"id": "S", "kind": "intake", "level_m": 100, "lowest_level_m": 95}]
     found = dossier(study)
-    assert (found.scheme.mains[0].lift_m, found.treatment.sources[0].intake.lift_m) == (65, 65)
+    assert (found.scheme.mains[0].lift_m, found.treatment.sources[0].intake) == (65, None)
+    assert check(found.treatment, "plant_head").status == "warn"
 
 
 def test_a_unit_that_cannot_measure_a_parameter_is_refused():
     source = {"id": "S", "kind": "well", "analysis": [{"parameter": "tds", "value": 3, "unit": "meq/L"}]}
     assert '"meq/L" is not a unit of tds' in refusal({"sources": [source]})
+
+
+@pytest.mark.parametrize(
+    "limits",
+    [
+        "who-older",
+        "who-current",
+        [{"parameter": "calcium", "admissible_max": 200}, {"parameter": "As", "admissible_max": 0.05}],
+    ],
+)
+def test_health_values_apply_under_every_table(limits):
+    assert water(limits=limits, **{"Arsenic total": (20, "µg/L")}).sources[0].remaining == ["arsenic"]
+    assert water(limits=limits, NO3=(45, "mg/L"), NO2=(0.6, "mg/L")).sources[0].remaining == ["nitrate_nitrite"]
+    assert water(limits=limits, NO3=(45, "mg/L"), NO2=(0.3, "mg/L")).sources[0].remaining == []
+
+
+def test_a_source_with_no_analysis_is_chlorinated_billed_and_left_to_confirm():
+    assert "chlorinator" in {item.item for item in dossier(one_main()).estimate.items}
+    assert "No analysis is given for S" in text_of(one_main()).partition("What remains to be confirmed")[2][:800]
+
+
+def test_a_main_lifts_raw_water_through_the_plant_at_its_end():
+    study = served(one_main(flow_lps=None))
+    study["sources"][0] |= {"yield_lps": 42, "analysis": [{"parameter": "iron", "value": 1}]}
+    found = dossier(study)
+    main, source = found.scheme.mains[0], found.treatment.sources[0]
+    assert (main.lift_m, source.plant_inlet_m) == (60 + 1.5 + 3, 164.5)
+    assert (main.flow_lps, source.raw_lps, source.delivered_lps) == pytest.approx((31.5, 31.5, 30))
+    assert found.net_balance.horizons[0].balance_lps == pytest.approx(42 / 1.05 - 30)
+    assert check(found.scheme.flows, "supply").margin == pytest.approx(0, abs=1e-6)
+
+
+def test_an_intake_lifts_to_its_plant_and_is_in_the_bill():
+    source = {"id": "S", "kind": "intake", "level_m": 100, "lowest_level_m": 98, "into": "T", "x_m": 0, "y_m": 0}
+    tank = {"id": "T", "floor_m": 110, "water_depth_m": 4, "x_m": 300, "y_m": 400}
+    found = dossier(
+        served({"sources": [source], "tanks": [tank], "estimate": {"prices": [{"item": "tank", "price": 1}]}})
+    )
+    intake = found.treatment.sources[0].intake
+    # 31.5 L/s in DN 200 runs at 1.0 m/s, where Moody's chart gives f = 0.019.
+    assert (intake.dn, intake.length_m) == (200, 500)
+    assert intake.lift_m == pytest.approx(114 + 4 - 98 + 1.1 * 0.019 * 2500 / 19.62, abs=0.1)
+    billed = {item.item: item.quantity for item in found.estimate.items}
+    assert (billed["intake"], billed["raw_water_main"], billed["pump"], billed["station"]) == (1, 500, 2 * 11, 1)
+
+
+def test_chlorine_acts_in_the_main_and_the_tank_and_no_basin_is_built():
+    study = served(one_main(dn=200))
+    found = dossier(study)
+    tank = found.scheme.tanks[0]
+    # At its lowest the tank holds its fire reserve alone.
+    in_tank = 0.3 * 120 / (tank.greatest_outflow_lps * 0.06)
+    assert found.treatment.sources[0].contact_min == pytest.approx(2000 * 0.031416 / 1.8 + in_tank, rel=1e-4)
+    assert "contact_tank" not in {item.item for item in found.estimate.items}
+    study["adduction"]["mains"][0]["length_m"], study["tanks"][0]["fire_reserve_m3"] = 100, 0
+    assert check(dossier(study).treatment, "contact_time").status == "warn"
+
+
+def test_iron_that_calls_for_a_plant_is_a_finding_under_any_table():
+    study = served(one_main())
+    study["sources"][0]["analysis"] = [{"parameter": "iron", "value": 1.4}]
+    assert check(dossier(study).treatment, "water_quality").status == "warn"
+
+
+def test_a_plant_and_an_overflow_take_the_most_that_the_pumps_send():
+    study = served(one_main())
+    study["sources"][0] |= {"analysis": [{"parameter": "iron", "value": 1.4}], "level_m": 100, "lowest_level_m": 85}
+    found = dossier(study)
+    greatest = found.scheme.stations[0].greatest_flow_lps
+    assert greatest > 33
+    assert found.treatment.sources[0].stages[-1].volume_m3 == pytest.approx(1.8 * greatest)
+    assert found.scheme.tanks[0].greatest_inflow_lps == pytest.approx(greatest, abs=0.001)
+    assert found.works.controls[0].link == "pilot_line"

@@ -99,7 +99,15 @@ def test_each_step_is_a_target_and_publishes_what_it_needs(printed, tmp_path):
     assert started(snakemake(folder, "transients")) == {"flows", "mains", "pumps", "transients"}
     assert steps_in(folder) == {"demand", "flows", "mains", "pumps", "transients"}
     assert "summary.json" not in published(folder)
-    assert started(snakemake(folder, "results/summary.json")) == {"storage", "works", "estimate", "variants", "summary"}
+    assert started(snakemake(folder, "results/summary.json")) == {
+        "net_balance",
+        "storage",
+        "treatment",
+        "works",
+        "estimate",
+        "variants",
+        "summary",
+    }
     assert read_summary(folder) == read_summary(printed)
     assert "memo.pdf" not in published(folder)
     assert "nothing for the step `irrigation`" in snakemake(folder, "irrigation", status=1)
@@ -125,7 +133,17 @@ def test_a_dry_run_tells_the_truth_whatever_the_dates(study):
     edit(study / "project.yaml", "length_m: 2000", "length_m: 2100")
     os.utime(study / "project.yaml", (0, 0))
     foreseen = started(snakemake(study, "-n", "results/summary.json"))
-    assert foreseen == {"mains", "pumps", "transients", "works", "estimate", "variants", "summary"}
+    assert foreseen == {
+        "mains",
+        "pumps",
+        "storage",
+        "transients",
+        "treatment",
+        "works",
+        "estimate",
+        "variants",
+        "summary",
+    }
     assert published(study) == before
     assert started(snakemake(study, "results/summary.json")) == foreseen
     assert read_summary(study)["mains"]["M"]["length_m"] == 2100
@@ -142,7 +160,11 @@ def test_a_result_that_is_altered_is_published_again_each_time(study):
 
 def test_a_forced_step_reruns_what_follows_it(study):
     before = published(study)
-    assert started(snakemake(study, "-n", "-R", "demand")) == RULES.keys() - {"treatment", "distribution", "irrigation"}
+    assert started(snakemake(study, "-n", "-R", "demand")) == RULES.keys() - {
+        "distribution",
+        "irrigation",
+        "irrigation_source",
+    }
     aep("run", study, "--only", "summary", "--", "-R", "pumps")
     journal = json.loads((study / ".aep" / "last-run.json").read_bytes())
     assert {"pumps M", "transients M", "works", "estimate", "summary"} <= journal.keys()
