@@ -67,8 +67,11 @@ catalogues.bore_mm: The true bore, which all hydraulics use
 catalogues.price_per_m: Of the pipe laid, unless `estimate.supply_only` names the catalogue
 catalogues.wall_mm: Wall thickness; the surge needs it
 catalogues.material: The surge needs it
-catalogues.pn_bar: Pressure class
+catalogues.pn_bar: Pressure class; a size may have a row for each
 catalogues.roughness_mm: By default, the generic one of the material
+catalogues.hazen_williams_c: For `head_loss` of `hazen_williams`; by default the generic one of the material
+catalogues.strickler_k: For `head_loss` of `strickler`; by default the generic one of the material
+catalogues.label: Its trade name, as 1 1/2 in
 catalogues.indicative_price: Labels the price as indicative wherever it shows
 economics.tariff: A time-of-use tariff, instead of `energy_price_per_kwh`
 tariff.periods: They cover the 24 hours once
@@ -174,6 +177,14 @@ networks.cases: Fire and pipe-loss cases; `selection` is all of them up to `all_
 nodes.demand_lps: A point demand at the peak, taken out of the zones' peak
 pipes.dn: By default sized
 pipes.serves: Whether it takes a share of the demand by its length
+pipes.pn_bar: Its class; by default the cheapest that holds
+pipes.existing: Already laid, so never priced or resized
+pipes.twin: A pipe with a `dn` that may be doubled
+pipes.check_valve: Water only flows from `from` to `to`
+networks.valves: Its pressure-reducing valves
+valves.pipe: The pipe that holds it
+valves.node: The end of that pipe at which it stands, and which it feeds; by default `to`
+valves.pressure_m: The pressure that it holds at that node
 feeds.tank: A tank, which is a node of the network under the same identifier
 feeds.head_m: By default the tank's floor
 boosters.pipe: The booster stands at its `from` end

@@ -32,6 +32,7 @@ class Check(Result):
     limit: float | None = None
     unit: str = ""  # a unit suffix such as "m", "ms" or "lps"
     reason: str | None = None
+    other_reasons: list[str] = []  # where it is missed in several ways at once
     details: dict[str, Value] = {}
     margin: float | None = None  # how far inside its limit the value is, in its unit; negative past it
     case: list[str] = []  # the terms of the case that governs it, such as "source_high" or "half_inertia"

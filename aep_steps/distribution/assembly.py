@@ -1,25 +1,28 @@
-"""Make a network ready to solve: its demands, its boosters, and its state at the peak."""
+"""Make a network ready to solve: its demands, and all that its design adds to its pipes."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import cache
 
 import numpy as np
 from epanet import toolkit as en
 
+from aep_steps.core.epanet import Flags, Model, open_model
+from aep_steps.core.epanet_text import OWN_PREFIX
 from aep_steps.distribution.brief import NetworkBrief, ZoneDraw
 from aep_steps.distribution.demands import share_demand
-from aep_steps.distribution.engine import Flags, Floats, Model, open_model
 from aep_steps.distribution.results import LinkResult, NodeResult, Sharing
-from aep_steps.distribution.tables import OWN_PREFIX, epanet_roughness, write_model
+from aep_steps.distribution.splicing import Splicer, splicing
+from aep_steps.distribution.tables import write_model
 from aep_steps.project.schema.catalogue import PipeSize
-from aep_steps.project.schema.distribution import MOST_SIMULATED_HOURS
+from aep_steps.project.schema.distribution import MOST_SIMULATED_HOURS, ReducingValve
 
 DRAW_PATTERN = f"{OWN_PREFIX}draw"
-_BOOSTER = f"{OWN_PREFIX}booster_"
 # A booster gives the same head at any flow, but EPANET needs a curve that falls.
 _BOOSTER_DROOP_M = 0.004
 _SIZING_ACCURACY = 1e-5
+_STUB_M, _STUB_MM = 0.1, 1000
 
 
 @dataclass
@@ -27,21 +30,11 @@ class Design:
     """What the sizing has settled so far."""
 
     sizes: dict[str, PipeSize] = field(default_factory=dict)
+    # The size and the length that are laid first, from the pipe's start, where it has two.
+    first_parts: dict[str, tuple[PipeSize, float]] = field(default_factory=dict)
+    twins: dict[str, PipeSize] = field(default_factory=dict)
+    valves: list[ReducingValve] = field(default_factory=list)  # besides those of the study
     booster_heads: dict[str, float] = field(default_factory=dict)
-
-
-@dataclass(frozen=True)
-class Moment:
-    """What a model remembers at one time of its run."""
-
-    time_s: int
-    heads: Floats
-    statuses: Floats
-    settings: Floats
-
-    @classmethod
-    def of(cls, model: Model, time_s: int) -> "Moment":
-        return cls(time_s, model.nodes(en.HEAD), model.links(en.STATUS), model.links(en.SETTING))
 
 
 class Assembly:
@@ -52,24 +45,29 @@ class Assembly:
         if not self.own_demands:
             self._set_demands()
         self.lost_nodes, self.lost_links = self._drop_what_nothing_feeds()
-        piped = set(model.link_ids)
-        self.boosters = [booster.pipe for booster in brief.network.boosters if booster.pipe in piped]
-        # The user's pipe starts at the booster's suction, whatever node the model puts after the pump.
-        self.suctions = {pipe: model.node_ids[model.starts[model.link_ids.index(pipe)]] for pipe in self.boosters}
-        for number, pipe in enumerate(self.boosters, 1):
-            self._add_booster(f"{_BOOSTER}{number}", pipe)
         self.link_index = {name: index for index, name in enumerate(model.link_ids)}
-        made_up = {f"{_BOOSTER}{number}" for number in range(1, len(self.boosters) + 1)}
-        self.real_nodes: Flags = np.array([name not in made_up for name in model.node_ids])
-        self.real_links: Flags = np.array([name not in made_up for name in model.link_ids], dtype=bool)
+        # As the user gave them, whatever the model puts along a pipe.
+        self.lengths, own_nodes = model.links(en.LENGTH), set(model.node_ids)
+        self.ends = [(model.node_ids[a], model.node_ids[b]) for a, b in zip(model.starts, model.ends, strict=True)]
+        self.boosters = [booster.pipe for booster in brief.network.boosters if booster.pipe in self.link_index]
+        self._base_lps = float(np.abs(model.nodes(en.BASEDEMAND)).sum())
+        self.sizes: dict[int, PipeSize] = {}
+        self.first_parts: dict[int, int] = {}
+        self.twins: dict[int, int] = {}
+        self.valves: dict[int, ReducingValve] = {}
+        with splicing(model) as splicer:
+            self._lay(splicer, design)
+        self.real_nodes: Flags = np.array([name in own_nodes for name in model.node_ids])
+        self.real_links: Flags = np.arange(len(model.link_ids)) < len(self.ends)
+        self.laid: Flags = model.pipes & self.real_links
+        self.laid[[*self.first_parts.values(), *self.twins.values()]] = True
         for booster in brief.network.boosters:
-            if booster.pipe in piped:
+            if booster.pipe in self.boosters:
                 self.set_booster(booster.pipe, design.booster_heads.get(booster.pipe, booster.head_m or 0.0))
-        for pipe, size in design.sizes.items():
-            self.set_size(self.link_index[pipe], size)
+        self.served = self._served()
         if brief.network.resize == "all":
             en.setoption(model.project, en.ACCURACY, min(_SIZING_ACCURACY, en.getoption(model.project, en.ACCURACY)))
-        self.untouched = self.own_demands and not (design.sizes or self.boosters or self.lost_nodes)
+        self.untouched = self.own_demands and not (design.sizes or splicer.count or self.lost_nodes)
         self.file_duration_s = en.gettimeparam(model.project, en.DURATION)
         kept = min(self.file_duration_s, 3600 * MOST_SIMULATED_HOURS) if self.own_demands else 0
         en.settimeparam(model.project, en.DURATION, kept)
@@ -129,64 +127,63 @@ class Assembly:
         model.refresh()
         return nodes, links
 
-    def _add_booster(self, name: str, pipe: str) -> None:
-        model, project = self.model, self.model.project
-        link = model.link_ids.index(pipe)
-        level, place = model.elevations[model.starts[link]], model.coordinates()[model.starts[link]]
-        node = en.addnode(project, name, en.JUNCTION)
-        en.setnodevalue(project, node, en.ELEVATION, float(level))
-        if np.isfinite(place).all():
-            en.setcoord(project, node, *place.tolist())
-        start, end = en.getlinknodes(project, link + 1)
-        en.setlinknodes(project, link + 1, node, end)
-        # Through a stand-in node: an identifier in a legacy encoding cannot be passed back to the toolkit.
-        stand_in = en.addnode(project, f"{name}_", en.JUNCTION)
-        pump = en.addlink(project, name, en.PUMP, f"{name}_", name)
-        en.setlinknodes(project, pump, start + (start >= stand_in), node)
-        en.deletenode(project, stand_in, en.UNCONDITIONAL)
-        model.refresh()
-        en.setheadcurveindex(project, pump, self.set_booster(pipe, 1.0))
+    def _stub(self, splicer: Splicer, pipe: int, kind: int, at_end: bool) -> None:
+        link = splicer.in_series(pipe, kind, at_end)
+        self.model.set_link(link, en.LENGTH, _STUB_M)
+        self.model.set_link(link, en.DIAMETER, _STUB_MM)
+
+    def _lay(self, splicer: Splicer, design: Design) -> None:
+        model, network, index = self.model, self.brief.network, self.link_index
+        imposed = {pipe.id: self.brief.sizes_for(pipe.dn, pipe.pn_bar)[-1] for pipe in network.pipes if pipe.dn}
+        for pipe, size in (imposed | design.sizes).items():
+            if pipe in index:
+                self.set_size(index[pipe], size)
+        for pipe in self.boosters:
+            pump = splicer.in_series(index[pipe], en.PUMP)
+            en.setheadcurveindex(model.project, pump + 1, self.set_booster(pipe, 1.0))
+        for valve in (each for each in (*network.valves, *design.valves) if each.pipe in index):
+            link, at_end = index[valve.pipe], valve.node != self.ends[index[valve.pipe]][0]
+            # EPANET lets no two valves hold one node.
+            self._stub(splicer, link, en.PIPE, at_end)
+            added = splicer.in_series(link, en.PRV, at_end, reverse=not at_end)
+            model.set_link(added, en.INITSETTING, valve.pressure_m)
+            self.valves[added] = valve.model_copy(update={"node": self.ends[link][at_end]})
+        for pipe, size in design.twins.items():
+            if model.link_types[index[pipe]] == en.CVPIPE:
+                self._stub(splicer, index[pipe], en.CVPIPE, False)
+            self.twins[index[pipe]] = twin = splicer.beside(index[pipe])
+            self.set_size(twin, size)
+        for pipe, (size, length) in design.first_parts.items():
+            link = index[pipe]
+            self.first_parts[link] = part = splicer.in_series(link, en.PIPE, share=length / self.lengths[link])
+            self.set_size(part, size)
+            minor = model.link(link, en.MINORLOSS) / self.lengths[link]
+            for each, metres in ((part, length), (link, self.lengths[link] - length)):
+                model.set_link(each, en.LENGTH, metres)
+                model.set_link(each, en.MINORLOSS, minor * metres)
+
+    def _served(self) -> Flags:
+        """The nodes held to the pressure limits. In an .inp, one that never draws may be a pump's suction."""
+        model = self.model
+        junctions = model.junctions & self.real_nodes
+        drawing, factors = junctions & (model.nodes(en.EMITTER) > 0), cache(model.pattern)
+        for node in np.flatnonzero(junctions).tolist() if self.brief.inp else ():
+            drawing[node] |= any(
+                max(base * max(factors(each)), base * min(factors(each))) > 0 for base, each in model.demands(node)
+            )
+        return drawing if self.brief.inp and drawing.any() else junctions
 
     def set_booster(self, pipe: str, head_m: float) -> int:
         """Outside `solving`, which reads the pumps' curves as it opens."""
-        run_out = 1000 + 10 * float(np.abs(self.model.nodes(en.BASEDEMAND)).sum())
-        name = f"{_BOOSTER}{self.boosters.index(pipe) + 1}"
+        run_out = 1000 + 10 * self._base_lps
+        name = f"{OWN_PREFIX}booster_{self.boosters.index(pipe) + 1}"
         return self.model.set_curve(name, [(0.0, head_m + _BOOSTER_DROOP_M), (run_out, head_m)])
 
     def set_size(self, link: int, size: PipeSize) -> None:
+        self.sizes[link] = size
         self.model.set_link(link, en.DIAMETER, size.bore_mm)
         if self.brief.inp is None:
-            self.model.set_link(link, en.ROUGHNESS, epanet_roughness(size))
-
-    def freeze(self, moment: Moment) -> None:
-        """Make this moment the model's one and only time step."""
-        model, project = self.model, self.model.project
-        en.settimeparam(project, en.DURATION, 0)
-        if not moment.time_s:
-            return
-        en.settimeparam(project, en.PATTERNSTART, en.gettimeparam(project, en.PATTERNSTART) + moment.time_s)
-        lowest, highest = model.nodes(en.MINLEVEL), model.nodes(en.MAXLEVEL)
-        for tank in np.flatnonzero(model.node_types == en.TANK):
-            level = moment.heads[tank] - model.elevations[tank]
-            model.set_node(tank, en.TANKLEVEL, np.clip(level, lowest[tank] + 1e-9, highest[tank] - 1e-9))
-        for link in np.flatnonzero(model.links(en.LINK_INCONTROL)):
-            setting, is_open = moment.settings[link], moment.statuses[link] > 0
-            if model.link_types[link] == en.PUMP:
-                model.set_link(link, en.INITSTATUS, setting > 0)
-            if setting > 0 and not model.pipes[link]:
-                model.set_link(link, en.INITSETTING, setting)
-            elif model.link_types[link] not in (en.CVPIPE, en.PUMP):
-                model.set_link(link, en.INITSTATUS, is_open)
-        for control in range(en.getcount(project, en.CONTROLCOUNT), 0, -1):
-            en.deletecontrol(project, control)
-        for rule in range(en.getcount(project, en.RULECOUNT), 0, -1):
-            en.deleterule(project, rule)
-
-    def checked(self, demands: Floats) -> Flags:
-        """The nodes held to the pressure limits. In an .inp, one that draws nothing may be a pump's suction."""
-        junctions = self.model.junctions & self.real_nodes
-        drawing = junctions & (demands > 0)
-        return drawing if self.brief.inp and drawing.any() else junctions
+            self.model.set_link(link, en.ROUGHNESS, self.brief.roughness(size))
 
 
 @contextmanager

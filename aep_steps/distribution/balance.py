@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from aep_steps.distribution.engine import Model, State
+from aep_steps.core.epanet import Model, State
 from aep_steps.distribution.forest import grow
 from aep_steps.distribution.losses import PipeLaws
 from aep_steps.distribution.results import Loop

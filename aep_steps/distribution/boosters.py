@@ -16,7 +16,11 @@ def size_boosters(assembly: Assembly) -> dict[str, float]:
     """The least head, to the centimetre, that serves every node beyond. Boosters into one zone share one head."""
     model, brief = assembly.model, assembly.brief
     blank = [b.pipe for b in brief.network.boosters if b.head_m is None and b.pipe in assembly.boosters]
-    inside = assembly.real_links & model.junctions[model.starts] & model.junctions[model.ends]
+    inside = (
+        (assembly.real_links | (model.link_types != en.PUMP))
+        & model.junctions[model.starts]
+        & model.junctions[model.ends]
+    )
     zones = model.regions(inside)
     groups: dict[int, list[str]] = {}
     for pipe in sorted(blank):
@@ -27,7 +31,7 @@ def size_boosters(assembly: Assembly) -> dict[str, float]:
             assembly.set_booster(pipe, head_cm / 100)
         with model.solving():
             converged = model.solve()
-            beyond = assembly.checked(model.nodes(en.DEMAND)) & (zones == zone) & model.fed(model.links(en.STATUS) > 0)
+            beyond = assembly.served & (zones == zone) & model.fed(model.links(en.STATUS) > 0)
             pressures = (model.nodes(en.HEAD) - model.elevations)[beyond]
         return converged and bool(np.all(pressures >= brief.least_pressure_m + 0.002))
 

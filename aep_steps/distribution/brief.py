@@ -3,8 +3,10 @@
 from dataclasses import dataclass
 
 from aep_steps.core.briefs import Subject, settings_of, without
+from aep_steps.core.epanet_text import epanet_roughness
 from aep_steps.core.files import file_names
 from aep_steps.core.laying import laid_sizes
+from aep_steps.project.builtin import friction_coefficient
 from aep_steps.project.inp import InpFile
 from aep_steps.project.load import LoadedStudy
 from aep_steps.project.schema.catalogue import PipeSize
@@ -19,13 +21,24 @@ class NetworkBrief:
     inp: InpFile | None
     settings: DistributionSettings
     sizes: list[PipeSize]  # smallest first
-    tanks: dict[str, Tank]  # those that feed it
+    tanks: dict[str, Tank]  # those that feed it; for a model, all those of the study
     temperature_c: float
     pump_efficiency_pct: float
 
-    @property
-    def sizes_to_choose(self) -> list[PipeSize]:
-        return [size for size in self.sizes if size.dn >= (self.settings.min_dn or 0)]
+    def sizes_for(self, dn: int | None = None, pn_bar: float | None = None) -> list[PipeSize]:
+        """The rows of the catalogue that a pipe may take, smallest first."""
+        if dn:
+            rows = [size for size in self.sizes if size.dn == dn]
+            # An existing pipe may be of a class that is no longer sold.
+            return [size for size in rows if pn_bar in (None, size.pn_bar)] or [
+                rows[0].model_copy(update={"pn_bar": pn_bar})
+            ]
+        fire, rows = self.settings.fire, [size for size in self.sizes if pn_bar in (None, size.pn_bar)]
+        least = max(self.settings.min_dn or 0, fire.min_dn if fire and fire.sizing else 0)
+        return [size for size in rows if size.dn >= min(least, max(each.dn for each in rows))]
+
+    def roughness(self, size: PipeSize) -> float:
+        return epanet_roughness(friction_coefficient(size, self.settings.head_loss), self.settings.head_loss)
 
     @property
     def least_pressure_m(self) -> float:
@@ -54,9 +67,16 @@ def by_network(loaded: LoadedStudy) -> dict[Subject, NetworkBrief]:
             settings=settings_of(section, DistributionSettings),
             sizes=laid_sizes(study, section.catalogue),
             tanks={
-                tank.id: Tank(id=tank.id, floor_m=tank.floor_m, inlet_m=tank.top_m, x_m=tank.x_m, y_m=tank.y_m)
+                tank.id: Tank(
+                    id=tank.id,
+                    floor_m=tank.floor_m,
+                    inlet_m=tank.top_m,
+                    ground_m=tank.ground_m,
+                    x_m=tank.x_m,
+                    y_m=tank.y_m,
+                )
                 for tank in study.tanks
-                if any(feed.tank == tank.id for feed in network.feeds)
+                if network.inp or any(feed.tank == tank.id for feed in network.feeds)
             },
             temperature_c=study.water.temperature_c,
             pump_efficiency_pct=study.economics.pump_efficiency_pct,

@@ -1,16 +1,16 @@
 """The cases played on a network at its peak: a fire at each node, the loss of each pipe, a higher feed."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager
 from math import ceil
 
 import numpy as np
 from epanet import toolkit as en
 
+from aep_steps.core.epanet import Flags, Floats, Model
+from aep_steps.core.epanet_text import OWN_PREFIX, is_enabled
 from aep_steps.distribution.assembly import Assembly
-from aep_steps.distribution.engine import Flags, Floats, Model, State
 from aep_steps.distribution.results import FireCase, PipeLoss
-from aep_steps.distribution.tables import OWN_PREFIX
 from aep_steps.project.schema.distribution import Fire
 
 # The search for the available flow stops at this multiple of the fire flow.
@@ -28,7 +28,7 @@ def selection(assembly: Assembly, candidates: Flags, gravity: Floats) -> list[in
         return []
     if (
         brief.network.cases == "all"
-        or assembly.model.pipes.sum() <= brief.settings.all_cases_up_to
+        or (assembly.laid & assembly.real_links).sum() <= brief.settings.all_cases_up_to
         or len(ranked) <= count
     ):
         return ranked
@@ -53,19 +53,21 @@ class Hydrants:
             en.deletedemand(project, node + 1, en.getnumdemands(project, node + 1))
 
 
-def _fire_case(hydrants: Hydrants, node: int, watched: Flags) -> FireCase:
+def _fire_case(hydrants: Hydrants, node: int, watched: Flags, only_short: bool) -> FireCase:
     model, fire = hydrants.model, hydrants.fire
     held = np.flatnonzero(watched | (np.arange(len(watched)) == node))
 
     def pressures(flow_lps: float) -> Floats:
         with hydrants.drawing(node, flow_lps):
-            return model.nodes(en.HEAD) - model.elevations if model.solve(warm=True) else np.full(len(watched), -np.inf)
+            return (
+                model.nodes(en.HEAD) - model.elevations if model.settle(warm=True) else np.full(len(watched), -np.inf)
+            )
 
     at_fire = pressures(fire.flow_lps)
     passes = at_fire[held].min() >= fire.min_pressure_m
     low, high = (fire.flow_lps, GREATEST_FIRE_MULTIPLE * fire.flow_lps) if passes else (0.0, fire.flow_lps)
     limiting = at_fire
-    while high - low > max(_FLOW_TOLERANCE_LPS, 0.002 * high):
+    while not (passes and only_short) and high - low > max(_FLOW_TOLERANCE_LPS, 0.002 * high):
         middle = (low + high) / 2
         found = pressures(middle)
         if found[held].min() >= fire.min_pressure_m:
@@ -80,48 +82,87 @@ def _fire_case(hydrants: Hydrants, node: int, watched: Flags) -> FireCase:
     )
 
 
-def fire_cases(model: Model, fire: Fire, nodes: list[int], served: Flags) -> list[FireCase]:
+def fire_cases(model: Model, fire: Fire, nodes: list[int], served: Flags, only_short: bool = False) -> list[FireCase]:
     """The flow that each node can give, on top of the peak, while it and every served node keep the least pressure."""
     hydrants = Hydrants(model, fire)
-    with model.solving(), demand_model(model, en.DDA, 1):
+    with model.solving(), full_demand(model):
         model.solve()
-        # A node already under the limit is the pressure check's concern, and would void every fire.
+        # A node already under the limit fails its own fire, and would void every other.
         watched = served & (model.nodes(en.HEAD) - model.elevations >= fire.min_pressure_m)
-        cases = [_fire_case(hydrants, node, watched) for node in nodes]
+        cases = [_fire_case(hydrants, node, watched, only_short) for node in nodes]
     en.deletepattern(model.project, en.getpatternindex(model.project, hydrants.pattern))
+    cases = [case for case in cases if not only_short or case.available_lps < fire.flow_lps]
     return sorted(cases, key=lambda case: (case.available_lps, case.node))
 
 
 @contextmanager
-def demand_model(model: Model, kind: int, full_pressure_m: float) -> Iterator[None]:
+def _demand_model(model: Model, kind: int, full_pressure_m: float) -> Iterator[None]:
+    """A model that is already of that kind keeps its own pressures."""
     before = en.getdemandmodel(model.project)
-    en.setdemandmodel(model.project, kind, 0, full_pressure_m, 0.5)
+    if before[0] != kind:
+        en.setdemandmodel(model.project, kind, 0, full_pressure_m, 0.5)
     try:
         yield
     finally:
         en.setdemandmodel(model.project, *before)
 
 
-def pipe_losses(model: Model, pipes: list[int], peak: State, least_pressure_m: float) -> list[PipeLoss]:
+def full_demand(model: Model) -> AbstractContextManager[None]:
+    return _demand_model(model, en.DDA, 1)
+
+
+def delivered(model: Model) -> Floats:
+    """What each junction receives, for its consumers and its emitter."""
+    drawn = np.clip(model.nodes(en.DEMANDFLOW), 0, None) + np.clip(model.nodes(en.EMITTERFLOW), 0, None)
+    return np.where(model.junctions & model.fed(model.links(en.STATUS) > 0), drawn, 0)
+
+
+@contextmanager
+def _lost(model: Model, pipe: int) -> Iterator[None]:
+    """Outside `solving`. The pipe is closed, and no control or rule opens it."""
+    project, link = model.project, pipe + 1
+    with ExitStack() as undo:
+        if model.link_types[pipe] == en.CVPIPE:
+            en.setlinktype(project, link, en.PIPE, en.UNCONDITIONAL)
+            undo.callback(en.setlinktype, project, link, en.CVPIPE, en.UNCONDITIONAL)
+        undo.callback(model.set_link, pipe, en.INITSTATUS, model.link(pipe, en.INITSTATUS))
+        model.set_link(pipe, en.INITSTATUS, en.CLOSED)
+        controlled = model.link(pipe, en.LINK_INCONTROL)
+        for control in range(1, en.getcount(project, en.CONTROLCOUNT) + 1) if controlled else ():
+            if en.getcontrol(project, control)[1] == link and is_enabled(en.getcontrolenabled, project, control):
+                en.setcontrolenabled(project, control, 0)
+                undo.callback(en.setcontrolenabled, project, control, 1)
+        for rule in range(1, en.getcount(project, en.RULECOUNT) + 1) if controlled else ():
+            _, thens, elses, _ = en.getrule(project, rule)
+            kinds = (en.getthenaction, en.setthenaction, thens), (en.getelseaction, en.setelseaction, elses)
+            for read, write, action in ((*kind[:2], each + 1) for kind in kinds for each in range(kind[2])):
+                if (before := read(project, rule, action))[0] == link:
+                    write(project, rule, action, link, en.R_IS_CLOSED, before[2])
+                    undo.callback(write, project, rule, action, *before)
+        yield
+
+
+def pipe_losses(model: Model, pipes: list[int], least_pressure_m: float) -> list[PipeLoss]:
     """Close each pipe in turn. A node under the least pressure then draws as the square root of its own."""
-    consumers = model.junctions & (peak.demands > 0)
+
+    def served() -> float | None:
+        with model.solving():
+            return float(delivered(model).sum()) if model.settle() else None
+
     losses = []
-    with demand_model(model, en.PDA, max(least_pressure_m, _LEAST_SERVICE_PRESSURE_M)), model.solving():
-
-        def served() -> float | None:
-            if not model.solve():
-                return None
-            supplied = consumers & model.fed(model.links(en.STATUS) > 0)
-            return float(np.clip(model.nodes(en.DEMAND), 0, None)[supplied].sum())
-
-        intact = served()
+    with _demand_model(model, en.PDA, max(least_pressure_m, _LEAST_SERVICE_PRESSURE_M)):
+        intact = served() if pipes else None
         for pipe in pipes if intact else []:
-            model.set_link(pipe, en.INITSTATUS, en.CLOSED)
-            left = served()
-            model.set_link(pipe, en.INITSTATUS, en.OPEN)
-            unserved = None if left is None or intact is None else round(max(0.0, intact - left), 3)
-            share = None if unserved is None else 100 * unserved / float(peak.demands[consumers].sum())
-            losses.append(PipeLoss(pipe=model.link_ids[pipe], unserved_lps=unserved, unserved_pct=share))
+            with _lost(model, pipe):
+                left = served()
+            unserved = None if left is None or not intact else max(0.0, intact - left)
+            losses.append(
+                PipeLoss(
+                    pipe=model.link_ids[pipe],
+                    unserved_lps=unserved and round(unserved, 3),
+                    unserved_pct=unserved and intact and round(100 * unserved / intact, 3),
+                )
+            )
     return sorted(losses, key=lambda loss: (-(loss.unserved_lps or 0), loss.pipe))
 
 

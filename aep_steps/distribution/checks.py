@@ -1,142 +1,204 @@
 """The checks of a solved network."""
 
-from aep_steps.core.results import Check, Status, Value, gap
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from aep_steps.core.results import Check, Status, Value, at_most, gap
 from aep_steps.distribution.brief import NetworkBrief
-from aep_steps.distribution.results import NetworkResult
+from aep_steps.distribution.observations import Observations
+from aep_steps.distribution.results import FireCase, NetworkResult
 from aep_steps.hydraulics.water import METRES_PER_BAR
 
 _TOLERANCE_M = 0.001
-# A tank's outlet pipe lies at its floor, where rounding alone makes the pressure negative.
-_NEGATIVE_M = -0.05
 _NAMED = 12
-_CASES = dict.fromkeys(("convergence", "day", "chlorine"), "every_hour") | {
-    "connection": "peak_hour",
-    "suction": "peak_hour",
-    "network_class": "least_hour",
-    "fire": "fire",
-}
+_SHORTFALL_PCT = 0.5
+_CASES = {"connection": "peak_hour", "network_class": "at_rest", "fire": "fire", "model": "as_given"}
+_OVER_THE_RUN = ("suction", "pressure", "network_velocity", "gradient", "network_class", "delivery", "day")
+
+
+def _listed(names: list[str]) -> list[str]:
+    return names[:_NAMED] + ["…"] * (len(names) > _NAMED)
 
 
 def _named(names: list[str]) -> dict[str, Value]:
-    return {"count": len(names), "names": names[:_NAMED] + ["…"] * (len(names) > _NAMED)}
+    return {"count": len(names), "names": _listed(names)}
 
 
-def _count_check(code: str, result: NetworkResult, names: list[str], reason: str, status: Status = "fail") -> Check:
-    return Check(
-        code=code,
-        subject=result.id,
-        status=status if names else "pass",
-        value=len(names),
-        limit=0,
-        unit="count",
-        reason=reason if names else None,
-        details=_named(names),
-        margin=-len(names),
-        case=[_CASES[code]],
-    )
+def clock(time_s: int) -> str:
+    return f"{time_s // 3600}:{time_s // 60 % 60:02d}"
 
 
-def _pressure(brief: NetworkBrief, result: NetworkResult, cut_off: list[str]) -> Check:
-    least, greatest = brief.least_pressure_m, brief.settings.pressure_m[1]
-    served = [node for node in result.nodes if node.checked]
-    lows = sorted((node.pressure_m, node.id) for node in served if node.pressure_m is not None)
-    highs = sorted(((node.max_pressure_m, node.id) for node in served if node.max_pressure_m is not None), reverse=True)
-    under = [name for pressure, name in lows if pressure < least - _TOLERANCE_M]
-    over = [name for pressure, name in highs if greatest is not None and pressure > greatest + _TOLERANCE_M]
-    value, limit, reason, names = lows[0][0] if lows else None, least, None, list[str]()
-    if under:
-        reason, names = "low_curable" if result.cure_m else "low", under
-    elif over:
-        value, limit, reason, names = highs[0][0], greatest or 0, "high", over
-    elif cut_off or not lows:
-        value, reason, names = None, "unknown", cut_off
-    return Check(
-        code="pressure",
-        subject=result.id,
-        status="fail" if reason else "pass",
-        value=value,
-        limit=limit,
-        unit="m",
-        reason=reason,
-        details=_named(names) | {"cure_m": result.cure_m, "too_high": len(over)},
-        margin=gap(limit, value) if reason == "high" else gap(value, limit),
-        case=["least_hour" if reason == "high" else "peak_hour"],
-    )
+@dataclass(frozen=True)
+class _Checker:
+    brief: NetworkBrief
+    result: NetworkResult
+    seen: Observations
+
+    def _count(self, code: str, names: list[str], reason: str, status: Status = "fail") -> Check:
+        return Check(
+            code=code,
+            subject=self.result.id,
+            status=status if names else "pass",
+            value=len(names),
+            limit=0,
+            unit="count",
+            reason=reason if names else None,
+            details=_named(names),
+            margin=-len(names),
+            case=[_CASES.get(code, "every_hour")],
+        )
+
+    def _kinds(self, code: str, found: dict[str, list[str]], grave: tuple[str, ...] = ()) -> Check:
+        """A check that can be missed in several ways, each with its own names."""
+        found = {kind: names for kind, names in found.items() if names}
+        names = list(dict.fromkeys(name for each in found.values() for name in each))
+        check = self._count(code, names, next(iter(found), ""), "fail" if found.keys() & grave else "warn")
+        details = check.details | {kind: _listed(names) for kind, names in found.items()}
+        return check.but(details=details, other_reasons=list(found)[1:])
+
+    def _at(self, check: Check, time_s: int | None, otherwise: str) -> Check:
+        return (
+            check.but(case=[otherwise])
+            if time_s is None
+            else check.but(case=["at_time"], case_subjects=[clock(time_s)])
+        )
+
+    def _warned(self, *kinds: str) -> dict[str, list[str]]:
+        found = {each.kind: each.subjects or [clock(round(3600 * each.first_h))] for each in self.result.warnings}
+        return {kind: found.get(kind, []) for kind in kinds}
+
+    def _pressure(self) -> Check:
+        result, seen = self.result, self.seen
+        least, greatest = self.brief.least_pressure_m, self.brief.settings.pressure_m[1]
+        served = [node for node in result.nodes if node.checked]
+        lows = sorted((node.min_pressure_m, node.id) for node in served if node.min_pressure_m is not None)
+        highs = sorted(((n.max_pressure_m, n.id) for n in served if n.max_pressure_m is not None), reverse=True)
+        under = [name for pressure, name in lows if pressure < least - _TOLERANCE_M]
+        over = [name for pressure, name in highs if greatest is not None and pressure > greatest + _TOLERANCE_M]
+        value, limit, reason, names, cause = lows[0][0] if lows else None, least, None, list[str](), None
+        if under:
+            reason, names = "low_curable" if result.cure_m else "low", under
+        elif over:
+            value, limit, reason, names = highs[0][0], greatest or 0, "high", over
+        elif seen.cut_off or seen.dry_s or not lows:
+            value, reason, names = None, "unknown", seen.cut_off
+            cause = f"{'connection' if seen.cut_off else 'convergence' if seen.unconverged_s else 'day'}/{result.id}"
+        check = Check(
+            code="pressure",
+            subject=result.id,
+            status="fail" if reason else "pass",
+            value=value,
+            limit=limit,
+            unit="m",
+            reason=reason,
+            other_reasons=["also_high"] * bool(under and over) + ["zoned"] * bool(over and result.zoning),
+            details=_named(names) | {"cure_m": result.cure_m, "too_high": len(over)},
+            margin=gap(limit, value) if reason == "high" else gap(value, limit),
+            cause=cause,
+        )
+        if reason == "high":
+            return self._at(check, seen.highest_at_s.get(over[0]), "least_hour" if result.sharing else "at_rest")
+        return self._at(check, seen.least_at_s.get(lows[0][1]) if lows else None, "peak_hour")
+
+    def _velocity(self) -> Check:
+        slowest, fastest = self.brief.settings.velocity_ms
+        pipes = {link.id: link for link in self.result.links}
+        speeds = sorted(
+            (link.max_velocity_ms, name) for name, link in pipes.items() if link.max_velocity_ms is not None
+        )
+        fast = [name for speed, name in reversed(speeds) if fastest is not None and speed > fastest + 1e-4]
+        slow = [name for speed, name in speeds if slowest is not None and speed < slowest]
+        warned = bool(slow) and not fast
+        check = Check(
+            code="network_velocity",
+            subject=self.result.id,
+            status="fail" if fast else "warn" if slow else "pass",
+            value=speeds[0 if warned else -1][0] if speeds else None,
+            limit=slowest if warned else fastest,
+            unit="ms",
+            reason="too_fast" if fast else "too_slow" if slow else None,
+            details=_named(fast or slow),
+            margin=None if not speeds else gap(speeds[0][0], slowest) if warned else gap(fastest, speeds[-1][0]),
+        )
+        timed = speeds and not warned and self.result.peak_time_h is not None
+        return self._at(check, pipes[speeds[-1][1]].fastest_at_s if timed else None, "peak_hour")
+
+    def _gradient(self, limit: float) -> Check:
+        parts = [(part.max_gradient_m_km or 0, link.id) for link in self.result.links for part in link.parts]
+        steep = [name for gradient, name in sorted(parts, reverse=True) if gradient > limit * (1 + 1e-3)]
+        steepest = max(parts, default=(0.0, ""))[0]
+        check = self._count("gradient", list(dict.fromkeys(steep)), "steep")
+        return check.but(value=steepest, limit=limit, unit="m_km", margin=limit - steepest)
+
+    def _classes(self) -> Iterator[Check]:
+        spares = sorted(
+            (part.pn_bar * METRES_PER_BAR - (part.max_pressure_m or 0), link.id, part.max_pressure_m or 0)
+            for link in self.result.links
+            for part in link.parts
+            if part.pn_bar
+        )
+        if spares:
+            over = list(dict.fromkeys(name for spare, name, _ in spares if spare < -_TOLERANCE_M))
+            check, (spare, _, pressure) = self._count("network_class", over, "over_class"), spares[0]
+            details = check.details | {"pressure_m": pressure, "class_m": pressure + spare}
+            yield check.but(details=details, case=check.case if self.result.peak_time_h is None else ["every_hour"])
+
+    def _fire(self, flow_lps: float) -> Check:
+        seen, tried = self.seen, len(self.result.fires)
+        cases: list[FireCase] = sorted(self.result.fires + seen.other_fires, key=lambda case: case.available_lps)
+        weak = list(dict.fromkeys(case.node for case in cases if case.available_lps < flow_lps))
+        check, least = self._count("fire", weak, "short"), cases[0].available_lps if cases else None
+        details = check.details | {"tried": tried, "nodes": seen.hydrants}
+        check = check.but(value=least, limit=flow_lps, unit="lps", margin=gap(least, flow_lps), details=details)
+        if cases and cases[0] in seen.other_fires:
+            check = check.but(case=["fire", "at_time"], case_subjects=[clock(seen.other_fires_at_s)])
+        if tried < seen.hydrants:
+            return check.but(other_reasons=["sampled"]) if weak else check.but(status="warn", reason="sampled")
+        return check
+
+    def _delivery(self) -> Check:
+        seen = self.seen
+        check = at_most("delivery", self.result.id, seen.shortfall_pct, _SHORTFALL_PCT, "pct", [])
+        cause = "connection" if seen.cut_off else "day" if seen.dry_s else "pressure"
+        timed = self.result.day is not None and check.reason
+        check = check.but(cause=f"{cause}/{self.result.id}", details={"missing_lps": seen.shortfall_lps})
+        return self._at(check, seen.shortfall_at_s if timed else None, "every_hour")
+
+    def _chlorine(self) -> Iterator[Check]:
+        least = self.brief.settings.min_chlorine_mgl
+        nodes = self.result.nodes
+        if residuals := sorted((n.chlorine_mgl, n.id) for n in nodes if n.checked and n.chlorine_mgl is not None):
+            check = self._count("chlorine", [name for residual, name in residuals if residual < least], "faint", "warn")
+            yield check.but(value=residuals[0][0], limit=least, unit="mgl", margin=residuals[0][0] - least)
+
+    def every(self) -> Iterator[Check]:
+        settings, result, seen = self.brief.settings, self.result, self.seen
+        unbalanced = {"unconverged": list(map(clock, seen.unconverged_s))}
+        yield self._kinds("convergence", unbalanced | self._warned("unstable", "valve", "other"), ("unconverged",))
+        yield self._count("connection", seen.cut_off, "cut_off")
+        yield self._kinds("suction", {"negative": seen.negative, "lift": seen.lifts}, ("negative",))
+        yield self._pressure()
+        yield self._velocity()
+        if settings.max_gradient_m_km:
+            yield self._gradient(settings.max_gradient_m_km)
+        yield from self._classes()
+        if seen.pressure_driven or seen.shortfall_pct > _SHORTFALL_PCT:
+            yield self._delivery()
+        if settings.fire and seen.hydrants:
+            yield self._fire(settings.fire.flow_lps)
+        if result.day:
+            yield self._count("day", [f"{time / 3600:g}" for time in seen.unserved_s], "unserved")
+        if result.day and result.day.tank_levels_m:
+            yield self._kinds("refill", {"empties": seen.emptied, "falls": seen.falling}).but(cause=f"day/{result.id}")
+        if any(link.kind == "pump" for link in result.links):
+            yield self._kinds("pump_curve", self._warned("pump_flow", "pump_head"))
+        if result.inp:
+            check = self._kinds("model", seen.slips)
+            yield check.but(details=check.details | {"formula": result.formula})
+        yield from self._chlorine()
 
 
-def _velocity(brief: NetworkBrief, result: NetworkResult) -> Check:
-    slowest, fastest = brief.settings.velocity_ms
-    speeds = sorted(
-        (link.velocity_ms, link.id) for link in result.links if link.kind == "pipe" and link.velocity_ms is not None
-    )
-    fast = [name for speed, name in reversed(speeds) if fastest is not None and speed > fastest + 1e-4]
-    slow = [name for speed, name in speeds if slowest is not None and speed < slowest]
-    warned = bool(slow) and not fast
-    return Check(
-        code="network_velocity",
-        subject=result.id,
-        status="fail" if fast else "warn" if slow else "pass",
-        value=speeds[0 if warned else -1][0] if speeds else None,
-        limit=slowest if warned else fastest,
-        unit="ms",
-        reason="too_fast" if fast else "too_slow" if slow else None,
-        details=_named(fast or slow),
-        margin=None if not speeds else gap(speeds[0][0], slowest) if warned else gap(fastest, speeds[-1][0]),
-        case=["peak_hour"],
-    )
-
-
-def _over_class(result: NetworkResult) -> list[str]:
-    classes = {row.dn: row.size.pn_bar * METRES_PER_BAR for row in result.sizes if row.size and row.size.pn_bar}
-    highest = {node.id: node.max_pressure_m or 0 for node in result.nodes}
-    return [
-        link.id
-        for link in result.links
-        if link.dn in classes and max(highest[link.start], highest[link.end]) > classes[link.dn]
-    ]
-
-
-def network_checks(
-    brief: NetworkBrief, result: NetworkResult, cut_off: list[str], unconverged_s: list[int]
-) -> list[Check]:
-    settings = brief.settings
-    suction = sorted((n.pressure_m, n.id) for n in result.nodes if n.kind == "junction" and n.pressure_m is not None)
-    times = [f"{time // 3600}:{time // 60 % 60:02d}" for time in unconverged_s]
-    checks = [
-        _count_check("convergence", result, times, "unconverged"),
-        _count_check("connection", result, cut_off, "cut_off"),
-        _count_check("suction", result, [name for pressure, name in suction if pressure < _NEGATIVE_M], "negative"),
-        _pressure(brief, result, cut_off),
-        _velocity(brief, result),
-    ]
-    if any(row.size and row.size.pn_bar for row in result.sizes):
-        checks.append(_count_check("network_class", result, _over_class(result), "over_class"))
-    if settings.fire and result.fires:
-        weak = [case.node for case in result.fires if case.available_lps < settings.fire.flow_lps]
-        weakest = {
-            "value": result.fires[0].available_lps,
-            "limit": settings.fire.flow_lps,
-            "unit": "lps",
-            "margin": result.fires[0].available_lps - settings.fire.flow_lps,
-        }
-        checks.append(_count_check("fire", result, weak, "short").model_copy(update=weakest))
-    if result.day:
-        poor = [
-            f"{hour:g}"
-            for hour, p in zip(result.day.hours, result.day.min_pressure_m, strict=True)
-            if p is None or p < _NEGATIVE_M
-        ]
-        checks.append(_count_check("day", result, poor, "unserved"))
-    residuals = sorted((n.chlorine_mgl, n.id) for n in result.nodes if n.checked and n.chlorine_mgl is not None)
-    if residuals:
-        faint = [name for residual, name in residuals if residual < settings.min_chlorine_mgl]
-        faintest = {
-            "value": residuals[0][0],
-            "limit": settings.min_chlorine_mgl,
-            "unit": "mgl",
-            "margin": residuals[0][0] - settings.min_chlorine_mgl,
-        }
-        checks.append(_count_check("chlorine", result, faint, "faint", "warn").model_copy(update=faintest))
+def _feeds(brief: NetworkBrief, result: NetworkResult) -> Iterator[Check]:
     for feed in brief.network.feeds:
         tank = brief.tanks.get(feed.tank)
         if (
@@ -144,7 +206,7 @@ def network_checks(
             and feed.head_m is not None
             and not tank.floor_m - _TOLERANCE_M <= feed.head_m <= tank.top_m + _TOLERANCE_M
         ):
-            checks.append(
+            yield (
                 Check(
                     code="feed",
                     subject=f"{result.id} · {tank.id}",
@@ -158,4 +220,17 @@ def network_checks(
                     case=["as_given"],
                 )
             )
+
+
+def network_checks(brief: NetworkBrief, result: NetworkResult, seen: Observations) -> list[Check]:
+    checks = [*_Checker(brief, result, seen).every(), *_feeds(brief, result)]
+    if seen.shortened:
+        cause = f"day/{result.id}"
+        partial = {"status": "warn", "reason": "shortened"}
+        return [
+            check.but(**partial, cause=None if check.key == cause else cause)
+            if check.code in _OVER_THE_RUN and check.status == "pass"
+            else check
+            for check in checks
+        ]
     return checks

@@ -1,59 +1,193 @@
-"""Settle what the study leaves open in a network: its sizes, and the heads of its boosters."""
+"""Settle what the study leaves open in a network: its sizes, its twins, and the heads of its boosters."""
+
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
 
 import numpy as np
 from epanet import toolkit as en
 
+from aep_steps.core.epanet import Floats
 from aep_steps.distribution.assembly import Assembly, Design, assembled
 from aep_steps.distribution.boosters import size_boosters
+from aep_steps.distribution.branched import Case, is_branched, size_exactly
 from aep_steps.distribution.brief import NetworkBrief, ZoneDraw
 from aep_steps.distribution.cases import Hydrants, selection
-from aep_steps.distribution.engine import Flags
+from aep_steps.distribution.choices import Choices, Ladder, holding
+from aep_steps.distribution.moments import Moment, freeze
+from aep_steps.distribution.necks import smoothed
 from aep_steps.distribution.optimiser import Optimiser
-from aep_steps.distribution.period import survey
+from aep_steps.distribution.period import Survey, envelope_of, play_zone_days
+from aep_steps.distribution.trials import Judge, fire_heads, least_heads
+from aep_steps.project.schema.catalogue import PipeSize
 
 # A booster and its pipes trade off against each other; the booster is first sized for pipes that run at this speed.
 _BOOSTED_VELOCITY_MS = 1.0
+# The state at the peak, and the pressure behind a pump, move with the sizes: so they are sized again.
+_MOST_PASSES = 4
 
 
-def _size_by_velocity(assembly: Assembly, free: Flags) -> None:
-    model, sizes = assembly.model, assembly.brief.sizes_to_choose
-    for _ in range(3):
+@dataclass(frozen=True)
+class Search:
+    evaluations: int
+    exact: bool
+
+
+class _Designer:
+    def __init__(self, brief: NetworkBrief, draw: ZoneDraw | None) -> None:
+        self.brief, self.draw, self.design = brief, draw, Design()
+        self.fire = brief.settings.fire if brief.settings.fire and brief.settings.fire.sizing else None
+        self.pressures: dict[str, float] = {}
+        self.moments: list[Moment] = []
+        self.fire_nodes: list[int] = []
+        network = brief.network
+        with assembled(brief, draw, self.design) as assembly:
+            self.branched = is_branched(assembly)
+            self.moves = bool((assembly.model.node_types == en.TANK).any() and draw) or (
+                assembly.own_demands and assembly.file_duration_s > 0
+            )
+            piped = [assembly.model.link_ids[link] for link in np.flatnonzero(assembly.laid)]
+        self.open = dict.fromkeys(piped, brief.sizes_for()) if brief.inp and network.resize == "all" else {}
+        rows = [pipe for pipe in network.pipes if pipe.id in assembly.link_index]
+        for pipe in (pipe for pipe in rows if not pipe.existing):
+            sizes = brief.sizes_for(None if network.resize == "all" else pipe.dn, pipe.pn_bar)
+            self.open |= {pipe.id: sizes} if len(sizes) > 1 or not pipe.dn or network.resize == "all" else {}
+        self.doubled = [pipe.id for pipe in rows if pipe.twin]
+        self.design.sizes = {name: sizes[-1] for name, sizes in self.open.items()}
+
+    def _frozen(self, stack: ExitStack, moment: Moment, design: Design) -> Assembly:
+        """At the zones' greatest flow, be it that of their peak factor or of their regime."""
+        assembly, draw = stack.enter_context(assembled(self.brief, self.draw, design)), self.draw
+        freeze(assembly.model, moment)
+        if draw and draw.peak_lps:
+            en.setoption(assembly.model.project, en.DEMANDMULT, max(1, max(draw.hourly_lps) / draw.peak_lps))
+        return assembly
+
+    def size_boosters(self, by_velocity: bool) -> None:
+        with assembled(self.brief, self.draw, self.design) as assembly:
+            lowest = Survey(assembly).lowest
+        with ExitStack() as stack:
+            assembly = self._frozen(stack, lowest, self.design)
+            for _ in range(3 * by_velocity):
+                with assembly.model.solving():
+                    assembly.model.solve()
+                    bores = np.sqrt(4000 * np.abs(assembly.model.links(en.FLOW)) / np.pi / _BOOSTED_VELOCITY_MS)
+                for name, sizes in self.open.items():
+                    link = assembly.link_index[name]
+                    assembly.set_size(link, next((size for size in sizes if size.bore_mm >= bores[link]), sizes[-1]))
+            self.design.booster_heads = size_boosters(assembly)
+
+    def observe(self) -> bool:
+        """Play the design as it stands; tells whether each of its sizes holds the pressure that it meets."""
+        with assembled(self.brief, self.draw, self.design) as assembly:
+            envelope = envelope_of(assembly, self.design)
+            pressures, first = np.nan_to_num(envelope.pipe_pressures()), envelope.first
+            for link, part in assembly.first_parts.items():
+                pressures[link] = max(pressures[link], pressures[part])
+            before = {name: self._sizes(name) for name in self.pressures}
+            for name in (*self.open, *self.doubled):
+                self.pressures[name] = max(self.pressures.get(name, 0.0), pressures[assembly.link_index[name]])
+            self.moments = [first.peak, *[first.lowest] * bool(self.fire and first.lowest.time_s != first.peak.time_s)]
+            if self.fire:
+                gravity = assembly.model.elevations - np.nan_to_num(first.peak.heads)
+                self.fire_nodes = sorted({*self.fire_nodes, *selection(assembly, assembly.served, gravity)})
+        return bool(before) and all(self._sizes(name) == sizes for name, sizes in before.items())
+
+    def _sizes(self, name: str) -> list[PipeSize]:
+        return holding(self.open.get(name) or self.brief.sizes_for(), self.pressures[name])
+
+    def _largest(self, twins: bool) -> Design:
+        return replace(
+            self.design,
+            sizes={name: self._sizes(name)[-1] for name in self.open},
+            first_parts={},
+            twins={name: self._sizes(name)[-1] for name in self.doubled if twins},
+        )
+
+    def _ladders(self, assembly: Assembly) -> dict[int, Ladder]:
+        return {assembly.link_index[name]: list(self._sizes(name)) for name in self.open}
+
+    def _cases(self, assembly: Assembly, design: Design) -> list[Case]:
+        # What the largest sizes miss may be within a twin's reach.
+        gain = 1e9 if self.doubled else 0.0
+
+        def case(of: Assembly, converged: bool, least: Floats | None = None) -> Case:
+            state = of.model.state(converged)
+            best = np.where(of.model.fed(state.open_links) & converged, state.heads, np.nan)
+            limits = least_heads(of, best + gain) if least is None else least
+            return Case(state, limits, of.model.links(en.SETTING), least is not None)
+
+        model, hydrants = assembly.model, Hydrants(assembly.model, self.fire) if self.fire else None
         with model.solving():
-            model.solve()
-            bores = np.sqrt(4000 * np.abs(model.links(en.FLOW)) / np.pi / _BOOSTED_VELOCITY_MS)
-        for link in np.flatnonzero(free).tolist():
-            assembly.set_size(link, next((size for size in sizes if size.bore_mm >= bores[link]), sizes[-1]))
+            cases = [case(assembly, model.solve())]
+            if hydrants:
+                cases += [case(assembly, True, fire_heads(assembly, hydrants, node, gain)) for node in self.fire_nodes]
+        if self.moves:
+            with assembled(self.brief, self.draw, design) as running:
+                if self.draw and self.draw.peak_lps:
+                    play_zone_days(running)
+                cases += [case(running, True) for _, converged in running.model.steps() if converged]
+        return cases
+
+    def solve_tree(self) -> Search:
+        design = self._largest(twins=False)
+        with ExitStack() as stack:
+            assembly = self._frozen(stack, self.moments[0], design)
+            cases = self._cases(assembly, design)
+            twins: dict[int, Ladder] = {assembly.link_index[name]: [None, *self._sizes(name)] for name in self.doubled}
+            choices = Choices(assembly, self._ladders(assembly))
+            exact = size_exactly(assembly.model, choices, Choices(assembly, twins), cases, design)
+        self.design = design
+        return Search(len(cases), exact)
+
+    def search(self, again: bool) -> Search:
+        """`again` only mends the last design."""
+        largest = self._largest(twins=True)
+        with ExitStack() as stack:
+            frozen = []
+            for moment in self.moments:
+                assembly = self._frozen(stack, moment, largest)
+                frozen.append((assembly, Hydrants(assembly.model, self.fire) if self.fire else None))
+                stack.enter_context(assembly.model.solving())
+            running = stack.enter_context(assembled(self.brief, self.draw, largest)) if self.moves else None
+            if running and self.draw and self.draw.peak_lps:
+                play_zone_days(running)
+            names, ladders = {assembly.link_index[name]: name for name in self.open}, self._ladders(assembly)
+            twins = {assembly.twins[assembly.link_index[name]]: name for name in self.doubled}
+            ladders |= {link: [None, *self._sizes(name)] for link, name in twins.items()}
+            optimiser = Optimiser(Judge(choices := Choices(assembly, ladders), frozen, running, self.fire_nodes))
+            if again:
+                chosen = np.zeros(len(choices.links), dtype=np.int64)
+                laid = {link: self.design.sizes[name] for link, name in names.items()}
+                laid |= {link: self.design.twins[name] for link, name in twins.items() if name in self.design.twins}
+                for link, size in laid.items():
+                    chosen[link] = min(choices.top[link], np.searchsorted(choices.bores[:, link], size.bore_mm))
+                chosen = chosen if optimiser.repair(chosen, [], thorough=True) else choices.top
+            else:
+                chosen = optimiser.run()
+                chosen = smoothed(optimiser, chosen, optimiser.cost(chosen) * self.brief.settings.neck_cost_pct / 100)
+        picked = {link: size for link, ladder in ladders.items() if (size := ladder[chosen[link]])}
+        self.design.sizes = {name: picked[link] for link, name in names.items()}
+        self.design.twins = {name: picked[link] for link, name in twins.items() if link in picked}
+        return Search(optimiser.judge.evaluations, False)
 
 
-def _size_pipes(assembly: Assembly, free: Flags, design: Design) -> int:
-    model, fire = assembly.model, assembly.brief.settings.fire
-    hydrants = Hydrants(model, fire) if fire and fire.sizing else None
-    with model.solving():
-        model.solve()
-        nodes = selection(assembly, assembly.checked(model.nodes(en.DEMAND)), model.elevations)
-        optimiser = Optimiser(assembly, free, hydrants, nodes)
-        chosen = optimiser.run()
-    design.sizes = {model.link_ids[link]: assembly.brief.sizes_to_choose[chosen[link]] for link in np.flatnonzero(free)}
-    return optimiser.evaluations
-
-
-def design_network(brief: NetworkBrief, draw: ZoneDraw | None) -> tuple[Design, int | None]:
-    """The design, and the number of EPANET solutions that its sizes took."""
-    network, design, evaluations = brief.network, Design(), None
-    blank = {pipe.id for pipe in network.pipes if pipe.dn is None}
-    boosted = any(booster.head_m is None for booster in network.boosters)
-    if not (blank or boosted or network.resize == "all"):
-        return design, None
-    with assembled(brief, draw, design) as assembly:
-        model = assembly.model
-        assembly.freeze(survey(assembly).peak)
-        free = model.pipes & np.array([network.resize == "all" or name in blank for name in model.link_ids], dtype=bool)
-        if free.any():
-            if boosted:
-                _size_by_velocity(assembly, free)
-                design.booster_heads = size_boosters(assembly)
-            evaluations = _size_pipes(assembly, free, design)
+def design_network(brief: NetworkBrief, draw: ZoneDraw | None) -> tuple[Design, Search | None]:
+    boosted = any(booster.head_m is None for booster in brief.network.boosters)
+    if brief.inp and not boosted and brief.network.resize != "all":
+        return Design(), None
+    designer, search = _Designer(brief, draw), None
+    if boosted:
+        designer.size_boosters(by_velocity=bool(designer.open))
+    if designer.open or designer.doubled:
+        designer.observe()
+        for _ in range(_MOST_PASSES):
+            before = dict(designer.design.sizes)
+            found = designer.solve_tree() if designer.branched else designer.search(again=search is not None)
+            search = replace(found, evaluations=found.evaluations + (search.evaluations if search else 0))
+            shifting = designer.moves and designer.fire and before != designer.design.sizes
+            if designer.observe() and not shifting:
+                break
         # Pipes sized for a fire count on the head that they were sized with.
-        if boosted and not (free.any() and brief.settings.fire and brief.settings.fire.sizing):
-            design.booster_heads = size_boosters(assembly)
-    return design, evaluations
+        if boosted and not designer.fire:
+            designer.size_boosters(by_velocity=False)
+    return designer.design, search

@@ -9,8 +9,8 @@ from random import Random
 
 import numpy as np
 
-from aep_steps.distribution.engine import Flags, Floats, Indices, Model, State
-from aep_steps.distribution.losses import PipeLaws
+from aep_steps.core.epanet import Floats, Indices, Model, State
+from aep_steps.distribution.choices import Choices
 
 _HEAD_LEVELS = 1500
 
@@ -70,13 +70,10 @@ def main_links(model: Model, state: State) -> set[int]:
 @dataclass(frozen=True)
 class TreeSizer:
     model: Model
-    laws: PipeLaws
+    choices: Choices
     state: State  # with the largest sizes
-    free: Flags
-    bores_mm: Floats
-    prices: Floats
     least_heads: Floats  # -inf where a node has no limit
-    fastest_ms: Floats
+    capacities: Floats
 
     def _flows(self, forest: Forest, chord_flows: Floats) -> Floats:
         carried = self.state.demands.copy()
@@ -89,48 +86,50 @@ class TreeSizer:
                 flows[forest.feeder[node]] = drawn[node]
         return flows
 
-    def size(self, links: set[int], looped_flows: Floats | None = None) -> tuple[float, Indices]:
-        """The cost and each link's size. Links outside the forest take the smallest, and carry `looped_flows`."""
+    def size(
+        self, links: set[int], looped_flows: Floats | None = None, steps: int = _HEAD_LEVELS
+    ) -> tuple[float, Indices]:
+        """The cost and each link's size. Links outside the forest take the smallest, and carry `looped_flows`.
+
+        Heads are counted in `steps` over their range.
+        """
         model, heads = self.model, self.state.heads
         forest = grow(model, links)
         chords = np.zeros(len(model.link_ids)) if looped_flows is None else looped_flows.copy()
         chords[sorted(links)] = 0
         flows = self._flows(forest, chords)
         bottom = float(self.least_heads[np.isfinite(self.least_heads)].min())
-        pitch = max(1e-3, (float(heads[forest.order].max()) + 1 - bottom) / _HEAD_LEVELS)
-        bores = np.where(self.free, self.bores_mm[:, None], self.laws.bores_mm)
-        drops = np.rint(np.sign(flows) * self.laws.losses(flows, bores) / pitch).clip(-1e6, 1e6).astype(int).T.tolist()
-        calm = (np.abs(flows) * 1000 / (np.pi / 4 * bores**2) <= self.fastest_ms).T.tolist()
-        costs = (self.prices[:, None] * self.laws.lengths * self.free).T.tolist()
-        floors = np.rint((self.least_heads - bottom) / pitch).clip(0, _HEAD_LEVELS).astype(int).tolist()
+        pitch = max(1e-3, (float(heads[forest.order].max()) + 1 - bottom) / steps)
+        drops = np.rint(np.sign(flows) * self.choices.losses(flows) / pitch).clip(-1e6, 1e6).astype(int).T.tolist()
+        calm, costs = (np.abs(flows) <= self.capacities).T.tolist(), self.choices.costs.T.tolist()
+        top = self.choices.top.tolist()
+        floors = np.rint((self.least_heads - bottom) / pitch).clip(0, steps).astype(int).tolist()
         # best[node][level]: the least cost of all that lies beyond a node which has that head.
-        best = np.zeros((len(heads), _HEAD_LEVELS + 1), dtype=np.float32)
+        best = np.zeros((len(heads), steps + 1), dtype=np.float32)
         options: dict[int, list[tuple[int, int]]] = {}
         for node in reversed(forest.order):
             link, beyond = forest.feeder[node], best[node]
             if link < 0:
                 continue
             beyond[: floors[node]] = np.inf
-            if self.free[link]:
-                allowed = [size for size, fits in enumerate(calm[link]) if fits] or [len(self.prices) - 1]
+            if self.choices.free[link]:
+                allowed = [size for size, fits in enumerate(calm[link][: top[link] + 1]) if fits] or [top[link]]
                 # Of the sizes that lose the same head, only the cheapest matters.
                 by_drop = {drops[link][size]: size for size in sorted(allowed, key=lambda size: -costs[link][size])}
                 options[node] = [(size, drop) for drop, size in by_drop.items()]
             else:
                 fixed = round((heads[forest.parent[node]] - heads[node]) / pitch)
                 options[node] = [(0, drops[link][0] if model.pipes[link] else fixed)]
-            through = np.full(_HEAD_LEVELS + 1, np.inf, dtype=np.float32)
+            through = np.full(steps + 1, np.inf, dtype=np.float32)
             for size, drop in options[node]:
                 if drop < 0:
-                    raised = beyond[np.minimum(np.arange(_HEAD_LEVELS + 1) - drop, _HEAD_LEVELS)]
+                    raised = beyond[np.minimum(np.arange(steps + 1) - drop, steps)]
                     np.minimum(through, raised + costs[link][size], out=through)
-                elif drop <= _HEAD_LEVELS:
-                    np.minimum(
-                        through[drop:], beyond[: _HEAD_LEVELS + 1 - drop] + costs[link][size], out=through[drop:]
-                    )
+                elif drop <= steps:
+                    np.minimum(through[drop:], beyond[: steps + 1 - drop] + costs[link][size], out=through[drop:])
             best[forest.parent[node]] += through
         sizes = np.zeros(len(model.link_ids), dtype=np.int64)
-        levels = np.rint((heads - bottom) / pitch).clip(0, _HEAD_LEVELS).astype(int).tolist()
+        levels = np.rint((heads - bottom) / pitch).clip(0, steps).astype(int).tolist()
         total = sum(costs[link][0] for link in range(len(costs)) if link not in links)
         for node in forest.order:
             link = forest.feeder[node]
@@ -138,9 +137,9 @@ class TreeSizer:
                 total += float(best[node, levels[node]])
                 continue
             above = levels[forest.parent[node]]
-            reached = [(size, min(above - drop, _HEAD_LEVELS)) for size, drop in options[node] if drop <= above]
+            reached = [(size, min(above - drop, steps)) for size, drop in options[node] if drop <= above]
             rated = [(best[node, level] + costs[link][size], -size, level) for size, level in reached]
-            _, smaller, levels[node] = min(rated, default=(0, 1 - len(self.prices), 0))
+            _, smaller, levels[node] = min(rated, default=(0, -top[link], 0))
             sizes[link] = -smaller
         return total, sizes
 

@@ -3,8 +3,8 @@
 import numpy as np
 from epanet import toolkit as en
 
-from aep_steps.distribution.engine import Floats, Model
-from aep_steps.distribution.tables import EPANET_VISCOSITY
+from aep_steps.core.epanet import Floats, Model
+from aep_steps.core.epanet_text import EPANET_MANNING_CONSTANT, EPANET_VISCOSITY
 
 _EPANET_G = 32.2 * 0.3048
 
@@ -30,16 +30,17 @@ class PipeLaws:
         self.minor = np.where(model.pipes, model.links(en.MINORLOSS), 0)
         self.bores_mm = np.where(model.pipes, model.links(en.DIAMETER), 1000)
 
-    def losses(self, flows_lps: Floats, bores_mm: Floats) -> Floats:
-        """In metres, never negative. The last axis of both arrays is the model's links."""
+    def losses(self, flows_lps: Floats, bores_mm: Floats, roughness: Floats | None = None) -> Floats:
+        """In metres, never negative. The last axis of each array is the model's links."""
         flow, bore = np.abs(flows_lps) / 1000, bores_mm / 1000
+        roughness = self.roughness if roughness is None else roughness
         velocity = flow / (np.pi / 4 * bore**2)
         kinetic = velocity**2 / (2 * _EPANET_G)
         if self.formula == "H-W":
-            gradient = 10.6668 * (flow / self.roughness) ** 1.852 / bore**4.871
+            gradient = 10.6668 * (flow / roughness) ** 1.852 / bore**4.871
         elif self.formula == "C-M":
-            gradient = 10.2366 * (self.roughness * flow) ** 2 / bore**5.333
+            gradient = EPANET_MANNING_CONSTANT * (roughness * flow) ** 2 / bore**5.333
         else:
             reynolds = np.maximum(velocity * bore / self.viscosity, 1e-9)
-            gradient = _friction_factors(reynolds, self.roughness / 1000 / bore) / bore * kinetic
+            gradient = _friction_factors(reynolds, roughness / 1000 / bore) / bore * kinetic
         return np.asarray(gradient * self.lengths + self.minor * kinetic, dtype=float)

@@ -1,19 +1,24 @@
-"""A network through time: its peak, its highest pressures, its tanks, the age of its water and its chlorine."""
+"""A network through time: the extremes of every step, its peak, and its state at rest."""
 
 from dataclasses import dataclass
 
 import numpy as np
 from epanet import toolkit as en
 
-from aep_steps.distribution.assembly import DRAW_PATTERN, Assembly, Moment
-from aep_steps.distribution.engine import Flags, Floats, Model, State
+from aep_steps.core.epanet import Flags, Floats, Model, State
+from aep_steps.core.epanet_text import OWN_PREFIX, EngineWarning, warnings_of
+from aep_steps.distribution.assembly import DRAW_PATTERN, Assembly, Design, assembled
+from aep_steps.distribution.losses import PipeLaws
+from aep_steps.distribution.moments import Moment
 from aep_steps.distribution.results import Day
 
 _HOUR_S = 3600
 _DAY_S = 86_400
 _MOST_SAMPLES = 400
 # With no demand at all EPANET has no flow to measure its convergence on.
-_LEAST_MULTIPLIER = 1e-3
+_LEAST_MULTIPLIERS = (1e-3, 1e-2, 1e-1)
+_STILL_LPS = 1e-2
+_UNDER_THE_TOP_M = 1e-3
 
 
 def starved(model: Model, state: State) -> Flags:
@@ -23,64 +28,103 @@ def starved(model: Model, state: State) -> Flags:
     return unfed & np.isin(regions, regions[unfed & (np.abs(model.nodes(en.FULLDEMAND)) > 1e-9)])
 
 
-@dataclass(frozen=True)
 class Survey:
-    """One run of the model, as it stands."""
+    """One run of the model as it stands. Each extreme is NaN where no step gives it a meaning."""
 
-    start_heads: Floats  # NaN where meaningless
-    peak: Moment
-    highest_heads: Floats
-    unconverged_s: list[int]
-    times_s: list[int]
-    demands_lps: list[float]
-    least_pressures: list[float | None]
-    tank_levels: Floats
+    def __init__(self, assembly: Assembly) -> None:
+        self.assembly, model = assembly, assembly.model
+        nodes, links = np.full(len(model.node_ids), np.nan), np.full(len(model.link_ids), np.nan)
+        self.least_heads, self.highest_heads, self.least_flowing_heads = nodes, nodes, nodes
+        self.least_at_s, self.highest_at_s = np.zeros(len(nodes), dtype=int), np.zeros(len(nodes), dtype=int)
+        self.greatest_flows, self.greatest_at_s = links, np.zeros(len(links), dtype=int)
+        self.times_s, self.unconverged_s = list[int](), list[int]()
+        self.demands_lps, self.missing_lps = list[float](), list[float]()
+        self.least_pressures: list[float | None] = []
+        self._levels: list[Floats] = []
+        self._peak_lps, self._lowest_m = -np.inf, np.inf
+        with model.listening() as lines:
+            for time, converged in model.steps():
+                self._record(time, model.state(converged))
+        self.warnings = warnings_of(model, lines)
+        self.tank_levels = np.array(self._levels)
 
-
-def survey(assembly: Assembly) -> Survey:
-    model = assembly.model
-    tanks = model.node_types == en.TANK
-    highest = np.full(len(model.node_ids), -np.inf)
-    times, demands, levels, unconverged = list[int](), list[float](), [], []
-    pressures: list[float | None] = []
-    for time, converged in model.steps():
-        state = model.state(converged)
-        demand = float(np.clip(model.nodes(en.FULLDEMAND), 0, None)[model.junctions].sum())
-        heads = np.where(starved(model, state) | (not state.converged), np.nan, state.heads)
-        if not times:
+    def _record(self, time: int, state: State) -> None:
+        assembly, model = self.assembly, self.assembly.model
+        asked = np.where(model.junctions, np.clip(model.nodes(en.FULLDEMAND), 0, None), 0)
+        dry = starved(model, state) | (not state.converged)
+        if not self.times_s:
             written = model.heads_as_written if assembly.untouched else None
-            start = heads if written is None else np.where(np.isnan(heads), np.nan, written)
-        if not times or demand > max(demands) * (1 + 1e-9):
-            peak = Moment.of(model, time)
-        if not state.converged:
-            unconverged.append(time)
-        highest = np.fmax(highest, np.where(model.fed(state.open_links), heads, np.nan))
-        served = (heads - model.elevations)[assembly.checked(state.demands)]
-        pressures.append(float(served.min()) if len(served) and np.isfinite(served).all() else None)
-        times.append(time)
-        demands.append(demand)
-        levels.append((state.heads - model.elevations)[tanks])
-    return Survey(start, peak, highest, unconverged, times, demands, pressures, np.array(levels))
+            self.start_heads = np.where(dry, np.nan, state.heads if written is None else written)
+        void = dry | ~model.fed(state.open_links)
+        heads = np.where(void, np.nan, state.heads)
+        flows = np.where(void[model.starts] & void[model.ends], np.nan, np.abs(state.flows))
+        self._extend(time, heads, flows)
+        pressures = (heads - model.elevations)[assembly.served & ~void]
+        cut_off = (assembly.served & dry).any() or not len(pressures)
+        least = None if cut_off else float(pressures.min())
+        if asked.sum() > self._peak_lps * (1 + 1e-9):
+            self._peak_lps, self.peak = asked.sum(), Moment.of(model, time)
+        if not self.times_s or (least is not None and least < self._lowest_m - 1e-6):
+            self._lowest_m, self.lowest = np.inf if least is None else least, Moment.of(model, time)
+        given = np.where(void, 0, np.clip(model.nodes(en.DEMANDFLOW), 0, asked))
+        self.missing_lps.append(float((asked - given).sum()) if state.converged else 0.0)
+        self.unconverged_s += [] if state.converged else [time]
+        self.least_pressures.append(least)
+        self.times_s.append(time)
+        self.demands_lps.append(float(asked.sum()))
+        self._levels.append((state.heads - model.elevations)[model.node_types == en.TANK])
+
+    def _extend(self, time: int, heads: Floats, flows: Floats) -> None:
+        model = self.assembly.model
+        self.least_at_s[heads < np.nan_to_num(self.least_heads, nan=np.inf) - 1e-6] = time
+        self.highest_at_s[heads > np.nan_to_num(self.highest_heads, nan=-np.inf) + 1e-6] = time
+        self.greatest_at_s[flows > np.nan_to_num(self.greatest_flows) + 1e-6] = time
+        self.least_heads, self.highest_heads = np.fmin(self.least_heads, heads), np.fmax(self.highest_heads, heads)
+        self.greatest_flows = np.fmax(self.greatest_flows, flows)
+        # Still water behind an idle pump sucks nothing in.
+        flowing, moving = self.assembly.served.copy(), flows > _STILL_LPS
+        flowing[model.starts[moving]] = flowing[model.ends[moving]] = True
+        self.least_flowing_heads = np.fmin(self.least_flowing_heads, np.where(flowing, heads, np.nan))
 
 
-def least_hour_heads(assembly: Assembly) -> Floats:
-    """The least hour of the least day, with the feeding tanks full. With no zones, the network at rest."""
-    model, draw = assembly.model, assembly.draw
-    share = draw.least_lps / draw.peak_lps if draw and draw.peak_lps else 0.0
-    en.setoption(model.project, en.DEMANDMULT, max(share, _LEAST_MULTIPLIER))
-    full = {
-        model.node_ids.index(feed.tank): assembly.brief.tanks[feed.tank].top_m
-        for feed in assembly.brief.network.feeds
-        if feed.tank in assembly.brief.tanks
-    }
-    for node, top in full.items():
-        model.set_node(node, en.ELEVATION, max(top, model.elevations[node]))
+def _fill_tanks(assembly: Assembly) -> None:
+    model = assembly.model
+    for feed in assembly.brief.network.feeds:
+        if feed.tank in assembly.brief.tanks:
+            node = model.node_ids.index(feed.tank)
+            model.set_node(node, en.ELEVATION, max(assembly.brief.tanks[feed.tank].top_m, model.elevations[node]))
+    levels = np.maximum(model.nodes(en.MAXLEVEL) - _UNDER_THE_TOP_M, model.nodes(en.TANKLEVEL))
+    for tank in np.flatnonzero((model.node_types == en.TANK) & (levels > model.nodes(en.TANKLEVEL))):
+        model.set_node(tank, en.TANKLEVEL, levels[tank])
+
+
+def _bound_power_pumps(model: Model) -> None:
+    """At no flow a constant power is an endless head, so such a pump takes the usual curve through its duty."""
     with model.solving():
-        heads = model.nodes(en.HEAD) if model.solve() else np.full(len(model.node_ids), np.nan)
-    for node in full:
-        model.set_node(node, en.ELEVATION, model.elevations[node])
-    en.setoption(model.project, en.DEMANDMULT, 1)
-    return heads
+        state = model.state(model.solve())
+    for pump in model.power_pumps():
+        speed = model.link(pump, en.INITSETTING) or 1.0
+        lift = state.heads[model.ends[pump]] - state.heads[model.starts[pump]]
+        if state.converged and state.flows[pump] > 1e-3 and lift > 0:
+            curve = model.set_curve(f"{OWN_PREFIX}power_{pump}", [(state.flows[pump] / speed, lift / speed**2)])
+            en.setheadcurveindex(model.project, pump + 1, curve)
+
+
+def quiet_heads(assembly: Assembly, share: float) -> Floats:
+    """With the tanks full and this share of the demand; 0 is at rest. The model is spoilt for any other case."""
+    model = assembly.model
+    if model.power_pumps():
+        _bound_power_pumps(model)
+    _fill_tanks(assembly)
+    for node in np.flatnonzero(model.nodes(en.EMITTER)) if not share else ():
+        model.set_node(node, en.EMITTER, 0)
+    for least in _LEAST_MULTIPLIERS:
+        en.setoption(model.project, en.DEMANDMULT, max(share, least))
+        with model.solving():
+            state = model.state(model.solve())
+        if state.converged:
+            break
+    return np.where(model.fed(state.open_links) & state.converged, state.heads, np.nan)
 
 
 def play_zone_days(assembly: Assembly) -> None:
@@ -101,48 +145,67 @@ def play_zone_days(assembly: Assembly) -> None:
     en.settimeparam(project, en.DURATION, assembly.brief.settings.simulated_h * _HOUR_S)
 
 
-def _last_day(model: Model, extreme: np.ufunc) -> Floats:
-    duration = en.gettimeparam(model.project, en.DURATION)
-    # A run of one day starts with no chlorine in its pipes, so only its second half counts.
-    since = max(duration - _DAY_S, duration // 2)
-    found = np.full(len(model.node_ids), np.nan)
-    for time, converged in model.steps(quality=True):
-        if time >= since and converged:
-            found = extreme(found, model.nodes(en.QUALITY))
-    return found
+@dataclass(frozen=True)
+class Envelope:
+    """All that a design goes through. Where zones draw, `first` is their steady peak and `run` their peak days."""
+
+    first: Survey
+    run: Survey
+    quiet_heads: Floats  # at the least hour, or at rest; NaN for a model whose own run shows its nights
+    rest_heads: Floats
+
+    @property
+    def least_heads(self) -> Floats:
+        return np.fmin(self.first.least_heads, self.run.least_heads)
+
+    @property
+    def highest_heads(self) -> Floats:
+        return np.fmax(np.fmax(self.first.highest_heads, self.run.highest_heads), self.quiet_heads)
+
+    @property
+    def greatest_flows(self) -> Floats:
+        return np.fmax(self.first.greatest_flows, self.run.greatest_flows)
+
+    @property
+    def warnings(self) -> list[EngineWarning]:
+        return list({each.kind: each for each in (*self.first.warnings, *self.run.warnings)}.values())
+
+    def pipe_pressures(self) -> Floats:
+        """The most that each link holds, at either end. Under a tower, a pipe starts from the ground."""
+        model, tanks = self.first.assembly.model, self.first.assembly.brief.tanks
+        grounds = model.elevations.copy()
+        for node in np.flatnonzero(~model.junctions):
+            if (tank := tanks.get(model.node_ids[node])) and tank.ground_m is not None:
+                grounds[node] = min(grounds[node], tank.ground_m)
+        pressures = np.fmax(self.highest_heads, self.rest_heads) - grounds
+        return np.asarray(np.fmax(pressures[model.starts], pressures[model.ends]))
+
+    def gradients(self) -> Floats:
+        """The greatest loss of each pipe, in metres a kilometre."""
+        laws = PipeLaws(self.first.assembly.model)
+        return 1000 * laws.losses(self.greatest_flows, laws.bores_mm) / np.where(laws.lengths > 0, laws.lengths, np.nan)
 
 
-def has_own_chlorine(model: Model) -> bool:
-    kind, name, *_ = en.getqualinfo(model.project)
-    return bool(kind == en.CHEM and name.lower().startswith("chlor") and model.nodes(en.INITQUAL).any())
+def envelope_of(assembly: Assembly, design: Design) -> Envelope:
+    """It leaves the model as that of the day."""
+    brief, draw = assembly.brief, assembly.draw
+    first = run = Survey(assembly)
+    quiet = rest = np.full(len(assembly.model.node_ids), np.nan)
+    if len(first.times_s) == 1:
+        with assembled(brief, draw, design) as other:
+            least = quiet_heads(other, draw.least_lps / draw.peak_lps) if draw and draw.peak_lps else None
+            rest = quiet_heads(other, 0)
+            quiet = rest if least is None else least
+    if draw and draw.peak_lps:
+        play_zone_days(assembly)
+        run = Survey(assembly)
+    return Envelope(first, run, quiet, rest)
 
 
-def water_quality(assembly: Assembly) -> tuple[Floats, Floats]:
-    """The greatest age in hours and the least chlorine in mg/L at each node, at the end of the run."""
-    model, settings, project = assembly.model, assembly.brief.settings, assembly.model.project
-    if not has_own_chlorine(model):
-        en.setqualtype(project, en.CHEM, "Chlorine", "mg/L", "")
-        for option in (en.BULKORDER, en.TANKORDER):
-            en.setoption(project, option, 1)
-        en.setoption(project, en.TOLERANCE, 0.005)
-        for node in range(len(model.node_ids)):
-            model.set_node(node, en.INITQUAL, settings.chlorine_mgl)
-        for tank in np.flatnonzero(model.node_types == en.TANK):
-            model.set_node(tank, en.TANK_KBULK, -settings.chlorine_decay_per_day)
-        for pipe in np.flatnonzero(model.pipes):
-            model.set_link(pipe, en.KBULK, -settings.chlorine_decay_per_day)
-            model.set_link(pipe, en.KWALL, 0)
-    micrograms = en.getqualinfo(project)[2].lower().startswith("u")
-    chlorine = _last_day(model, np.fmin) / (1000 if micrograms else 1)
-    en.setqualtype(project, en.AGE, "", "", "")
-    en.setoption(project, en.TOLERANCE, 0.01)
-    for node in range(len(model.node_ids)):
-        model.set_node(node, en.INITQUAL, 0)
-    return _last_day(model, np.fmax), chlorine
-
-
-def day_of(model: Model, run: Survey) -> Day:
-    kept = np.unique(np.linspace(0, len(run.times_s) - 1, min(_MOST_SAMPLES, len(run.times_s))).astype(int)).tolist()
+def day_of(run: Survey, own_chlorine: bool) -> Day:
+    model, count = run.assembly.model, len(run.times_s)
+    lowest = run.times_s.index(run.lowest.time_s)
+    kept = sorted({lowest, *np.linspace(0, count - 1, min(_MOST_SAMPLES, count)).astype(int).tolist()})
     tanks = [model.node_ids[node] for node in np.flatnonzero(model.node_types == en.TANK)]
     return Day(
         hours=[run.times_s[step] / _HOUR_S for step in kept],
@@ -151,5 +214,5 @@ def day_of(model: Model, run: Survey) -> Day:
         tank_levels_m={
             tank: np.nan_to_num(run.tank_levels[kept, column]).round(3).tolist() for column, tank in enumerate(tanks)
         },
-        own_chlorine=has_own_chlorine(model),
+        own_chlorine=own_chlorine,
     )

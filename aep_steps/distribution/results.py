@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from aep_steps.core.epanet_text import EngineWarning
 from aep_steps.core.results import Result, Reviewed
 from aep_steps.project.schema.catalogue import PipeSize
 
@@ -16,7 +17,9 @@ class NodeResult(Result):
     head_m: float | None = None
     pressure_m: float | None = None
     start_pressure_m: float | None = None
+    min_pressure_m: float | None = None  # over every step
     max_pressure_m: float | None = None
+    delivered_lps: float = 0.0
     age_h: float | None = None
     chlorine_mgl: float | None = None
     checked: bool = False  # held to the pressure limits
@@ -25,7 +28,25 @@ class NodeResult(Result):
     y: float | None = None
 
 
+class Segment(Result):
+    """A length of one size: a whole pipe, one of its two parts, or its twin."""
+
+    dn: int
+    size: PipeSize | None  # None: not in the catalogue
+    bore_mm: float
+    length_m: float
+    max_velocity_ms: float | None = None  # over every step
+    max_gradient_m_km: float | None = None
+    max_pressure_m: float | None = None
+
+    @property
+    def pn_bar(self) -> float | None:
+        return self.size.pn_bar if self.size else None
+
+
 class LinkResult(Result):
+    """At the peak case. Its size and velocity are those of its longest segment; its flow includes its twin's."""
+
     id: str
     kind: Literal["pipe", "pump", "valve"]
     start: str
@@ -37,6 +58,24 @@ class LinkResult(Result):
     flow_lps: float | None = None
     velocity_ms: float | None = None
     head_loss_m: float | None = None
+    existing: bool = False
+    check_valve: bool = False
+    segments: list[Segment] = []  # from its start
+    twin: Segment | None = None
+    fastest_at_s: int = 0
+    vertices: list[tuple[float, float]] = []
+
+    @property
+    def parts(self) -> list[Segment]:
+        return [*self.segments, self.twin] if self.twin else self.segments
+
+    @property
+    def max_velocity_ms(self) -> float | None:
+        return max((part.max_velocity_ms for part in self.parts if part.max_velocity_ms is not None), default=None)
+
+    @property
+    def twin_dn(self) -> int | None:
+        return self.twin.dn if self.twin else None
 
 
 class SizeTotal(Result):
@@ -46,6 +85,7 @@ class SizeTotal(Result):
     pipes: int
     length_m: float
     cost: float | None
+    existing: bool = False
 
 
 class BoosterResult(Result):
@@ -55,6 +95,35 @@ class BoosterResult(Result):
     flow_lps: float
     power_kw: float
     energy_kwh: float
+
+
+class ProposedValve(Result):
+    pipe: str
+    node: str
+    pressure_m: float
+
+
+class ValveResult(ProposedValve):
+    """A reducing valve of the study, at the peak."""
+
+    dn: int
+    flow_lps: float | None
+    loss_m: float | None
+
+
+class PressureZone(Result):
+    head_m: float
+    nodes: int  # served, those of any lower zone included
+    valves: list[ProposedValve]
+
+
+class Zoning(Result):
+    """Reducing valves that the design lacks, and the pressures that they would give."""
+
+    zones: list[PressureZone]
+    min_pressure_m: float
+    max_pressure_m: float
+    holds: bool
 
 
 class FireCase(Result):
@@ -107,8 +176,14 @@ class NetworkResult(Reviewed):
     length_m: float
     cost: float | None
     evaluations: int | None
+    exact: bool  # its sizes are proven the cheapest
+    necks: list[str]
     peak_time_h: float | None
     demand_lps: float
+    delivered_lps: float
+    valves: list[ValveResult]
+    zoning: Zoning | None
+    warnings: list[EngineWarning]
     sharing: Sharing | None
     boosters: list[BoosterResult]
     cure_m: float | None  # the rise of every feed that would give the least pressure
@@ -118,6 +193,11 @@ class NetworkResult(Reviewed):
     imbalance_lps: float | None
     day: Day | None
     model: str  # the peak case as an .inp, one character for each byte
+    day_model: str  # with its patterns and controls
+    needs_2_3: bool
 
     def exports(self) -> dict[str, bytes]:
-        return {f"networks/{self.file_name}.inp": self.model.encode("latin-1")}
+        return {
+            f"networks/{self.file_name}.inp": self.model.encode("latin-1"),
+            f"networks/day/{self.file_name}.inp": self.day_model.encode("latin-1"),
+        }

@@ -2,45 +2,38 @@
 
 from functools import partial
 from math import fsum
+from typing import Any
 
 import numpy as np
 from epanet import toolkit as en
 
 from aep_steps.core.economics import DAYS_PER_YEAR
+from aep_steps.core.epanet import Flags, State
+from aep_steps.core.epanet_text import exported, give_power_pumps_curves
 from aep_steps.core.results import Note, notes_where
 from aep_steps.demand.results import DemandResult, ZoneResult
-from aep_steps.distribution.assembly import Assembly, Design, Moment, assembled
+from aep_steps.distribution.assembly import Assembly, Design, assembled
 from aep_steps.distribution.balance import greatest_imbalance, loop_closures
 from aep_steps.distribution.brief import NetworkBrief, ZoneDraw
-from aep_steps.distribution.cases import curing_rise, fire_cases, pipe_losses, selection
-from aep_steps.distribution.checks import network_checks
+from aep_steps.distribution.cases import curing_rise, delivered, fire_cases, pipe_losses, selection
+from aep_steps.distribution.checks import clock, network_checks
 from aep_steps.distribution.design import design_network
-from aep_steps.distribution.engine import Flags, Floats, State
-from aep_steps.distribution.listing import OverTime, list_links, list_nodes
-from aep_steps.distribution.period import day_of, least_hour_heads, play_zone_days, starved, survey, water_quality
+from aep_steps.distribution.listing import OverTime, Peak, list_links, list_nodes, list_valves, size_totals
+from aep_steps.distribution.moments import drop_rules, freeze
+from aep_steps.distribution.necks import necks
+from aep_steps.distribution.observations import Observations, observe
+from aep_steps.distribution.period import day_of, envelope_of, play_zone_days, starved
+from aep_steps.distribution.pressure_zones import propose_zones
+from aep_steps.distribution.quality import chlorine_origin, water_quality
 from aep_steps.distribution.results import BoosterResult, Day, NetworkResult
+from aep_steps.distribution.slips import slips_of
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
 from aep_steps.hydraulics.water import M3D_PER_LPS
+from aep_steps.project.builtin import has_generic_friction
 
 
-def _through_time(assembly: Assembly) -> tuple[Moment, OverTime, Day | None, list[int]]:
-    """The peak, what the run shows of each node, the day, and the times that did not converge."""
-    model, draw = assembly.model, assembly.draw
-    first = run = survey(assembly)
-    highest = first.highest_heads if assembly.own_demands else least_hour_heads(assembly)
-    unconverged = first.unconverged_s
-    if draw and draw.peak_lps:
-        play_zone_days(assembly)
-        run = survey(assembly)
-        unconverged = sorted({*unconverged, *run.unconverged_s})
-    unknown = np.full(len(model.node_ids), np.nan)
-    day = day_of(model, run) if len(run.times_s) > 1 else None
-    age, chlorine = water_quality(assembly) if day else (unknown, unknown)
-    return first.peak, OverTime(first.start_heads, highest, age, chlorine), day, unconverged
-
-
-def _solve_peak(assembly: Assembly) -> tuple[State, Flags, Floats]:
-    """The state, the nodes cut off, and the demands asked. Cut-off nodes stop drawing through their closed links."""
+def _solve_peak(assembly: Assembly) -> tuple[Peak, Flags]:
+    """Also gives the nodes cut off, which stop drawing through their closed links."""
     model = assembly.model
     with model.solving():
         state = model.state(model.solve())
@@ -50,7 +43,8 @@ def _solve_peak(assembly: Assembly) -> tuple[State, Flags, Floats]:
                 for category in range(1, en.getnumdemands(model.project, node + 1) + 1):
                     en.setbasedemand(model.project, node + 1, category, 0)
             state = model.state(model.solve())
-    return state, cut_off, np.nan_to_num(demands)
+        given = np.nan_to_num(delivered(model)) * state.converged
+    return Peak(state, ~model.fed(state.open_links) | (not state.converged), np.nan_to_num(demands), given), cut_off
 
 
 def _boosters(assembly: Assembly, design: Design, peak: State) -> list[BoosterResult]:
@@ -75,76 +69,138 @@ def _boosters(assembly: Assembly, design: Design, peak: State) -> list[BoosterRe
     return results
 
 
-def _notes(assembly: Assembly, result: NetworkResult, has_power_pumps: bool) -> list[Note]:
+def _notes(assembly: Assembly, result: NetworkResult, seen: Observations, chlorine: str) -> list[Note]:
     brief, sharing = assembly.brief, result.sharing
-    large = assembly.model.pipes.sum() > brief.settings.all_cases_up_to and brief.network.cases == "selection"
+    large = len(result.pipe_losses) < sum(link.kind == "pipe" and bool(link.flow_lps) for link in result.links)
+    sizes = [row.size for row in result.sizes if row.size]
     applies = {
         "inp_demands_replaced": brief.inp is not None and assembly.draw is not None,
         "points_over_peak": sharing is not None and sharing.point_lps > sharing.peak_lps,
         "no_day": result.day is None,
-        "run_shortened": assembly.own_demands
-        and result.day is not None
-        and result.day.hours[-1] * 3600 < assembly.file_duration_s - 1,
-        "cases_selected": large,
+        "run_shortened": seen.shortened,
+        "cases_selected": large
+        and len(assembly.ends) > brief.settings.all_cases_up_to
+        and brief.network.cases == "selection",
         "cases_skipped": brief.network.cases == "none",
-        "power_pumps": has_power_pumps,
+        "power_pumps": bool(assembly.model.rated_kw),
         "closed_off": any(node.pressure_m is None and not node.demand_lps for node in result.nodes),
         "flat_boosters": bool(result.boosters),
         "drawn_map": result.laid_out,
-        "indicative_pipe_price": any(row.size and row.size.indicative_price for row in result.sizes),
+        "indicative_pipe_price": any(size.indicative_price for size in sizes),
         "generic_roughness": brief.inp is None
-        and any(row.size and row.size.roughness_mm is None for row in result.sizes),
+        and any(has_generic_friction(size, brief.settings.head_loss) for size in sizes),
+        "chemical_replaced": chlorine == "replaced" and result.day is not None,
+        "chlorine_dose_added": chlorine == "dose_added" and result.day is not None,
+        "unknown_classes": bool(sizes) and any(not (row.size and row.size.pn_bar) for row in result.sizes),
+        "one_size_in_loops": brief.settings.sizes_per_pipe > 1 and bool(result.loops and result.evaluations),
+        "needs_2_3": result.needs_2_3,
     }
     return notes_where(applies, result.id)
 
 
+def _through_time(
+    brief: NetworkBrief, draw: ZoneDraw | None, design: Design
+) -> tuple[OverTime, Observations, Day | None, str]:
+    """What the run shows, and where its chlorine comes from."""
+    with assembled(brief, draw, design) as assembly:
+        envelope, chlorine = envelope_of(assembly, design), chlorine_origin(assembly.model)
+        seen = observe(envelope, slips_of(assembly))
+        day = day_of(envelope.run, chlorine == "own") if len(envelope.run.times_s) > 1 else None
+        unknown = np.full(len(assembly.model.node_ids), np.nan)
+        ages, residuals = water_quality(assembly) if day else (unknown, unknown)
+        return OverTime(envelope, envelope.pipe_pressures(), envelope.gradients(), ages, residuals), seen, day, chlorine
+
+
+def _day_model(brief: NetworkBrief, draw: ZoneDraw | None, design: Design) -> tuple[str, bool]:
+    with assembled(brief, draw, design) as assembly:
+        if draw and draw.peak_lps:
+            play_zone_days(assembly)
+        elif assembly.own_demands:
+            en.settimeparam(assembly.model.project, en.DURATION, assembly.file_duration_s)
+        give_power_pumps_curves(assembly.model)
+        return exported(assembly.model, "The whole run, with its patterns and controls")
+
+
+def _snapshot(assembly: Assembly, time_s: int) -> str:
+    drop_rules(assembly.model)
+    give_power_pumps_curves(assembly.model)
+    return exported(assembly.model, f"Snapshot of the peak ({clock(time_s)}). The whole run is in the folder day/")[0]
+
+
+def _at_peak(assembly: Assembly, design: Design, over: OverTime, seen: Observations) -> dict[str, Any]:
+    """The fields of the result that the peak and its cases give."""
+    model, brief = assembly.model, assembly.brief
+    fire, least = brief.settings.fire, brief.least_pressure_m
+    peak, cut_off = _solve_peak(assembly)
+    state, served = peak.state, assembly.served & ~peak.void
+    seen.cut_off = [node.id for node in assembly.lost_nodes] + [model.node_ids[n] for n in np.flatnonzero(cut_off)]
+    seen.unconverged_s = sorted({*seen.unconverged_s, *[over.envelope.first.peak.time_s] * (not state.converged)})
+    seen.hydrants = int(served.sum())
+    (nodes, laid_out), links = list_nodes(assembly, peak, over), list_links(assembly, peak, over, design)
+    sizes, pressures = size_totals(links), state.heads - model.elevations
+    missing = least - pressures[served].min(initial=np.inf)
+    # Raising the feeds is only proved at the peak.
+    worst_at_peak = not ((over.envelope.least_heads - model.elevations)[served] < least - missing - 0.01).any()
+    closable = assembly.laid & assembly.real_links & state.open_links & state.converged
+    narrow = necks(model, assembly.laid, model.links(en.DIAMETER), state.flows) if state.converged else []
+    return {
+        "laid_out": laid_out,
+        "nodes": nodes,
+        "links": links,
+        "sizes": sizes,
+        "length_m": fsum(row.length_m for row in sizes),
+        "cost": None if any(row.cost is None for row in sizes) else fsum(row.cost or 0 for row in sizes),
+        "necks": sorted({model.link_ids[neck] for neck, _ in narrow} & design.sizes.keys()),
+        "demand_lps": fsum(max(0.0, node.demand_lps) for node in nodes if node.kind == "junction"),
+        "delivered_lps": fsum(node.delivered_lps for node in nodes),
+        "boosters": _boosters(assembly, design, state),
+        "valves": list_valves(assembly, peak, links),
+        "loops": loop_closures(model, state) if state.converged else [],
+        "imbalance_lps": greatest_imbalance(model, state) if state.converged else None,
+        "cure_m": curing_rise(model, served, least, missing) if missing > 0.001 and worst_at_peak else None,
+        "fires": fire_cases(model, fire, selection(assembly, served, -pressures), served) if fire else [],
+        "pipe_losses": pipe_losses(model, selection(assembly, closable, np.abs(state.flows)), least),
+    }
+
+
 def _studied(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:
-    design, evaluations = design_network(brief, draw)
+    design, search = design_network(brief, draw)
+    over, seen, day, chlorine = _through_time(brief, draw, design)
+    first, most = over.envelope.first, brief.settings.pressure_m[1]
+    day_model, needs_2_3 = _day_model(brief, draw, design)
     with assembled(brief, draw, design) as assembly:
-        moment, over_time, day, unconverged = _through_time(assembly)
-    with assembled(brief, draw, design) as assembly:
-        model, fire, least = assembly.model, brief.settings.fire, brief.least_pressure_m
-        assembly.freeze(moment)
-        has_power_pumps = bool(model.power_pumps())
-        peak, cut_off, demands = _solve_peak(assembly)
-        void = ~model.fed(peak.open_links) | (not peak.converged)
-        nodes, laid_out = list_nodes(assembly, peak, void, demands, over_time)
-        links, sizes = list_links(assembly, peak, void, design)
-        served = assembly.checked(demands) & ~void
-        pressures = peak.heads - model.elevations
-        missing = least - pressures[served].min(initial=np.inf)
-        closable = (model.link_types == en.PIPE) & peak.open_links & peak.converged
-        result = NetworkResult(
-            id=brief.network.id,
-            file_name=brief.file_name,
-            inp=brief.network.inp,
-            formula=model.formula,
-            in_estimate=brief.network.estimate,
-            laid_out=laid_out,
-            nodes=nodes,
-            links=links,
-            sizes=sizes,
-            length_m=fsum(row.length_m for row in sizes),
-            cost=None if any(row.cost is None for row in sizes) else fsum(row.cost or 0 for row in sizes),
-            evaluations=evaluations,
-            peak_time_h=moment.time_s / 3600 if assembly.own_demands and day else None,
-            demand_lps=fsum(max(0.0, node.demand_lps) for node in nodes if node.kind == "junction"),
-            sharing=assembly.sharing,
-            boosters=_boosters(assembly, design, peak),
-            loops=loop_closures(model, peak) if peak.converged else [],
-            imbalance_lps=greatest_imbalance(model, peak) if peak.converged else None,
-            cure_m=curing_rise(model, served, least, missing) if missing > 0.001 else None,
-            fires=fire_cases(model, fire, selection(assembly, served, -pressures), served) if fire else [],
-            pipe_losses=pipe_losses(model, selection(assembly, closable, np.abs(peak.flows)), peak, least),
-            day=day,
-            model=model.saved(peak).decode("latin-1"),
-            checks=[],
-            notes=[],
-        )
-        lost = [node.id for node in assembly.lost_nodes] + [model.node_ids[node] for node in np.flatnonzero(cut_off)]
-        unconverged = sorted({*unconverged, *([] if peak.converged else [moment.time_s])})
-        checks = network_checks(brief, result, lost, unconverged)
-        return result.model_copy(update={"checks": checks, "notes": _notes(assembly, result, has_power_pumps)})
+        freeze(assembly.model, first.peak)
+        fields = _at_peak(assembly, design, over, seen)
+        model = _snapshot(assembly, first.peak.time_s)
+    if brief.settings.fire and first.lowest.time_s != first.peak.time_s:
+        with assembled(brief, draw, design) as other:
+            freeze(other.model, first.lowest)
+            tried = {case.node for case in fields["fires"]}
+            nodes = [node for node, name in enumerate(other.model.node_ids) if name in tried]
+            seen.other_fires = fire_cases(other.model, brief.settings.fire, nodes, other.served, only_short=True)
+            seen.other_fires_at_s = first.lowest.time_s
+    too_high = most and any(node.checked and (node.max_pressure_m or 0) > most + 0.001 for node in fields["nodes"])
+    result = NetworkResult(
+        id=brief.network.id,
+        file_name=brief.file_name,
+        inp=brief.network.inp,
+        formula=assembly.model.formula,
+        in_estimate=brief.network.estimate,
+        evaluations=search.evaluations if search else None,
+        exact=bool(search and search.exact),
+        peak_time_h=first.peak.time_s / 3600 if assembly.own_demands and day else None,
+        sharing=assembly.sharing,
+        zoning=propose_zones(brief, draw, design, most) if most and too_high else None,
+        warnings=over.envelope.warnings,
+        day=day,
+        model=model,
+        day_model=day_model,
+        needs_2_3=needs_2_3,
+        checks=[],
+        notes=[],
+        **fields,
+    )
+    return result.but(checks=network_checks(brief, result, seen), notes=_notes(assembly, result, seen, chlorine))
 
 
 def _draw(zones: list[ZoneResult]) -> ZoneDraw:

@@ -29,7 +29,7 @@ _SURGE = (
     "tower_height_m start_ramp_s adjustment_pct"
 )
 _VARIANT = "annual_cost feasible pipe_cost tank_cost energy_cost total full_annual_cost"
-_NODE = "demand_lps head_m pressure_m start_pressure_m max_pressure_m"
+_NODE = "demand_lps head_m pressure_m start_pressure_m min_pressure_m max_pressure_m delivered_lps"
 
 
 def _pick(result: BaseModel, names: str) -> Tree:
@@ -93,9 +93,15 @@ def _scheme(scheme: Scheme) -> dict[str, Tree]:
 
 
 def _network(network: NetworkResult) -> Tree:
-    return _pick(network, "cost length_m demand_lps peak_time_h cure_m evaluations") | {
+    return _pick(network, "cost length_m demand_lps delivered_lps peak_time_h cure_m evaluations exact necks") | {
+        **network.model_dump(include={"valves", "zoning", "warnings"}),
         "nodes": {node.id: _pick(node, _NODE) for node in network.nodes},
-        "pipes": {link.id: _pick(link, "dn flow_lps velocity_ms") for link in network.links if link.kind == "pipe"},
+        "pipes": {
+            link.id: _pick(link, "dn flow_lps velocity_ms max_velocity_ms twin_dn")
+            | {"segments": [_pick(each, "dn length_m pn_bar") for each in link.segments]}
+            for link in network.links
+            if link.kind == "pipe"
+        },
         "boosters": {booster.pipe: _pick(booster, "head_m flow_lps power_kw") for booster in network.boosters},
         "fires": {case.node: _pick(case, "available_lps pressure_m") for case in network.fires},
         "pipe_losses": {loss.pipe: _pick(loss, "unserved_lps") for loss in network.pipe_losses},

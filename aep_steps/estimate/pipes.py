@@ -44,33 +44,42 @@ def _network_pipe(
     return pipe_items("networks", subject, dn, size, length_m, trench, bool(size and supply))
 
 
-def _at_nodes(ends: list[tuple[str, int]], feeds: set[str], outlets: set[str]) -> Iterator[Item]:
-    """A valve on each pipe that leaves a feed, and on all but the largest at a tee; a washout at a dead end."""
-    meeting: dict[str, list[int]] = defaultdict(list)
-    for node, dn in ends:
-        meeting[node].append(dn)
+def _at_nodes(ends: list[tuple[str, int, bool]], feeds: set[str], outlets: set[str]) -> Iterator[Item]:
+    """A valve on each pipe that leaves a feed, and on all but the largest at a tee; a washout at a dead end.
+
+    Each end is a node, a size, and whether the pipe exists: those that do have their fittings.
+    """
+    meeting: dict[str, list[tuple[bool, int]]] = defaultdict(list)
+    for node, dn, existing in ends:
+        meeting[node].append((existing, dn))
     for node, sizes in meeting.items():
-        for dn in sizes if node in feeds else sorted(sizes)[:-1] if len(sizes) > 2 else ():
-            yield Item(lot="fittings", item="network_valve", dn=dn, unit="each", quantity=1)
-        if node not in feeds and len(sizes) != 2:
+        for existing, dn in sizes if node in feeds else sorted(sizes)[:-1] if len(sizes) > 2 else ():
+            yield Item(lot="fittings", item="network_valve", dn=dn, unit="each", quantity=not existing)
+        if node not in feeds and len(sizes) != 2 and not min(sizes)[0]:
             yield Item(lot="fittings", item="anchor_block", unit="each", quantity=1)
-        if node not in feeds | outlets and len(sizes) == 1:
-            yield Item(lot="fittings", item="washout", unit="each", quantity=1)
+            if node not in outlets and len(sizes) == 1:
+                yield Item(lot="fittings", item="washout", unit="each", quantity=1)
 
 
 def network_items(study: EstimateBrief, network: NetworkResult, people: float) -> Iterator[Item]:
-    for row in network.sizes:
+    new = [row for row in network.sizes if not row.existing]
+    for row in new:
         yield from _network_pipe(study, network.id, row.dn, row.size, row.length_m, study.network_supply)
     ends = [
-        (node, link.dn or round(link.bore_mm))
+        (node, part.dn, link.existing and part is not link.twin)
         for link in network.links
-        if link.kind == "pipe"
-        for node in (link.start, link.end)
+        for side, node in ((0, link.start), (-1, link.end))
+        for part in (link.segments[side:][:1] + link.parts[len(link.segments) :])
     ]
     equipped = {node for link in network.links if link.kind != "pipe" for node in (link.start, link.end)}
     yield from _at_nodes(ends, {node.id for node in network.nodes if node.kind != "junction"}, equipped)
+    for valve in network.valves:
+        yield Item(lot="fittings", item="reducing_valve", dn=valve.dn, unit="each", quantity=1)
+    for link in network.links:
+        if link.check_valve and not link.existing:
+            yield Item(lot="fittings", item="check_valve", dn=link.dn, unit="each", quantity=1)
     if study.hydrants:
-        count = ceil(network.length_m / study.works.hydrant_spacing_m)
+        count = ceil(sum(row.length_m for row in new) / study.works.hydrant_spacing_m)
         yield Item(lot="fittings", item="hydrant", subject=network.id, unit="each", quantity=count)
     drawing = sum(node.kind == "junction" and node.demand_lps > 0 for node in network.nodes)
     count = ceil(people / study.works.people_per_connection) or drawing
@@ -85,7 +94,7 @@ def irrigation_items(study: EstimateBrief, irrigation: IrrigationResult) -> Iter
     ends = [
         end
         for pipe in irrigation.pipes
-        for end in ((pipe.start, pipe.segments[0].dn), (pipe.end, pipe.segments[-1].dn))
+        for end in ((pipe.start, pipe.segments[0].dn, False), (pipe.end, pipe.segments[-1].dn, False))
     ]
     yield from _at_nodes(ends, {irrigation.source}, {node.id for node in irrigation.nodes if node.outlet_lps})
     yield Item(lot="fittings", item="irrigation_outlet", unit="each", quantity=irrigation.outlets)

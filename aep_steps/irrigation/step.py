@@ -10,9 +10,9 @@ from aep_steps.core.economics import annuity, energy_cost
 from aep_steps.core.graph_layout import place_nodes
 from aep_steps.core.results import Check, notes_where
 from aep_steps.hydraulics.friction import area
+from aep_steps.hydraulics.least_cost import Branch, Floats, cost_curve, least_cost_sizing
 from aep_steps.hydraulics.water import M3D_PER_LPS, METRES_PER_BAR, water_at
 from aep_steps.irrigation.brief import IrrigationBrief
-from aep_steps.irrigation.labye import Branch, Floats, cost_curve, least_cost_shares
 from aep_steps.irrigation.results import (
     CostPoint,
     IrrigationNodeResult,
@@ -208,7 +208,7 @@ def design_irrigation(study: IrrigationBrief) -> IrrigationResult:
     head = max(least + _HEAD_MARGIN_M, least if asked is None else asked)
     laid = [
         [(choice[size], shares[size] * limb.pipe.length_m) for size in sorted(shares, reverse=True)]
-        for limb, choice, shares in zip(tree.limbs, choices, least_cost_shares(branches, head), strict=True)
+        for limb, choice, shares in zip(tree.limbs, choices, least_cost_sizing(branches, head).shares, strict=True)
     ]
     lengths: dict[PipeSize, float] = defaultdict(float)
     for size, length in (piece for pieces in laid for piece in pieces):

@@ -114,11 +114,16 @@ class _Collector:
         name = network.inp or ""
         self.found.models[name] = model = read_inp(name, self.files.read(name), self.study.study.encoding)
         pipes = inspect(model)
-        for booster in network.boosters:
-            if booster.pipe not in pipes:
-                raise InputError(
-                    f'{name} has no pipe "{booster.pipe}" for a booster. {suggestion(booster.pipe, sorted(pipes))}'
-                )
+        placed = [(each.pipe, "booster") for each in network.boosters] + [
+            (each.pipe, "valve") for each in network.valves
+        ]
+        for pipe, what in placed:
+            if pipe not in pipes:
+                raise InputError(f'{name} has no pipe "{pipe}" for a {what}. {suggestion(pipe, sorted(pipes))}')
+        for valve in network.valves:
+            if valve.node not in pipes[valve.pipe]:
+                ends = ", ".join(pipes[valve.pipe])
+                raise InputError(f'the valve on "{valve.pipe}" needs the `node` that it feeds. Write one of: {ends}.')
 
     def previous(self, name: str) -> None:
         self.found.previous = read_edition(self.files, name)

@@ -4,7 +4,7 @@ import csv
 from functools import cache
 
 from aep_steps.project.bundle import ROOT, config_file, section_defaults
-from aep_steps.project.schema.catalogue import PipeSize
+from aep_steps.project.schema.catalogue import HeadLoss, PipeSize
 
 
 def config_rows(name: str) -> list[dict[str, str]]:
@@ -29,8 +29,19 @@ def catalogue(name: str) -> list[PipeSize]:
     return [PipeSize.model_validate(row | {"indicative_price": True}) for row in config_rows(f"catalogues/{name}.csv")]
 
 
+FRICTION_KEYS = {"darcy": "roughness_mm", "hazen_williams": "hazen_williams_c", "strickler": "strickler_k"}
+
+
+def friction_coefficient(size: PipeSize, law: HeadLoss) -> float:
+    """The catalogue's roughness, C or K, or the generic one of the material."""
+    key = FRICTION_KEYS[law]
+    given = getattr(size, key)
+    return float(section_defaults("materials")[key][size.material or "unknown"] if given is None else given)
+
+
+def has_generic_friction(size: PipeSize, law: HeadLoss) -> bool:
+    return getattr(size, FRICTION_KEYS[law]) is None
+
+
 def roughness_mm(size: PipeSize) -> float:
-    """The catalogue's roughness, or the generic one of the material."""
-    if size.roughness_mm is not None:
-        return size.roughness_mm
-    return float(section_defaults("materials")["roughness_mm"][size.material or "unknown"])
+    return friction_coefficient(size, "darcy")

@@ -6,21 +6,32 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
 from epanet import toolkit
 
+from aep_steps.project import inp_lines
 from aep_steps.project.errors import InputError
 from aep_steps.project.text import decode, wide_encoding
 
 _SHOWN_ERRORS = 10
 _DECIMAL_COMMA = re.compile(rb"[-+]?\d+,\d+")
-_FREE_TEXT_SECTIONS = (b"[TITLE", b"[LABELS", b"[TAGS", b"[BACKDROP")
-# These options would have EPANET read or write another file.
-_FILE_OPTIONS = {b"[OPTIONS": (b"HYDR", b"MAP", b"VERI"), b"[REPORT": (b"FILE",)}
 # Checked once the model is open, so that a stray node is reported as cut off instead of being refused.
 _UNLINKED_NODE_ERRORS = ("Error 233", "Error 234")
+_REMEDIES = {
+    "201 213": "Compare the line with the format of its section in the EPANET manual.",
+    "202 208 209 211": "Write a number there, within the range that EPANET allows.",
+    "203 204 205 206 212 216": "Correct that name, or add the object that it names.",
+    "215": "Give each object its own identifier.",
+    "219 220": "Put a short pipe between this valve and the tank or valve that it touches.",
+    "225": "Put the tank's levels in order: lowest, initial, highest.",
+    "226 227 230": "Give the pump HEAD and a curve whose head falls as its flow rises, or POWER and a value.",
+    "252": "Write an identifier of at most 31 characters, with no space or semicolon.",
+    "299": "Remove that section, or correct its name.",
+}
+_ANY_REMEDY = "Correct it in EPANET, and export the model again."
 
 
 @dataclass(frozen=True)
@@ -28,20 +39,21 @@ class InpFile:
     name: str
     data: bytes  # as EPANET reads it, line for line
     encoding: str
+    aliases: tuple[tuple[bytes, bytes], ...] = ()  # identifiers that stand for names with spaces
 
     def text(self, identifier: str) -> str:
         """An identifier from the toolkit, which takes every byte for UTF-8, as the user wrote it."""
-        return identifier.encode("utf-8", "surrogateescape").decode(self.encoding, "replace")
+        raw = identifier.encode("utf-8", "surrogateescape")
+        return self._quoted.get(raw, raw).decode(self.encoding, "replace")
 
+    @cached_property
+    def _quoted(self) -> dict[bytes, bytes]:
+        return dict(self.aliases)
 
-def _sections(lines: list[bytes]) -> Iterator[tuple[int, bytes, list[bytes]]]:
-    section = b""
-    for number, line in enumerate(lines):
-        words = line.split(b";")[0].split()
-        if words and words[0].startswith(b"["):
-            section = words[0].upper()
-        elif words:
-            yield number, section, words
+    def states(self, option: bytes) -> bool:
+        """Whether the model gives this option, instead of leaving it to EPANET's default."""
+        rows = inp_lines.sections(self.data.split(b"\n"))
+        return any(section.startswith(b"[OPTI") and words[0].upper().startswith(option) for _, section, words in rows)
 
 
 def read_inp(name: str, raw: bytes, declared_encoding: str | None = None) -> InpFile:
@@ -53,42 +65,43 @@ def read_inp(name: str, raw: bytes, declared_encoding: str | None = None) -> Inp
     if wide_encoding(raw):
         raw = decode(name, raw, declared_encoding).encode()
     lines = raw.removeprefix(codecs.BOM_UTF8).replace(b"\0", b"").replace(b"\x1a", b"").splitlines()
-    for number, section, words in _sections(lines):
-        if any(section.startswith(key) and words[0].upper().startswith(bad) for key, bad in _FILE_OPTIONS.items()):
-            lines[number] = b""
+    aliases = tuple(inp_lines.unquote(lines).items())
+    inp_lines.drop_other_files(lines)
+    inp_lines.drop_stale_marks(lines)
+    inp_lines.modernise_pumps(lines)
     data = b"\n".join(lines) + b"\n"
     try:
         data.decode()
     except UnicodeDecodeError:
-        return InpFile(name, data, declared_encoding or "cp1252")
-    return InpFile(name, data, "utf-8")
+        return InpFile(name, data, declared_encoding or "cp1252", aliases)
+    return InpFile(name, data, "utf-8", aliases)
 
 
 def _refusals(file: InpFile, report: bytes) -> list[str]:
     """EPANET's errors. It quotes the faulty line under each, and that gives the line's number."""
-    numbers: dict[str, int] = {}
-    for number, line in enumerate(file.data.decode(file.encoding, "replace").split("\n"), 1):
-        numbers[" ".join(line.split())] = number
+    written = [" ".join(line.split(";")[0].split()) for line in file.data.decode(file.encoding, "replace").split("\n")]
+    numbers = {line: number for number, line in enumerate(written, 1)}
     lines = [" ".join(line.split()) for line in report.decode(file.encoding, "replace").split("\n")]
     found = []
-    for error, quoted in zip(lines, [*lines[1:], ""], strict=True):
+    for line, below in zip(lines, [*lines[1:], ""], strict=True):
+        error, quoted = line.removeprefix("Input ").rstrip(":"), below.split(";")[0].strip()
         if error.startswith("Error ") and not error.startswith(("Error 200", *_UNLINKED_NODE_ERRORS)):
+            remedy = next((text for codes, text in _REMEDIES.items() if error[6:9] in codes.split()), _ANY_REMEDY)
             if quoted and quoted in numbers:
-                found.append(f'{file.name}, line {numbers[quoted]}: EPANET says "{error.rstrip(":")}": {quoted}')
+                rule = f"RULE {error.rpartition(' of Rule ')[2]}".upper()
+                start = next((index for index, each in enumerate(written) if each.upper() == rule), None)
+                number = written.index(quoted, start) + 1 if start and quoted in written[start:] else numbers[quoted]
+                found.append(f'{file.name}, line {number}: EPANET says "{error}": {quoted}. {remedy}')
             else:
-                found.append(f'{file.name}: EPANET says "{error.rstrip(":")}".')
+                found.append(f'{file.name}: EPANET says "{error}". {remedy}')
     return found
 
 
 def _decimal_commas(file: InpFile, identifiers: set[bytes]) -> list[str]:
     """EPANET refuses most of them, but reads "1,5" in an option as 1."""
-    for number, section, words in _sections(file.data.split(b"\n")):
+    for number, section, words in inp_lines.sections(file.data.split(b"\n")):
         for word in words[1:]:
-            if (
-                _DECIMAL_COMMA.fullmatch(word)
-                and word not in identifiers
-                and not section.startswith(_FREE_TEXT_SECTIONS)
-            ):
+            if _DECIMAL_COMMA.fullmatch(word) and word not in identifiers and not section.startswith(b"[TAGS"):
                 return [
                     f'{file.name}, line {number + 1}: "{word.decode()}" has a decimal comma, which EPANET cannot '
                     "read. Write the file's numbers with a decimal point."
@@ -118,8 +131,8 @@ def opened(file: InpFile) -> Iterator[tuple[Any, Path]]:
             toolkit.deleteproject(project)
 
 
-def inspect(file: InpFile) -> set[str]:
-    """The identifiers of the model's pipes. Raises InputError where EPANET could not solve it as written."""
+def inspect(file: InpFile) -> dict[str, list[str]]:
+    """The model's pipes, each with the junctions that end it. Raises InputError where EPANET could not solve it."""
     with opened(file) as (project, folder):
         links = range(1, toolkit.getcount(project, toolkit.LINKCOUNT) + 1)
         nodes = range(1, toolkit.getcount(project, toolkit.NODECOUNT) + 1)
@@ -137,4 +150,12 @@ def inspect(file: InpFile) -> set[str]:
             errors = _refusals(file, (folder / "copy.rpt").read_bytes())
             if errors or not str(error).startswith(_UNLINKED_NODE_ERRORS):
                 raise InputError(*errors[:_SHOWN_ERRORS] or [f'{file.name}: EPANET says "{error}".']) from None
-        return {file.text(names[link - 1]) for link in links if toolkit.getlinktype(project, link) <= toolkit.PIPE}
+        return {
+            file.text(names[link - 1]): [
+                file.text(names[len(links) + node - 1])
+                for node in toolkit.getlinknodes(project, link)
+                if toolkit.getnodetype(project, node) == toolkit.JUNCTION
+            ]
+            for link in links
+            if toolkit.getlinktype(project, link) <= toolkit.PIPE
+        }

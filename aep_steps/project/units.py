@@ -39,6 +39,7 @@ _SUFFIXES: dict[str, tuple[str, dict[str, float]]] = {
     "c": ("°C", {"c": 1.0}),
     "kgm2": ("kg·m²", {"kgm2": 1.0, "kg m2": 1.0}),
     "mgl": ("mg/L", {"mgl": 1.0, "mg l": 1.0, "g m3": 1.0}),
+    "km": ("m/km", {"km": 1.0, "m km": 1.0, "mm m": 1.0}),
     "years": ("years", {"years": 1.0, "ans": 1.0}),
 }
 _BARE = {"", "u", "hab", "habitants", "an", "annee", "year", "unite", "unites", "nb", "units"}
@@ -51,7 +52,7 @@ _PER = {
 
 def suffix_of(key: str) -> str | None:
     suffix = "mm" if key == "dn" else key.rpartition("_")[2]
-    misleading = "_per_" in key or key.startswith(("acceptable", "admissible", "specific")) or key == suffix
+    misleading = "_per_" in key or key.startswith(("acceptable", "admissible", "specific", "hazen")) or key == suffix
     return suffix if suffix in _SUFFIXES and not misleading else None
 
 

@@ -20,7 +20,7 @@ _LOCALES = {"fr": "fr_FR", "en": "en_GB"}
 _RIGHT_TO_LEFT = re.compile(r"[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 _MONEY = re.compile(r"(^|_)(cost|amount|price|total|subtotal|contingency|tax|month)$")
 _LISTED = 18
-_SHARED_BY_SURGE_CHECKS = ("no_wall", "no_steady_flow", "class_first")
+_SHARED_REASONS = dict.fromkeys(("no_wall", "no_steady_flow", "class_first"), "surge") | {"shortened": "day"}
 
 
 @cache
@@ -178,8 +178,9 @@ class Words:
 
     def _explain(self, check: Check, part: str) -> str:
         shown = {"value": self.check_value(check, check.value), "limit": self.check_value(check, check.limit)}
-        code = "surge" if check.reason in _SHARED_BY_SURGE_CHECKS else check.code
-        return self(f"check.{code}.{check.reason}.{part}", check.details, subject=check.subject, **shown)
+        reasons = [check.reason or "", *check.other_reasons]
+        keys = [f"check.{_SHARED_REASONS.get(reason, check.code)}.{reason}.{part}" for reason in reasons]
+        return " ".join(self(key, check.details, subject=check.subject, **shown) for key in keys)
 
     def case(self, terms: list[str], subjects: list[str]) -> str:
         return ", ".join(self(f"case.{term}", subjects=subjects) for term in terms)

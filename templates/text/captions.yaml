@@ -189,3 +189,15 @@ table.meters: {fr: 'Toutes les stations, et leur énergie', en: 'Every station, 
 table.classic_variants:
   fr: Coût des variantes, limité aux conduites et au pompage
   en: Cost of the variants, for pipes and pumping alone
+table.laid_pipes:
+  fr: Tronçons à deux diamètres ou doublés du réseau {subject}
+  en: Pipes of two sizes, or doubled, in the network {subject}
+table.reducing_valves:
+  fr: Réducteurs de pression du réseau {subject}
+  en: Reducing valves of the network {subject}
+table.pressure_zones:
+  fr: Étages de pression proposés pour le réseau {subject}
+  en: Pressure zones proposed for the network {subject}
+table.engine_warnings:
+  fr: Avertissements d’EPANET sur le réseau {subject}
+  en: EPANET’s warnings on the network {subject}

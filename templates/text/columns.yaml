@@ -62,7 +62,7 @@ column.hardness_fr: {fr: Dureté, en: Hardness}
 column.cations_meq_l: {fr: Cations, en: Cations}
 column.anions_meq_l: {fr: Anions, en: Anions}
 column.ion_balance_pct: {fr: Balance ionique, en: Ion balance}
-column.delivered_lps: {fr: Eau traitée, en: Treated water}
+column.delivered_lps: {fr: Débit livré, en: Flow delivered}
 column.raw_lps: {fr: Eau brute, en: Raw water}
 column.process: {fr: Étape, en: Stage}
 column.rate_mh: {fr: Vitesse, en: Rate}
@@ -355,3 +355,14 @@ column.full_annual_cost: {fr: Coût annuel complet, en: Full annual cost}
 column.start_max_m: {fr: Maximum au démarrage, en: Highest at start-up}
 column.standing_m3: {fr: Volume au plus bas, en: Volume at its lowest}
 column.plant_lps: {fr: Débit de dimensionnement, en: Flow sized for}
+column.coefficient: {fr: Rugosité, en: Roughness}
+column.existing: {fr: Existant, en: Existing}
+column.twin_dn: {fr: DN du doublement, en: DN of the twin}
+column.setting_m: {fr: Consigne aval, en: Setting}
+column.zone_head_m: {fr: Cote de l’étage, en: Head of the zone}
+column.node_count: {fr: Nœuds, en: Nodes}
+column.max_velocity_ms: {fr: Vitesse maximale, en: Greatest velocity}
+column.warning: {fr: Avertissement, en: Warning}
+column.first_h: {fr: Dès, en: From}
+column.step_count: {fr: Pas de temps, en: Time steps}
+column.exact: {fr: Optimum prouvé, en: Optimum proven}

@@ -1,11 +1,10 @@
 distribution.title: {fr: Distribution, en: Distribution}
 distribution.data_and_method: {fr: Critères et méthode, en: Criteria and method}
 distribution.method:
-  fr: 'Aux nœuds desservis, la pression doit être {pressures}, de l’heure de pointe à l’heure creuse ; en pointe,
-    la vitesse doit être {velocities}. EPANET résout l’équilibre des débits à chaque nœud et des pertes de charge
-    sur chaque maille :'
-  en: 'At the nodes served, the pressure must be {pressures}, from the peak hour to the least; at the peak, the
-    velocity must be {velocities}. EPANET balances the flows at each node and the losses around each loop:'
+  fr: 'Aux nœuds desservis, la pression doit être {pressures} à toute heure, et la vitesse {velocities} dans chaque
+    tronçon. EPANET résout l’équilibre des débits à chaque nœud et des pertes de charge sur chaque maille :'
+  en: 'At the nodes served, the pressure must be {pressures} at every hour, and the velocity {velocities} in each
+    pipe. EPANET balances the flows at each node and the losses around each loop:'
 distribution.method_sharing:
   fr: Le débit de pointe des zones, moins les demandes ponctuelles, est réparti selon la surface des nœuds ou
     la longueur des tronçons en service en route, moitié à chaque bout. L’heure creuse est celle du jour creux,
@@ -13,11 +12,13 @@ distribution.method_sharing:
   en: The zones’ peak, less the point demands, is shared by the nodes’ areas or by the length of the serving pipes,
     half to each end. The least hour is that of the least day, with the tanks full.
 distribution.method_sizing:
-  fr: Les diamètres libres sont choisis au moindre coût, sous la pression minimale et la vitesse maximale, par
-    une recherche locale partie des meilleurs réseaux ramifiés. Elle est reproductible, mais ne prouve pas l’optimum.
-  en: Free sizes are chosen at least cost, under the least pressure and the greatest velocity, by a local search
-    that starts from the best branched networks. It is repeatable, but does not prove the optimum.
-distribution.method_fire_sizing: {fr: Ils tiennent aussi l’incendie., en: They also meet the fire case.}
+  fr: Pour un réseau maillé, une recherche locale part des meilleurs réseaux ramifiés ; elle est reproductible, mais
+    ne prouve pas l’optimum.
+  en: For a looped network, a local search starts from the best branched ones; it is repeatable, but does not prove
+    the optimum.
+distribution.method_fire_sizing:
+  fr: Les diamètres tiennent aussi l’incendie.
+  en: The sizes also meet the fire case.
 distribution.method_fire:
   fr: Un incendie de {flow_lps:g} s’ajoute à la pointe, à chaque nœud tour à tour ; le débit disponible est celui
     qui laisse {min_pressure_m:g} à tous les nœuds desservis, recherché jusqu’à dix fois le débit d’incendie.
@@ -30,23 +31,23 @@ distribution.method_loss:
     demand.
 distribution.network: {fr: 'Réseau {id}', en: 'Network {id}'}
 distribution.from_tables:
-  fr: Ce réseau de {nodes} nœuds et {pipes:tronçon|tronçons} distribue {network.demand_lps} en pointe ; ses pertes
-    de charge suivent Darcy-Weisbach.
-  en: This network of {nodes} nodes and {pipes:pipe|pipes} delivers {network.demand_lps} at the peak; its losses
-    follow Darcy-Weisbach.
+  fr: Ce réseau de {nodes} nœuds et {pipes:tronçon|tronçons} distribue {network.delivered_lps} en pointe ; ses
+    pertes de charge suivent la formule de {network.formula:@formula}.
+  en: This network of {nodes} nodes and {pipes:pipe|pipes} delivers {network.delivered_lps} at the peak; its losses
+    follow the {network.formula:@formula} formula.
 distribution.from_inp:
-  fr: Le modèle {network.inp}, de {nodes} nœuds et {pipes:tronçon|tronçons}, distribue {network.demand_lps} en
-    pointe ; il garde ses rugosités et sa formule de {network.formula:@formula}. Les limites de pression s’y appliquent
-    aux nœuds qui ont une demande.
-  en: The model {network.inp}, of {nodes} nodes and {pipes:pipe|pipes}, delivers {network.demand_lps} at the peak;
-    it keeps its roughness and its {network.formula:@formula} formula. The pressure limits apply to its nodes
-    that have a demand.
+  fr: Le modèle {network.inp}, de {nodes} nœuds et {pipes:tronçon|tronçons}, distribue {network.delivered_lps} en
+    pointe ; il garde ses rugosités et sa formule de {network.formula:@formula}. Les limites de pression s’y
+    appliquent aux nœuds qui soutirent à un moment ou par un émetteur.
+  en: The model {network.inp}, of {nodes} nodes and {pipes:pipe|pipes}, delivers {network.delivered_lps} at the
+    peak; it keeps its roughness and its {network.formula:@formula} formula. The pressure limits apply to its nodes
+    that draw at any time, or through an emitter.
 distribution.peak_time:
   fr: Sa pointe est le pas de plus forte demande, à {peak_time_h}.
   en: Its peak is the step of greatest demand, at {peak_time_h}.
 distribution.sized:
-  fr: Le calcul a choisi {sized:diamètre|diamètres}, en {network.evaluations} résolutions.
-  en: The search chose {sized:size|sizes}, in {network.evaluations} solutions.
+  fr: Le calcul a choisi {sized:diamètre|diamètres}.
+  en: The calculation chose {sized:size|sizes}.
 distribution.cost: {fr: 'Ses conduites valent {cost}.', en: 'Its pipes cost {cost}.'}
 distribution.no_cost:
   fr: Son coût n’est pas donné, faute de prix pour tous ses diamètres.
@@ -58,8 +59,8 @@ distribution.worked_area:
   fr: 'Répartition sur {total:n1} ha : ({peak_lps:n2} − {point_lps:n2}) / {total:s} = {rate:4} L/s par hectare.'
   en: 'Sharing over {total:n1} ha: ({peak_lps:n2} − {point_lps:n2}) / {total:s} = {rate:4} L/s a hectare.'
 distribution.worked_pressure:
-  fr: 'Nœud le plus défavorisé, {id} : p = {head_m:n} − {ground_m:n} = {pressure_m}.'
-  en: 'Worst node, {id}: p = {head_m:n} − {ground_m:n} = {pressure_m}.'
+  fr: 'Nœud le plus défavorisé en pointe, {id} : p = {head_m:n} − {ground_m:n} = {pressure_m}.'
+  en: 'Worst node at the peak, {id}: p = {head_m:n} − {ground_m:n} = {pressure_m}.'
 distribution.worked_velocity:
   fr: 'Tronçon le plus rapide, {id} : {flow_lps:2} dans {bore_mm}, soit {velocity_ms}.'
   en: 'Fastest pipe, {id}: {flow_lps:2} in {bore_mm}, or {velocity_ms}.'
@@ -95,9 +96,55 @@ distribution.fails:
 distribution.weakest:
   fr: 'La perte du tronçon {pipe} est la plus grave : {unserved_pct:0} de la demande n’est plus servie.'
   en: 'Losing the pipe {pipe} is the gravest case: {unserved_pct:0} of the demand goes unserved.'
+distribution.method_limits:
+  fr: Les diamètres libres sont choisis au moindre coût, sous ces limites et à toute heure, dans une classe qui
+    tient la pression statique.
+  en: Free sizes are chosen at least cost, within these limits at every hour, in a class that holds the static
+    pressure.
+distribution.method_gradient:
+  fr: La perte de charge ne dépasse pas {max_gradient_m_km:g}.
+  en: The loss does not exceed {max_gradient_m_km:g}.
+distribution.method_exact:
+  fr: Pour un réseau ramifié, la programmation linéaire donne l’optimum.
+  en: For a branched network, linear programming gives the optimum.
+distribution.method_hydrants:
+  fr: Pour porter des poteaux, aucun n’est choisi sous le DN {min_dn}.
+  en: To carry hydrants, none is chosen under DN {min_dn}.
+distribution.asked: {fr: 'La demande est alors de {demand_lps}.', en: 'The demand is then {demand_lps}.'}
+distribution.sized_exactly:
+  fr: Le calcul a choisi {sized:diamètre|diamètres}, et aucun autre choix ne coûte moins.
+  en: The calculation chose {sized:size|sizes}, and no other choice costs less.
+distribution.necks:
+  fr: 'Les tronçons {necks} restent plus étroits que les suivants : les élargir coûterait trop, ou manquerait une
+    limite.'
+  en: 'The pipes {necks} stay narrower than those after them: widening them would cost too much, or miss a limit.'
+distribution.necks_exact:
+  fr: 'Les tronçons {necks} sont plus étroits que les suivants : ils usent ainsi au moindre coût une charge en
+    excès.'
+  en: 'The pipes {necks} are narrower than those after them: they use up spare head at least cost.'
+distribution.new_cost: {fr: 'Ses conduites neuves valent {cost}.', en: 'Its new pipes cost {cost}.'}
+distribution.files:
+  fr: 'Deux modèles EPANET accompagnent ce mémoire : networks/{file_name}.inp, instantané de la pointe, et
+    networks/day/{file_name}.inp, avec ses modulations et ses commandes.'
+  en: 'Two EPANET models go with this memo: networks/{file_name}.inp, a snapshot of the peak, and
+    networks/day/{file_name}.inp, with its patterns and controls.'
+distribution.zoning:
+  fr: 'Les diamètres ne peuvent pas abaisser la pression maximale. Avec {count:étage|étages} de pression, derrière
+    les réducteurs ci-dessous, les pressions iraient de {min_pressure_m} à {max_pressure_m}. Ces réducteurs sont
+    proposés : ils ne sont ni dans les résultats ni au devis.'
+  en: 'Sizes cannot lower the highest pressure. With {count:pressure zone|pressure zones}, behind the reducing
+    valves below, pressures would run from {min_pressure_m} to {max_pressure_m}. These valves are a proposal: they
+    are neither in the results nor in the bill.'
+distribution.zoning_short:
+  fr: 'Les diamètres ne peuvent pas abaisser la pression maximale. Même avec {count:étage|étages} de pression,
+    derrière les réducteurs ci-dessous, les pressions iraient de {min_pressure_m} à {max_pressure_m}, hors des
+    limites : le tracé ou les diamètres sont aussi à revoir.'
+  en: 'Sizes cannot lower the highest pressure. Even with {count:pressure zone|pressure zones}, behind the reducing
+    valves below, pressures would run from {min_pressure_m} to {max_pressure_m}, outside the limits: the layout or
+    the sizes must change too.'
 formula.H-W: {fr: Hazen-Williams, en: Hazen-Williams}
 formula.D-W: {fr: Darcy-Weisbach, en: Darcy-Weisbach}
-formula.C-M: {fr: Chézy-Manning, en: Chézy-Manning}
+formula.C-M: {fr: Manning-Strickler, en: Manning-Strickler}
 symbols.distribution:
   fr: 'Distribution : q demande d’un nœud ; qp demande ponctuelle ; w longueur ou surface affectée ; H cote piézométrique
     ; z cote du terrain ; p pression.'
@@ -113,6 +160,18 @@ check.convergence.unconverged.finding:
 check.convergence.unconverged.cure:
   fr: Revoir les vannes, les pompes et les commandes du modèle.
   en: Review the model’s valves, pumps and controls.
+check.convergence.unstable.finding:
+  fr: Dès {unstable}, EPANET n’équilibre le réseau qu’en figeant l’état de ses vannes et pompes.
+  en: From {unstable}, EPANET only balances the network by freezing the state of its valves and pumps.
+check.convergence.unstable.cure:
+  fr: Chercher les appareils qui se contrarient.
+  en: Look for devices that work against each other.
+check.convergence.valve.finding:
+  fr: Grandes ouvertes, les vannes {valve} n’atteignent pas leur consigne.
+  en: Wide open, the valves {valve} do not reach their setting.
+check.convergence.valve.cure: {fr: Revoir ces consignes., en: Review those settings.}
+check.convergence.other.finding: {fr: 'EPANET avertit : {other}.', en: 'EPANET warns: {other}.'}
+check.convergence.other.cure: {fr: Examiner le modèle dans EPANET., en: Examine the model in EPANET.}
 check.connection: {fr: Raccordement, en: Connection}
 check.connection.cut_off.finding:
   fr: 'Nœuds coupés de toute alimentation, donc sans résultat ({count}) : {names}.'
@@ -122,13 +181,17 @@ check.connection.cut_off.cure:
   en: Connect them, or open the closed pipes.
 check.suction: {fr: Pressions négatives, en: Negative pressures}
 check.suction.negative.finding:
-  fr: 'Nœuds en pression négative à la pointe ({count}) : {names}. Le réseau ne peut pas y fonctionner ainsi :
-    ces valeurs mesurent un manque de charge.'
-  en: 'Nodes under negative pressure at the peak ({count}): {names}. The network cannot run so there: these values
-    measure a lack of head.'
+  fr: 'La pression devient négative aux nœuds {negative}. Le réseau ne peut pas y fonctionner ainsi : ces valeurs
+    mesurent un manque de charge.'
+  en: 'The pressure turns negative at the nodes {negative}. The network cannot run so there: these values measure a
+    lack of head.'
 check.suction.negative.cure:
   fr: Relever la charge, ou grossir les tronçons amont.
   en: Raise the head, or enlarge the pipes upstream.
+check.suction.lift.finding:
+  fr: Des pompes aspirent en dépression aux nœuds {lift}.
+  en: Pumps draw under a vacuum at the nodes {lift}.
+check.suction.lift.cure: {fr: Vérifier leur NPSH et leur amorçage., en: Check their NPSH and their priming.}
 check.pressure: {fr: Pression, en: Pressure}
 check.pressure.low.finding:
   fr: 'La pression descend à {value}, pour un minimum de {limit}. Nœuds concernés ({count}) : {names}.'
@@ -154,6 +217,14 @@ check.pressure.unknown.finding:
 check.pressure.unknown.cure:
   fr: Corriger d’abord le raccordement ou la convergence.
   en: Mend the connection or the convergence first.
+check.pressure.also_high.finding:
+  fr: Elle dépasse aussi le maximum à {too_high:nœud|nœuds}.
+  en: It also exceeds the greatest value at {too_high:node|nodes}.
+check.pressure.also_high.cure: {fr: Ceux-ci demandent un étage bas., en: Those need a lower zone.}
+check.pressure.zoned.finding: {fr: Des étages de pression ont été étudiés., en: Pressure zones have been studied.}
+check.pressure.zoned.cure:
+  fr: Le chapitre de la distribution donne leurs réducteurs et leurs consignes.
+  en: The chapter on distribution gives their valves and settings.
 check.network_velocity: {fr: Vitesse du réseau, en: Network velocity}
 check.network_velocity.too_fast.finding:
   fr: 'La vitesse atteint {value}, pour une limite de {limit}. Tronçons concernés ({count}) : {names}.'
@@ -165,8 +236,10 @@ check.network_velocity.too_slow.finding:
 check.network_velocity.too_slow.cure: {fr: Y prévoir des purges., en: Plan to flush them.}
 check.network_class: {fr: Classe du réseau, en: Network class}
 check.network_class.over_class.finding:
-  fr: 'La pression dépasse la classe de {count:tronçon|tronçons} : {names}.'
-  en: 'The pressure exceeds the class of {count:pipe|pipes}: {names}.'
+  fr: 'La pression dépasse la classe de {count:tronçon|tronçons} : {names}. Elle atteint {pressure_m}, pour une
+    classe de {class_m}.'
+  en: 'The pressure exceeds the class of {count:pipe|pipes}: {names}. It reaches {pressure_m}, for a class of
+    {class_m}.'
 check.network_class.over_class.cure:
   fr: Changer de classe, ou réduire la pression.
   en: Change the class, or reduce the pressure.
@@ -178,6 +251,12 @@ check.fire.short.finding:
 check.fire.short.cure:
   fr: Grossir les tronçons qui y mènent, ou ne poser de poteaux qu’aux nœuds qui conviennent.
   en: Enlarge the pipes that lead there, or set hydrants only at the nodes that pass.
+check.fire.sampled.finding:
+  fr: L’incendie n’a été essayé qu’à {tried} des {nodes} nœuds.
+  en: The fire was tried at only {tried} of the {nodes} nodes.
+check.fire.sampled.cure:
+  fr: Faire calculer tous les cas avant de signer.
+  en: Have every case computed before signing.
 check.day: {fr: Service continu, en: Service through time}
 check.day.unserved.finding:
   fr: Un nœud desservi est coupé ou en pression négative aux heures {names}.
@@ -185,6 +264,12 @@ check.day.unserved.finding:
 check.day.unserved.cure:
   fr: Revoir le stockage, les pompes et leurs commandes.
   en: Review the storage, the pumps and their controls.
+check.day.shortened.finding:
+  fr: Seul le début de la durée du modèle a été simulé.
+  en: Only the start of the model’s duration was run.
+check.day.shortened.cure:
+  fr: Réduire cette durée, ou allonger son pas de temps.
+  en: Shorten that duration, or lengthen its time step.
 check.feed: {fr: Charge d’alimentation, en: Feed head}
 check.feed.outside_levels.finding:
   fr: Le réseau est calculé à la cote {value}, alors que l’eau du réservoir va de {floor_m} à {top_m}.
@@ -201,10 +286,10 @@ note.points_over_peak:
     telles quelles.
   en: The point demands of {subjects} alone exceed the zones’ peak; they are kept as given.
 note.no_day:
-  fr: 'Le réseau {subjects} n’a ni durée ni régime horaire : l’âge de l’eau et le chlore ne sont pas calculés.
-    Ses pressions maximales sont celles du repos s’il vient de tableaux, sinon celles de son seul pas de temps.'
+  fr: 'Le réseau {subjects} n’a ni durée ni régime horaire : l’âge de l’eau et le chlore ne sont pas calculés. Ses
+    pressions maximales sont celles du repos, réservoirs pleins.'
   en: 'The network {subjects} has no duration and no hourly regime: water age and chlorine are not computed. Its
-    highest pressures are those at rest if it comes from tables, otherwise those of its one time step.'
+    highest pressures are those at rest, with the tanks full.'
 note.run_shortened:
   fr: La simulation de {subjects} est arrêtée avant la durée du modèle, à 744 heures ou 20 000 pas.
   en: The run of {subjects} stops before the model’s duration, at 744 hours or 20,000 steps.
@@ -217,16 +302,35 @@ note.cases_skipped:
   fr: À la demande de l’étude, ni l’incendie ni la perte d’un tronçon ne sont calculés pour {subjects}.
   en: As the study asks, neither fire nor pipe loss is computed for {subjects}.
 note.power_pumps:
-  fr: Les pompes à puissance constante de {subjects} donnent exactement la puissance déclarée ; le modèle exporté
-    leur donne une courbe par leur point de pointe.
-  en: The constant-power pumps of {subjects} deliver exactly the power stated; the exported model gives them a
-    curve through their peak point.
+  fr: Les pompes à puissance constante de {subjects} donnent exactement la puissance déclarée ; les modèles exportés
+    leur donnent la courbe équivalente. Au repos, elles donnent les 4/3 de leur hauteur de service.
+  en: The constant-power pumps of {subjects} deliver exactly the power stated; the exported models give them the
+    equivalent curve. At rest they give 4/3 of their working head.
 note.closed_off:
   fr: 'Des nœuds sans demande de {subjects} sont isolés en pointe : leur pression n’est pas définie.'
   en: 'Some nodes of {subjects} with no demand are shut off at the peak: their pressure is not defined.'
 note.flat_boosters:
   fr: Les surpresseurs de {subjects} donnent la même hauteur à tout débit, incendie compris.
   en: The boosters of {subjects} give the same head at any flow, fire included.
+note.chemical_replaced:
+  fr: 'Le modèle {subjects} suit une autre substance que le chlore : ses sources et ses réactions sont écartées du
+    calcul du chlore.'
+  en: 'The model {subjects} follows a chemical other than chlorine: its sources and reactions are left out of the
+    chlorine calculation.'
+note.chlorine_dose_added:
+  fr: 'Le modèle {subjects} donne la décroissance du chlore sans sa dose : il garde la première, et prend celle de
+    l’étude.'
+  en: 'The model {subjects} gives the decay of chlorine but no dose: it keeps the first, and takes the study’s
+    dose.'
+note.unknown_classes:
+  fr: La classe de certains tronçons de {subjects} n’est pas connue, donc pas vérifiée.
+  en: The class of some pipes of {subjects} is not known, and so not checked.
+note.one_size_in_loops:
+  fr: 'Le réseau {subjects} est maillé : chacun de ses tronçons n’a qu’un diamètre.'
+  en: 'The network {subjects} is looped: each of its pipes has one size.'
+note.needs_2_3:
+  fr: Les modèles exportés de {subjects} demandent EPANET 2.3.
+  en: The exported models of {subjects} need EPANET 2.3.
 check.chlorine: {fr: Chlore résiduel, en: Residual chlorine}
 check.chlorine.faint.finding:
   fr: 'Le chlore passe sous {limit} à {count:nœud|nœuds} : {names}.'
@@ -234,3 +338,80 @@ check.chlorine.faint.finding:
 check.chlorine.faint.cure:
   fr: Prévoir une rechloration ou des purges.
   en: Plan for booster chlorination or flushing.
+check.gradient: {fr: Perte de charge linéaire, en: Gradient}
+check.gradient.steep.finding:
+  fr: 'La perte de charge atteint {value}, pour une limite de {limit}. Tronçons concernés ({count}) : {names}.'
+  en: 'The loss reaches {value}, for a limit of {limit}. Pipes concerned ({count}): {names}.'
+check.gradient.steep.cure: {fr: Grossir ou doubler ces tronçons., en: Enlarge or double these pipes.}
+check.delivery: {fr: Eau livrée, en: Water delivered}
+check.delivery.over.finding:
+  fr: Il manque jusqu’à {value} de la demande, soit {missing_lps}.
+  en: Up to {value} of the demand is not delivered, or {missing_lps}.
+check.delivery.over.cure:
+  fr: Relever la pression aux nœuds mal servis.
+  en: Raise the pressure at the nodes that are short.
+check.refill: {fr: Remplissage des réservoirs, en: Refilling of tanks}
+check.refill.empties.finding: {fr: 'Réservoirs qui se vident : {empties}.', en: 'Tanks that run empty: {empties}.'}
+check.refill.empties.cure: {fr: Augmenter leur volume ou leur apport., en: Increase their volume or their inflow.}
+check.refill.falls.finding:
+  fr: 'Réservoirs qui finissent la dernière journée plus bas sans s’être remplis : {falls}.'
+  en: 'Tanks that end the last day lower without having filled: {falls}.'
+check.refill.falls.cure:
+  fr: Vérifier sur plusieurs jours que leur apport suffit.
+  en: Check over several days that their inflow is enough.
+check.pump_curve: {fr: Courbes des pompes, en: Pump curves}
+check.pump_curve.pump_flow.finding:
+  fr: 'Pompes qui débitent au-delà de leur courbe : {pump_flow}.'
+  en: 'Pumps that run beyond the end of their curve: {pump_flow}.'
+check.pump_curve.pump_flow.cure: {fr: Choisir des pompes faites pour ce débit., en: Choose pumps made for that flow.}
+check.pump_curve.pump_head.finding:
+  fr: 'Pompes qu’EPANET arrête, faute de hauteur : {pump_head}.'
+  en: 'Pumps that EPANET shuts, for lack of head: {pump_head}.'
+check.pump_curve.pump_head.cure:
+  fr: Revoir leur hauteur, ou les arrêter par une commande.
+  en: Review their head, or stop them with a control.
+check.model: {fr: Vraisemblance du modèle, en: Likely slips in the model}
+check.model.units.finding:
+  fr: 'Le modèle ne déclare pas ses unités : EPANET le lit en gallons par minute, en pieds et en pouces.'
+  en: 'The model does not state its units: EPANET reads it in gallons a minute, feet and inches.'
+check.model.units.cure:
+  fr: S’il est métrique, ajouter « Units LPS » à ses options.
+  en: If it is metric, add “Units LPS” to its options.
+check.model.roughness.finding:
+  fr: 'Rugosités invraisemblables pour la formule de {formula:@formula} : {roughness}.'
+  en: 'Roughness that is unlikely for the {formula:@formula} formula: {roughness}.'
+check.model.roughness.cure:
+  fr: Accorder la formule et les rugosités.
+  en: Make the formula and the roughness agree.
+check.model.lengths.finding:
+  fr: 'Tronçons trop courts pour être réels, peut-être mesurés en degrés : {lengths}.'
+  en: 'Pipes too short to be real, perhaps measured in degrees: {lengths}.'
+check.model.lengths.cure: {fr: Donner leurs longueurs en mètres., en: Give their lengths in metres.}
+check.model.bores.finding: {fr: 'Diamètres invraisemblables : {bores}.', en: 'Unlikely diameters: {bores}.'}
+check.model.bores.cure: {fr: Vérifier leur unité., en: Check their unit.}
+check.model.levels.finding:
+  fr: 'Réservoirs dont les cotes du modèle contredisent celles de l’étude : {levels}.'
+  en: 'Tanks whose levels in the model contradict those of the study: {levels}.'
+check.model.levels.cure: {fr: Corriger les unes ou les autres., en: Correct one or the other.}
+check.model.duration.finding:
+  fr: La durée du modèle s’arrête avant la pointe de ses modulations.
+  en: The model’s duration ends before the peak of its patterns.
+check.model.duration.cure: {fr: La porter à une journée au moins., en: Make it a day at least.}
+law.darcy.coefficient: {fr: Rugosité (mm), en: Roughness (mm)}
+law.hazen_williams.coefficient: {fr: C, en: C}
+law.strickler.coefficient: {fr: K, en: K}
+choice.darcy: {fr: Darcy-Weisbach, en: Darcy-Weisbach}
+choice.hazen_williams: {fr: Hazen-Williams, en: Hazen-Williams}
+choice.strickler: {fr: Manning-Strickler, en: Manning-Strickler}
+warning.unbalanced: {fr: Pas d’équilibre, en: No balance}
+warning.unstable: {fr: Équilibre instable, en: Unstable balance}
+warning.disconnected: {fr: Nœud coupé, en: Node cut off}
+warning.cut_by_link: {fr: Réseau coupé par un tronçon fermé, en: Network cut by a closed link}
+warning.pump_head: {fr: Pompe arrêtée faute de hauteur, en: Pump shut for lack of head}
+warning.pump_flow: {fr: Pompe au-delà de sa courbe, en: Pump beyond its curve}
+warning.valve: {fr: Vanne ouverte sans tenir sa consigne, en: 'Valve open, yet short of its setting'}
+warning.negative: {fr: Pressions négatives, en: Negative pressures}
+warning.other: {fr: Autre, en: Other}
+unit.m_km: {fr: m/km, en: m/km}
+case.at_time: {fr: 'à {subjects}', en: 'at {subjects}'}
+item.reducing_valve: {fr: Réducteur de pression, en: Pressure-reducing valve}

@@ -124,6 +124,7 @@ setting.distribution.fire.min_pressure_m: {fr: Pression minimale en incendie, en
 setting.distribution.fire.sizing:
   fr: Diamètres libres choisis aussi pour l’incendie
   en: Free sizes also chosen for the fire
+setting.distribution.fire.min_dn: {fr: DN minimal sous poteau d’incendie, en: Least DN under a hydrant}
 setting.distribution.simulated_h:
   fr: Durée simulée d’un réseau à zones
   en: Length of the run of a network with zones
@@ -227,3 +228,11 @@ left_out.stations.suction_head_m:
 left_out.stations.inertia_kgm2: {fr: 'Inertie ({rows})', en: 'Inertia ({rows})'}
 left_out.stations.inertia_kgm2.value: {fr: estimée d’après Thorley, en: estimated after Thorley}
 setting.distribution.min_dn: {fr: Plus petit diamètre choisi, en: Smallest size that may be chosen}
+setting.distribution.head_loss: {fr: Loi de perte de charge, en: Law of head loss}
+setting.distribution.max_gradient_m_km: {fr: Perte de charge linéaire maximale, en: Greatest gradient}
+setting.distribution.sizes_per_pipe:
+  fr: Diamètres par tronçon d’un réseau ramifié
+  en: Sizes in a pipe of a branched network
+setting.distribution.neck_cost_pct:
+  fr: Surcoût admis pour supprimer les étranglements
+  en: Extra cost allowed to remove necks

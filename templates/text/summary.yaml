@@ -29,11 +29,13 @@ summary.tanks:
   fr: 'Il faut construire {to_build_m3} de stockage : {list}.'
   en: '{to_build_m3} of storage must be built: {list}.'
 summary.network:
-  fr: Le réseau {network.id} distribue {network.demand_lps} en pointe par {pipes:tronçon|tronçons}, sur {network.length_m}.
-  en: The network {network.id} delivers {network.demand_lps} at the peak through {pipes:pipe|pipes}, over {network.length_m}.
+  fr: Le réseau {network.id} distribue {network.delivered_lps} en pointe par {pipes:tronçon|tronçons}, sur
+    {network.length_m}.
+  en: The network {network.id} delivers {network.delivered_lps} at the peak through {pipes:pipe|pipes}, over
+    {network.length_m}.
 summary.network_pressure:
-  fr: La pression y va de {lowest.pressure_m:1} en pointe à {highest.max_pressure_m:1} au plus haut.
-  en: Its pressure runs from {lowest.pressure_m:1} at the peak to {highest.max_pressure_m:1} at most.
+  fr: La pression y va de {least.min_pressure_m:1} au plus bas à {highest.max_pressure_m:1} au plus haut.
+  en: Its pressure runs from {least.min_pressure_m:1} at least to {highest.max_pressure_m:1} at most.
 summary.boosters:
   fr: Il comporte {count:surpresseur|surpresseurs} de {head_m}.
   en: It has {count:booster|boosters} of {head_m}.

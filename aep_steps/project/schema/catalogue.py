@@ -7,6 +7,7 @@ from pydantic import Field
 from aep_steps.project.schema.base import Count, Money, NonNegative, Positive, Record
 
 Material = Literal["steel", "ductile_iron", "cast_iron", "hdpe", "pvc", "grp", "concrete", "asbestos_cement"]
+HeadLoss = Literal["darcy", "hazen_williams", "strickler"]
 
 
 class PipeSize(Record):
@@ -17,6 +18,9 @@ class PipeSize(Record):
     material: Material | None = None
     pn_bar: Positive | None = None
     roughness_mm: NonNegative | None = None
+    hazen_williams_c: Annotated[float, Field(ge=20, le=170)] | None = None
+    strickler_k: Annotated[float, Field(ge=10, le=200)] | None = None
+    label: str | None = None
     indicative_price: bool = False
 
     @property

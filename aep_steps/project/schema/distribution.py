@@ -18,6 +18,7 @@ from aep_steps.project.schema.base import (
     Record,
     default,
 )
+from aep_steps.project.schema.catalogue import HeadLoss
 
 MOST_SIMULATED_HOURS = 744
 
@@ -37,7 +38,11 @@ class NetworkPipe(Record):
     to: Identifier
     length_m: Length
     dn: Count | None = None
+    pn_bar: Positive | None = None
     serves: bool = True
+    existing: bool = False
+    twin: bool = False
+    check_valve: bool = False
 
 
 class Feed(Record):
@@ -50,6 +55,12 @@ class Booster(Record):
     head_m: NonNegative | None = None
 
 
+class ReducingValve(Record):
+    pipe: Identifier
+    node: Identifier | None = None
+    pressure_m: Positive
+
+
 class Network(Record):
     id: Identifier
     zones: list[Identifier] = []
@@ -58,6 +69,7 @@ class Network(Record):
     pipes: list[NetworkPipe] = []
     feeds: list[Feed] = []
     boosters: list[Booster] = []
+    valves: list[ReducingValve] = []
     estimate: bool = True
     resize: Literal["blank", "all"] = "blank"
     cases: Literal["selection", "all", "none"] = "selection"
@@ -67,13 +79,18 @@ class Fire(Model):
     flow_lps: Positive = default("distribution.fire.flow_lps")
     min_pressure_m: NonNegative = default("distribution.fire.min_pressure_m")
     sizing: bool = True
+    min_dn: Count = default("distribution.fire.min_dn")
 
 
 class DistributionSettings(Model):
     catalogue: Identifier | None = None
     pressure_m: Limits = default("distribution.pressure_m")
     velocity_ms: Limits = default("distribution.velocity_ms")
+    head_loss: HeadLoss = default("distribution.head_loss")
+    max_gradient_m_km: Positive | None = None
     min_dn: Count | None = None
+    sizes_per_pipe: Annotated[int, Field(ge=1, le=2)] = default("distribution.sizes_per_pipe")
+    neck_cost_pct: NonNegative = default("distribution.neck_cost_pct")
     fire: Fire | None = None
     simulated_h: Annotated[int, Field(ge=24, le=MOST_SIMULATED_HOURS)] = default("distribution.simulated_h")
     chlorine_mgl: NonNegative = default("distribution.chlorine_mgl")

@@ -21,7 +21,7 @@ PricedItem = Literal[
     "air_vessel", "relief_valve", "surge_tower", "flywheel", "bypass", "valve_actuator",
     "thrust_block", "anchor_block", "network_valve", "washout", "hydrant", "connection",
     "intake", "intake_pumps", "raw_water_main", "raw_water_link", "riser", "speed_drive",
-    "anti_cavitation", "flow_control_valve", "surge_protection", "anode", "rectifier",
+    "reducing_valve", "anti_cavitation", "flow_control_valve", "surge_protection", "anode", "rectifier",
     "chlorinator", "aerator", "flocculator", "settler", "filter", "contact_tank",
     "chlorine", "coagulant",
 ]  # fmt: skip

@@ -5,6 +5,7 @@ from collections.abc import Collection, Hashable, Iterable, Iterator
 from aep_steps.project import builtin
 from aep_steps.project.errors import Finding, KeyPath
 from aep_steps.project.names import suggestion
+from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.study import Study
 
 Findings = Iterator[Finding]
@@ -45,4 +46,18 @@ def fraction_for_percent(path: KeyPath, value: float | None, under: float) -> Fi
     if value and abs(value) < under:
         yield Finding(
             path, f"{value:g} % looks like a fraction. For {100 * value:g} %, write {100 * value:g}.", warning=True
+        )
+
+
+def unknown_size(row: KeyPath, dn: int | None, pn_bar: float | None, sizes: list[PipeSize]) -> Findings:
+    of_size = [size for size in sizes if dn in (None, size.dn)]
+    if sizes and not of_size:
+        listed = ", ".join(dict.fromkeys(str(size.dn) for size in sizes))
+        yield Finding((*row, "dn"), f"the catalogue has no DN {dn}. Write one of: {listed}.", needs=("catalogues",))
+    elif of_size and pn_bar and all(size.pn_bar != pn_bar for size in of_size):
+        classes = ", ".join(f"{each:g}" for each in sorted({size.pn_bar for size in of_size if size.pn_bar}))
+        remedy = f"Write one of: {classes}." if classes else "Give the catalogue a pn_bar column."
+        subject = f"DN {dn} in " if dn else ""
+        yield Finding(
+            (*row, "pn_bar"), f"the catalogue has no {subject}class {pn_bar:g}. {remedy}", needs=("catalogues",)
         )

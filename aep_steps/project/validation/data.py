@@ -19,11 +19,12 @@ _REGIME_TOLERANCE_PCT = 2
 
 def _catalogues(study: Study) -> Findings:
     for name, sizes in study.catalogues.items():
+        classed = {size.dn for size in sizes for other in sizes if size.dn == other.dn and size.pn_bar != other.pn_bar}
         yield from repeats(
             ("catalogues", name),
             "dn",
-            (size.dn for size in sizes),
-            "Put another class or material in its own catalogue.",
+            ((size.dn, f"PN {size.pn_bar:g}" if size.pn_bar and size.dn in classed else None) for size in sizes),
+            "Give each row of a size its own pn_bar, or put another material in its own catalogue.",
         )
         for index, size in enumerate(sizes):
             row = ("catalogues", name, index)

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from aep_steps.project.catalogues import sizes_of
 from aep_steps.project.errors import Finding, KeyPath
+from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.distribution import Network, NetworkPipe
 from aep_steps.project.schema.irrigation import Irrigation, IrrigationPipe
 from aep_steps.project.schema.study import Study
-from aep_steps.project.validation.common import Findings, repeats, unknown, unknown_catalogue
+from aep_steps.project.validation.common import Findings, repeats, unknown, unknown_catalogue, unknown_size
 
 
 def _pipes(table: KeyPath, pipes: Sequence[NetworkPipe | IrrigationPipe], nodes: list[str]) -> Findings:
@@ -32,7 +33,35 @@ def _pipes(table: KeyPath, pipes: Sequence[NetworkPipe | IrrigationPipe], nodes:
             )
 
 
-def _tables(study: Study, network: Network, row: KeyPath, sizes: list[int]) -> Findings:
+def _pipe_size(row: KeyPath, pipe: NetworkPipe, sizes: list[PipeSize]) -> Findings:
+    if pipe.existing and not pipe.dn:
+        yield Finding((*row, "dn"), f'"{pipe.id}" exists, so it has a size. Give its dn.')
+    elif pipe.twin and not pipe.dn:
+        yield Finding(
+            (*row, "twin"), f'"{pipe.id}" has no dn, so it is sized and needs no twin. Give one or the other.'
+        )
+    elif not (pipe.existing and pipe.pn_bar and sum(size.dn == pipe.dn for size in sizes) == 1):
+        yield from unknown_size(row, pipe.dn, pipe.pn_bar, sizes)
+        if pipe.existing and pipe.pn_bar is None and sum(size.dn == pipe.dn for size in sizes) > 1:
+            yield Finding(
+                (*row, "pn_bar"), f"the catalogue has DN {pipe.dn} in several classes. Give that of this pipe."
+            )
+
+
+def _valves(network: Network, row: KeyPath) -> Findings:
+    pipes = {pipe.id: pipe for pipe in network.pipes}
+    for index, valve in enumerate(network.valves):
+        yield from unknown((*row, "valves", index, "pipe"), valve.pipe, pipes, "pipe", "pipes")
+        if pipe := pipes.get(valve.pipe):
+            ends = [end for end in (pipe.from_, pipe.to) if all(feed.tank != end for feed in network.feeds)]
+            if (valve.node or pipe.to) not in ends:
+                yield Finding(
+                    (*row, "valves", index, "node"),
+                    f'a valve holds the pressure at a node that ends "{pipe.id}". Write one of: {", ".join(ends)}.',
+                )
+
+
+def _tables(study: Study, network: Network, row: KeyPath, sizes: list[PipeSize]) -> Findings:
     feeds = [feed.tank for feed in network.feeds]
     for key in ("nodes", "pipes", "feeds"):
         if not getattr(network, key):
@@ -65,12 +94,8 @@ def _tables(study: Study, network: Network, row: KeyPath, sizes: list[int]) -> F
                 (*row, "nodes", index), f'"{node.id}" is a feed, so it cannot draw water. Move its demand to a node.'
             )
     for index, pipe in enumerate(network.pipes):
-        if sizes and pipe.dn and pipe.dn not in sizes:
-            yield Finding(
-                (*row, "pipes", index, "dn"),
-                f"the catalogue has no DN {pipe.dn}. Write one of: {', '.join(map(str, sizes))}.",
-                needs=("catalogues",),
-            )
+        yield from _pipe_size((*row, "pipes", index), pipe, sizes)
+    yield from _valves(network, row)
     for index, booster in enumerate(network.boosters):
         yield from unknown(
             (*row, "boosters", index, "pipe"), booster.pipe, [pipe.id for pipe in network.pipes], "pipe", "pipes"
@@ -98,11 +123,10 @@ def _distribution(study: Study) -> Findings:
     assert section
     yield from unknown_catalogue(study, ("distribution", "catalogue"), section.catalogue)
     yield from repeats(("distribution", "networks"), "id", (network.id for network in section.networks))
-    sizes = [size.dn for size in sizes_of(study, section.catalogue)]
-    if sizes and (section.min_dn or 0) > max(sizes):
-        yield Finding(
-            ("distribution", "min_dn"), f"the catalogue's largest size is DN {max(sizes)}. Write that or less."
-        )
+    sizes = sizes_of(study, section.catalogue)
+    largest = max((size.dn for size in sizes), default=0)
+    if sizes and (section.min_dn or 0) > largest:
+        yield Finding(("distribution", "min_dn"), f"the catalogue's largest size is DN {largest}. Write that or less.")
     zones = [zone.id for zone in study.demand.zones] if study.demand else []
     for index, network in enumerate(section.networks):
         row = ("distribution", "networks", index)
@@ -112,6 +136,9 @@ def _distribution(study: Study) -> Findings:
             yield Finding((*row, "zones"), "a zone is listed twice. Keep one.")
         yield from repeats(
             (*row, "boosters"), "pipe", (booster.pipe for booster in network.boosters), "Give each pipe one booster."
+        )
+        yield from repeats(
+            (*row, "valves"), "pipe", (valve.pipe for valve in network.valves), "Give each pipe one valve."
         )
         if section.catalogue is None and (not network.inp or network.resize == "all"):
             yield Finding(

@@ -6,12 +6,13 @@ from typing import Any, get_args
 
 from aep_steps.adduction.results import MainResult
 from aep_steps.core.results import Check
-from aep_steps.distribution.results import NetworkResult
 from aep_steps.dossier.results import Dossier
 from aep_steps.project.builtin import roughness_mm
 from aep_steps.project.catalogues import sizes_of
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.study import Study
+from aep_steps.report.outline.network_rows import NetworkRows
+from aep_steps.report.outline.row_source import Row, RowSource
 from aep_steps.report.outline.synoptic import synoptic_pages
 from aep_steps.report.words import Words, isolated
 from aep_steps.storage.results import TankResult
@@ -19,13 +20,12 @@ from aep_steps.transients.results import MainSurge
 from aep_steps.treatment.results import SourceWater
 from aep_steps.works.results import FittingKind
 
-Row = dict[str, Any]
 _CLOSE_CALL_PCT = 3
 
 
-class _Rows:
+class _Rows(RowSource):
     def __init__(self, study: Study, dossier: Dossier, words: Words) -> None:
-        self._study, self._dossier, self._words = study, dossier, words
+        super().__init__(study, dossier, words)
         scheme = dossier.scheme
         self._mains = {main.id: main for main in scheme.mains} if scheme else {}
         self._stations = {station.main: station for station in scheme.stations} if scheme else {}
@@ -206,49 +206,6 @@ class _Rows:
         ]
         return {name: sizes_of(study, name) for name in used}
 
-    def extreme_nodes(self, network: NetworkResult, count: int = 5) -> list[Any]:
-        served = [node for node in network.nodes if node.checked and node.pressure_m is not None]
-        lowest = sorted(served, key=lambda node: node.pressure_m or 0)[:count]
-        highest = sorted(served, key=lambda node: -(node.max_pressure_m or 0))[:count]
-        return lowest + [node for node in reversed(highest) if node not in lowest]
-
-    def fastest_pipes(self, network: NetworkResult, count: int = 6) -> list[Any]:
-        pipes = [link for link in network.links if link.kind == "pipe" and link.velocity_ms is not None]
-        return sorted(pipes, key=lambda link: -(link.velocity_ms or 0))[:count]
-
-    def network_facts(self, network: NetworkResult) -> Row:
-        served = [node for node in network.nodes if node.checked]
-
-        def extreme(name: str, pick: Any) -> Any:
-            return pick(
-                (node for node in served if getattr(node, name) is not None),
-                key=lambda node: getattr(node, name),
-                default=None,
-            )
-
-        return {
-            "network": network,
-            "nodes": len(network.nodes),
-            "pipes": sum(link.kind == "pipe" for link in network.links),
-            "sized": sum(link.sized for link in network.links),
-            "lowest": extreme("pressure_m", min),
-            "highest": extreme("max_pressure_m", max),
-            "oldest": extreme("age_h", max),
-            "faintest": extreme("chlorine_mgl", min),
-            "fastest": next(iter(self.fastest_pipes(network, 1)), None),
-            "failed": sum(check.status == "fail" for check in network.checks),
-        }
-
-    def segments(self, pipe: Any) -> str:
-        return " + ".join(self._words("irrigation.segment", segment) for segment in pipe.segments)
-
-    def irrigation_rows(self) -> list[Row]:
-        return (
-            [{"pipe": pipe, "laid": self.segments(pipe)} for pipe in self._dossier.irrigation.pipes]
-            if self._dossier.irrigation
-            else []
-        )
-
     def bill_rows(self, included: bool) -> list[Row]:
         items = self._dossier.estimate.items if self._dossier.estimate else []
         rows, both_uses = [], len({item.use for item in items}) > 1
@@ -360,5 +317,5 @@ class _Rows:
 
 
 def functions(study: Study, dossier: Dossier, words: Words) -> dict[str, Any]:
-    rows = _Rows(study, dossier, words)
-    return {name: getattr(rows, name) for name in vars(_Rows) if not name.startswith("_")}
+    groups = [kind(study, dossier, words) for kind in (_Rows, NetworkRows)]
+    return {name: getattr(rows, name) for rows in groups for name in vars(type(rows)) if not name.startswith("_")}

@@ -202,3 +202,34 @@
   then:
     - works/{main}/test_pressure_bar|hoop_mpa
     - checks/hoop/{main}/**
+
+- release: 0.2.0
+  reason: A network is judged at every time step and at rest, and each case starts from the true state of its hour.
+  moves:
+    - networks/{network}/nodes/*/max_pressure_m|start_pressure_m
+    - networks/{network}/pipe_losses/**
+    - networks/{network}/evaluations|cure_m
+    - checks/pressure|network_velocity|network_class|suction|convergence|fire|day/{network}/status|value|limit|reason|details/**
+
+- release: 0.2.0
+  reason: A network is judged at every time step and at rest, and each case starts from the true state of its hour.
+  when:
+    - archived: networks/{network}/peak_time_h
+      is_not: null
+  moves:
+    - networks/{network}/nodes/*/pressure_m|head_m|demand_lps
+    - networks/{network}/pipes/*/flow_lps|velocity_ms
+    - networks/{network}/fires/**
+    - checks/chlorine/{network}/status|value|reason|details/**
+
+- release: 0.2.0
+  reason: Sizes keep to every check of their network, and those of a branched one are exact.
+  when:
+    - archived: networks/{network}/evaluations
+      above: 0
+  moves:
+    - networks/{network}/pipes/*/dn
+  then:
+    - networks/{network}/**
+    - checks/*/{network}/**
+    - estimate/**

@@ -4,6 +4,9 @@
 0.2.0:
   defaults/demand.yaml:
     thin_margin_pct: 0
+  defaults/distribution.yaml:
+    fire: {min_dn: 1}
+    neck_cost_pct: 0
   defaults/transients.yaml:
     air_margin_pct: 0
     least_inertia_pct: 100

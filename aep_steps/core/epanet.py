@@ -2,7 +2,7 @@
 
 import ctypes
 import warnings
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cache
@@ -25,6 +25,7 @@ _KW_PER_HP = 0.7457
 _METRES_PER_FOOT = 0.3048
 _EXTRA_TRIALS = 10
 _MOST_STEPS = 20_000
+RULE_PASSES = 4
 _FORMULAS: tuple[Literal["H-W", "D-W", "C-M"], ...] = ("H-W", "D-W", "C-M")
 
 # The toolkit raises a bare "WARNING" for what `Model.converged` and the checks tell by name.
@@ -63,10 +64,13 @@ class Model:
         # A model set to stop when unbalanced would hide the rest of its day; each such step is reported instead.
         en.setoption(project, en.UNBALANCED, max(_EXTRA_TRIALS, en.getoption(project, en.UNBALANCED)))
         self.formula = _FORMULAS[int(en.getoption(project, en.HEADLOSSFORM))]
-        self._in_us_units = en.getflowunits(project) < en.LPS
+        self.in_us_units = en.getflowunits(project) < en.LPS
         self._curves: set[str] = set()
         self.refresh()
-        self.heads_as_written = self._heads_as_written()
+        misrated = not self.in_us_units and self.power_pumps() and _kilowatt_correction() != 1
+        self.heads_as_written = None if misrated else self._heads_as_written()
+        self.wall_factor = 1.0
+        self.rated_kw: dict[str, float] = {}
         self._convert_to_si()
 
     def _heads_as_written(self) -> Floats | None:
@@ -75,15 +79,21 @@ class Model:
                 heads = self.nodes(en.HEAD) if self.solve() else None
         except Exception:  # a node that nothing links
             return None
-        return None if heads is None else heads * (_METRES_PER_FOOT if self._in_us_units else 1)
+        return None if heads is None else heads * (_METRES_PER_FOOT if self.in_us_units else 1)
 
     def _convert_to_si(self) -> None:
         en.setflowunits(self.project, en.LPS)
         en.setoption(self.project, en.PRESS_UNITS, en.METERS)
-        # The toolkit converts everything but the rating of a constant-power pump.
+        # The toolkit converts everything but wall coefficients and the rating of a constant-power pump.
+        if self.in_us_units:
+            self.wall_factor = _METRES_PER_FOOT ** (1 if en.getoption(self.project, en.WALLORDER) else -2)
+            walls = self.links(en.KWALL)
+            for pipe in np.flatnonzero(self.pipes & (walls != 0)):
+                self.set_link(pipe, en.KWALL, walls[pipe] * self.wall_factor)
         for pump in self.power_pumps():
-            to_kw = _KW_PER_HP if self._in_us_units else _kilowatt_correction()
-            self.set_link(pump, en.PUMP_POWER, self.link(pump, en.PUMP_POWER) * to_kw)
+            written = self.link(pump, en.PUMP_POWER)
+            self.rated_kw[self.link_ids[pump]] = written * (_KW_PER_HP if self.in_us_units else 1)
+            self.set_link(pump, en.PUMP_POWER, written * (_KW_PER_HP if self.in_us_units else _kilowatt_correction()))
         self.refresh()
 
     def power_pumps(self) -> list[int]:
@@ -107,8 +117,8 @@ class Model:
         project = self.project
         nodes = range(1, en.getcount(project, en.NODECOUNT) + 1)
         links = range(1, en.getcount(project, en.LINKCOUNT) + 1)
-        self.node_ids = [self._name(en.getnodeid(project, node)) for node in nodes]
-        self.link_ids = [self._name(en.getlinkid(project, link)) for link in links]
+        self.node_ids = [self.name(en.getnodeid(project, node)) for node in nodes]
+        self.link_ids = [self.name(en.getlinkid(project, link)) for link in links]
         self.node_types = np.array([en.getnodetype(project, node) for node in nodes], dtype=np.int64)
         self.link_types = np.array([en.getlinktype(project, link) for link in links], dtype=np.int64)
         joined = np.array([en.getlinknodes(project, link) for link in links], dtype=np.int64).reshape(-1, 2) - 1
@@ -120,7 +130,7 @@ class Model:
         self._view = np.ctypeslib.as_array((ctypes.c_double * size).from_address(int(self._buffer.this)))
         self.elevations = self.nodes(en.ELEVATION)
 
-    def _name(self, identifier: str) -> str:
+    def name(self, identifier: str) -> str:
         return self._names.get(identifier) or self._file.text(identifier)
 
     def nodes(self, quantity: int) -> Floats:
@@ -149,6 +159,23 @@ class Model:
             except Exception:  # the toolkit raises nothing narrower
                 continue
         return points
+
+    def vertices(self, link: int) -> list[tuple[float, float]]:
+        count = en.getvertexcount(self.project, link + 1)
+        return [tuple(en.getvertex(self.project, link + 1, vertex + 1)) for vertex in range(count)]
+
+    def pattern(self, index: int) -> list[float]:
+        """Its factors; index 0 is no pattern."""
+        periods = range(1, en.getpatternlen(self.project, index) + 1) if index else ()
+        return [en.getpatternvalue(self.project, index, period) for period in periods] or [1.0]
+
+    def demands(self, node: int) -> list[tuple[float, int]]:
+        """Each category's base demand, and the index of the pattern that it follows."""
+        project, default = self.project, int(en.getoption(self.project, en.DEMANDPATTERN))
+        return [
+            (en.getbasedemand(project, node + 1, each), en.getdemandpattern(project, node + 1, each) or default)
+            for each in range(1, en.getnumdemands(project, node + 1) + 1)
+        ]
 
     def add_pattern(self, name: str, factors: list[float]) -> str:
         en.addpattern(self.project, name)
@@ -199,7 +226,7 @@ class Model:
         en.initH(self.project, en.NOSAVE if warm else en.INITFLOW)
         return self._run() or (warm and self.solve())
 
-    def steps(self, quality: bool = False) -> Iterator[tuple[int, bool]]:
+    def steps(self, quality: bool = False) -> Generator[tuple[int, bool], None, None]:
         """The time and the convergence of each step, with the model standing at that step."""
         with self.solving():
             if quality:
@@ -219,21 +246,40 @@ class Model:
                 if quality:
                     en.closeQ(self.project)
 
-    def saved(self, state: State) -> bytes:
-        """The model as text. Versions of EPANET differ on metric POWER, so a running pump of that kind gets a curve."""
-        for pump in self.power_pumps():
-            speed = self.link(pump, en.INITSETTING) or 1.0
-            lift = state.heads[self.ends[pump]] - state.heads[self.starts[pump]]
-            if state.converged and state.flows[pump] > 1e-3 and lift > 0:
-                curve = self.set_curve(f"aep_power_{pump}", [(state.flows[pump] / speed, lift / speed**2)])
-                en.setheadcurveindex(self.project, pump + 1, curve)
+    def settle(self, warm: bool = False) -> bool:
+        """As `solve`, then a second at a time while the model's rules act. Where they hunt, the lower heads stand."""
+        converged, before = self.solve(warm), np.inf
+        for _ in range(RULE_PASSES if en.gettimeparam(self.project, en.DURATION) else 0):
+            state, before = (self.links(en.STATUS), self.links(en.SETTING)), self.nodes(en.HEAD).sum()
+            en.nextH(self.project)
+            converged = self._run()
+            if np.array_equal(state, (self.links(en.STATUS), self.links(en.SETTING))):
+                return converged
+        if self.nodes(en.HEAD).sum() > before:
+            en.nextH(self.project)
+            converged = self._run()
+        return converged
+
+    @contextmanager
+    def listening(self) -> Iterator[list[str]]:
+        """Gives, once it ends, each line of warning that EPANET wrote meanwhile."""
+        lines: list[str] = []
+        en.clearreport(self.project)
+        en.setreport(self.project, "MESSAGES YES")
+        yield lines
+        en.setreport(self.project, "MESSAGES NO")
+        en.copyreport(self.project, str(self._scratch / "warnings.rpt"))
+        report = (self._scratch / "warnings.rpt").read_bytes().decode("utf-8", "surrogateescape")
+        lines += [line.partition("WARNING: ")[2].strip() for line in report.split("\n") if "WARNING: " in line]
+
+    def text(self) -> bytes:
+        """The model as EPANET 2.3 writes it."""
         with self.solving():
             pass  # opening the solver is what makes the toolkit take a pump's new kind
-        path = self._scratch / "saved.inp"
         en.setreport(self.project, "MESSAGES YES")
-        en.saveinpfile(self.project, str(path))
+        en.saveinpfile(self.project, str(self._scratch / "saved.inp"))
         en.setreport(self.project, "MESSAGES NO")
-        return path.read_bytes()
+        return (self._scratch / "saved.inp").read_bytes()
 
 
 @contextmanager

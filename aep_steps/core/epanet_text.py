@@ -1,0 +1,138 @@
+"""Models as text: identifiers that EPANET takes, files that EPANET 2.2 opens, and what its warnings say."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+
+import numpy as np
+from epanet import toolkit as en
+
+from aep_steps.core.epanet import Model
+from aep_steps.core.results import Result
+from aep_steps.hydraulics.friction import STRICKLER_CONSTANT
+from aep_steps.hydraulics.water import G, water_at
+from aep_steps.project.schema.catalogue import HeadLoss
+
+EPANET_VISCOSITY = 1.1e-5 * 0.3048**2
+# What the rounded constants of EPANET's Chézy-Manning formula come to in SI.
+EPANET_MANNING_CONSTANT = 10.2366
+# Every identifier that the product makes up starts so.
+OWN_PREFIX = "aep_"
+_FORMULAS = {"darcy": "D-W", "hazen_williams": "H-W", "strickler": "C-M"}
+_FIT_FOR_EPANET = re.compile(r"[A-Za-z0-9_][A-Za-z0-9_.+/-]{0,30}")
+_POWER_CURVE_HEADS_M = np.geomspace(2000, 0.5, 100).tolist()
+_NAMED = 10
+_WARNINGS = {
+    "unbalanced": r"System unbalanced()",
+    "unstable": r"Maximum trials exceeded()",
+    "disconnected": r"Node (\S+) disconnected|\d+ additional nodes",
+    "cut_by_link": r"System disconnected because of Link (\S+)",
+    "pump_head": r"Pump (\S+) closed because",
+    "pump_flow": r"Pump (\S+) open but",
+    "valve": r"\w+ (\S+) open but cannot",
+    "negative": r"Negative pressures()",
+    "other": r"(.*?)(?: at \d+:|$)",
+}
+
+
+def comment(text: str) -> str:
+    return re.sub(r"\s+", " ", re.sub(r"[\x00-\x1f;\"]", " ", text))[:60]
+
+
+def identifiers(names: Iterable[str]) -> dict[str, str]:
+    """Each name as it is where EPANET allows it, else one made up."""
+    return {
+        name: name if _FIT_FOR_EPANET.fullmatch(name) and not name.startswith(OWN_PREFIX) else f"{OWN_PREFIX}{index}"
+        for index, name in enumerate(sorted(set(names)), 1)
+    }
+
+
+def epanet_roughness(coefficient: float, law: HeadLoss) -> float:
+    """EPANET refuses a roughness of zero, and saves four decimals."""
+    if law == "strickler":
+        return float((STRICKLER_CONSTANT / EPANET_MANNING_CONSTANT) ** 0.5 / coefficient)
+    return max(1e-4, coefficient)
+
+
+def options(law: HeadLoss, temperature_c: float) -> list[str]:
+    viscosity = water_at(temperature_c).viscosity / EPANET_VISCOSITY
+    return ["[OPTIONS]", "UNITS LPS", f"HEADLOSS {_FORMULAS[law]}", f"VISCOSITY {viscosity:.5f}"]
+
+
+def give_power_pumps_curves(model: Model) -> None:
+    """Versions of EPANET differ on metric POWER, and agree on a curve that follows it."""
+    for pump in model.power_pumps():
+        power_kw = model.rated_kw[model.link_ids[pump]] / en.getoption(model.project, en.SP_GRAVITY)
+        points = [(1000 * power_kw / G / head, head) for head in _POWER_CURVE_HEADS_M]
+        en.setheadcurveindex(model.project, pump + 1, model.set_curve(f"{OWN_PREFIX}power_{pump}", points))
+
+
+def _needs_2_3(model: Model) -> bool:
+    project = model.project
+    enabled = [
+        is_enabled(read, project, index)
+        for read, kind in ((en.getcontrolenabled, en.CONTROLCOUNT), (en.getruleenabled, en.RULECOUNT))
+        for index in range(1, en.getcount(project, kind) + 1)
+    ]
+    return bool(
+        (model.link_types == en.PCV).any()
+        or model.links(en.LEAK_AREA).any()
+        or model.links(en.LEAK_EXPAN).any()
+        or (model.nodes(en.EMITTER).any() and not en.getoption(project, en.EMITBACKFLOW))
+        or not all(enabled)
+    )
+
+
+def is_enabled(read: Callable[..., None], project: object, index: int) -> bool:
+    found = en.intArray(1)
+    read(project, index, found)
+    return bool(found[0])
+
+
+def exported(model: Model, title: str) -> tuple[str, bool]:
+    """The model, one character for each byte, and whether it uses what only EPANET 2.3 has."""
+    needs_2_3 = _needs_2_3(model)
+    text = model.text().decode("latin-1").replace("[TITLE]\n", f"[TITLE]\n{title}\n", 1)
+    text = re.sub(
+        r"(?m)^( GLOBAL WALL| ROUGHNESS CORRELATION)\s+(\S+)",
+        lambda found: f"{found[1]} {float(found[2]) * model.wall_factor:.6f}",
+        text,
+    )
+    if not needs_2_3:
+        text = re.sub(r"(?m)^\[LEAKAGE\]\n(?:;.*\n)*|^ *BACKFLOW ALLOWED.*\n", "", text)
+        text = re.sub(
+            r"(?ms)^\[CURVES\].*?(?=^\[)",
+            lambda found: re.sub(r"(?m)^( *[^;\s]\S*\s+\S+\s+\S+)[ \t]+[A-Z]+[ \t]*$", r"\1", found[0]),
+            text,
+        )
+    return text, needs_2_3
+
+
+class EngineWarning(Result):
+    """One kind of EPANET's warnings, over a run."""
+
+    kind: str
+    subjects: list[str]
+    first_h: float
+    steps: int
+
+    @property
+    def named(self) -> list[str]:
+        return self.subjects[:_NAMED] + ["…"] * (len(self.subjects) > _NAMED)
+
+
+def warnings_of(model: Model, lines: list[str]) -> list[EngineWarning]:
+    subjects: dict[str, dict[str, None]] = defaultdict(dict)
+    times: dict[str, set[float]] = defaultdict(set)
+    hour = 0.0
+    for line in lines:
+        if clock := re.search(r" at (\d+):(\d\d):(\d\d) hrs", line):
+            hour = int(clock[1]) + int(clock[2]) / 60 + int(clock[3]) / 3600
+        kind, found = next((kind, found) for kind, form in _WARNINGS.items() if (found := re.match(form, line)))
+        times[kind].add(hour)
+        if found[1]:
+            subjects[kind][model.name(found[1])] = None
+    return [
+        EngineWarning(kind=kind, subjects=list(subjects[kind]), first_h=min(hours), steps=len(hours))
+        for kind, hours in times.items()
+    ]
