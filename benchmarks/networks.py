@@ -10,12 +10,12 @@ from pathlib import Path
 import wntr
 from epanet import toolkit
 from measuring import NETWORKS, Scoreboard, best_time, command
-from support import steel, write_study
+from support import result, steel, write_study
 
-from aep_steps.distribution.engine import open_model
+from aep_steps.core.epanet import open_model
 from aep_steps.project.inp import read_inp
 
-BEST_KNOWN = {"two-loop": (419_000, 0), "hanoi": (6_081_151, 1), "balerma": (1_923_426, 5)}
+BEST_KNOWN = {"two-loop": (419_000, 0), "hanoi": (6_081_151, 0), "balerma": (1_923_426, 0.23)}
 LARGE = NETWORKS / "ordinary" / "BWSN_Network_2.inp"
 DAY_S = 86_400
 
@@ -57,6 +57,25 @@ def irrigation_tree(outlets: int) -> dict[str, object]:
     }
 
 
+def supply_tree(pipes: int) -> dict[str, object]:
+    generator = random.Random(1)
+    nodes = [
+        {"id": str(n), "ground_m": generator.randrange(90, 115), "demand_lps": generator.randrange(2, 12) / 10}
+        for n in range(1, pipes + 1)
+    ]
+    links = [
+        {
+            "id": f"p{n}",
+            "from": str(generator.randrange(n // 2, n)),
+            "to": str(n),
+            "length_m": generator.randrange(80, 500),
+        }
+        for n in range(1, pipes + 1)
+    ]
+    network = {"id": "net", "nodes": nodes, "pipes": links, "feeds": [{"tank": "0", "head_m": 145}]}
+    return {"distribution": {"catalogue": "hdpe-pn10", "networks": [network]}}
+
+
 def main(scratch: Path) -> int:
     board = Scoreboard()
     for name, (record, margin_pct) in BEST_KNOWN.items():
@@ -70,6 +89,11 @@ def main(scratch: Path) -> int:
             f"{name}: per cent over the best known cost", 100 * (cost / record - 1), margin_pct, f"{cost:,.0f}"
         )
         board.at_most(f"{name}: seconds, memo included", seconds, 60)
+    town = NETWORKS.parent / "cases" / "town-fire"
+    board.at_most(
+        "town-fire: seconds to size it and try every node", best_time(lambda: result("distribution", town), 1), 60
+    )
+    board.at_most("A tree of 100 pipes: seconds", best_time(lambda: result("distribution", supply_tree(100)), 1), 3)
     tree = write_study(scratch / "tree", irrigation_tree(2000))
     board.at_most(
         "2,000 outlets: seconds, --only summary", command("aep_steps", "run", tree, "--only", "summary")[0], 10

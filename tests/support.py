@@ -23,6 +23,8 @@ from aep_steps.workflow.graph import Graph, parsed_workflow, resolved
 
 FAULTS = Path(__file__).parent / "faults"
 NETWORKS = ROOT.parent / "shared" / "networks"
+CASES = ROOT.parent / "shared" / "cases"
+needs_cases = pytest.mark.skipif(not CASES.is_dir(), reason="the shared cases are not beside the checkout")
 needs_networks = pytest.mark.skipif(
     not NETWORKS.is_dir(), reason="the public EPANET models are not beside the checkout"
 )

@@ -4,7 +4,7 @@ import pytest
 from epanet import toolkit as en
 from support import NETWORKS, check, needs_networks, refusal, result
 
-from aep_steps.distribution import engine
+from aep_steps.core import epanet as engine
 from aep_steps.distribution.demands import share_demand
 from aep_steps.hydraulics.friction import head_loss
 
@@ -269,7 +269,7 @@ def test_public_models_match_the_bare_toolkit(path, tmp_path):
 @needs_networks
 @pytest.mark.parametrize(
     ("name", "least", "ceiling"),
-    [("two-loop", 30, 419_000), ("hanoi", 30, 1.01 * 6_081_151), ("balerma", 20, 1.01 * 1_923_426)],
+    [("two-loop", 30, 419_000), ("hanoi", 30, 6_081_151), ("balerma", 20, 1_927_823)],
 )
 def test_least_cost_benchmarks(name, least, ceiling, tmp_path):
     found = result("distribution", NETWORKS / name)

@@ -7,17 +7,17 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import check, load, one_main, refusal, result, steel, summary
 
+from aep_steps.hydraulics.least_cost import Branch, cost_curve, least_cost_sizing
 from aep_steps.irrigation.clement import Outlets
-from aep_steps.irrigation.labye import Branch, cost_curve, least_cost_shares
 from aep_steps.irrigation.tree import Tree
 from aep_steps.project.bundle import EXAMPLES
 
 
 def cost_of(branches, head):
-    laid = least_cost_shares(branches, head)
+    laid = least_cost_sizing(branches, head)
     return sum(
         branch.costs[size] * share
-        for branch, shares in zip(branches, laid, strict=True)
+        for branch, shares in zip(branches, laid.shares, strict=True)
         for size, share in shares.items()
     )
 
@@ -74,7 +74,7 @@ def test_the_programme_and_labyes_construction_agree(pipes, share):
     heads, costs = cost_curve(branches)
     head = heads[0] + 1e-6 + share * (heads[-1] - heads[0])
     assert cost_of(branches, head) == pytest.approx(np.interp(head, heads, costs), rel=1e-5)
-    assert all(len(shares) <= 2 for shares in least_cost_shares(branches, head))
+    assert all(len(shares) <= 2 for shares in least_cost_sizing(branches, head).shares)
 
 
 def test_shortages_follow_the_binomial_law():

@@ -49,7 +49,7 @@ def test_every_note_and_check_of_the_code_has_its_words():
         *re.findall(r'Note\(\s*code="(\w+)"', source),
         *re.findall(r'"(\w+)":', "".join(re.findall(r"applies = \{.*?\n +\}", source, re.S))),
     }
-    checks = set(re.findall(r'(?:Check\(\s*code=|check\(\s*|_ceiling\(\s*)"(\w+)"', source))
+    checks = set(re.findall(r'(?:Check\(\s*code=|check\(\s*|(?:at_most|at_least|_count|_kinds)\(\s*)"(\w+)"', source))
     assert len(notes) > 30 < len(checks)
     assert {f"note.{code}" for code in notes} | {f"check.{code}" for code in checks} <= catalogue().keys()
 
