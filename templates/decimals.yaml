@@ -32,7 +32,10 @@ by_unit:
   per_kwh: 3
   per_m3: 2
   per_m: 2
+  kva: 1
+  kwp: 2
 by_name:
+  served: 0
   length_m: 0
   distance_m: 0
   chainage_m: 0

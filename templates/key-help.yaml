@@ -203,3 +203,32 @@ estimate.prices: Unit prices; docs/methods.md gives the unit of each item
 prices.item: What is priced
 prices.dn: The size that the price is for; blank for any
 prices.price: The price of one unit
+memo.short: Leaves the secondary tables, plots and annexes to the workbook
+zones.growth_law: Beyond its last census; `incremental` takes three of them
+zones.other_uses_pct: Other uses, as a share of the domestic use
+zones.supply_h: Hours of supply a day; the peak hour is counted on them
+demand.by_year: Censuses, and values by year; they are interpolated linearly
+by_year.zone: The zone
+by_year.year: The year
+by_year.population: A census, or a forecast
+by_year.dotation_lpd: Litres a day for each person served
+by_year.served_pct: The share of the people who are served
+by_year.volume_m3d: The whole consumption of the average day, before losses
+sources.treated: False leaves its plant out of the study; so does an intake with a main and no analysis
+tanks.day_share_pct: A share of the peak day, instead of the balancing volume
+tanks.dead_pct: Dead volume, as a share of that volume
+tanks.reserve_h: A reserve, in mean hours of the peak day
+tanks.volume_m3: The volume to build, which is then checked; by default sized
+stations.power: Its power supply
+pumps.supply: How transformers, generators and solar arrays are sized
+distribution.taps: For the nodes that have taps
+nodes.taps: How many taps its standpipe has
+life_years: Over which it is amortised; by default `economics.life_years`
+estimate.extras: Your own lines of the bill
+extras.lot: Its lot, in your words
+extras.name: What it is
+extras.unit: As free text; by default a lump sum
+extras.quantity: How many units
+extras.price: The price of one unit; without it the line is unpriced
+estimate.running: Staff and other running costs
+running.cost_per_year: Its cost

@@ -1,16 +1,18 @@
 """The parts of the study that the flows of a variant, and the sizing of a line, read."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from aep_steps.adduction.results import Site
 from aep_steps.core.briefs import Subject, settings_of, without
 from aep_steps.core.laying import Laying, laying_of
 from aep_steps.core.plants import plant_at_end
+from aep_steps.core.power import line_economics
 from aep_steps.project.catalogues import catalogue_name, sizes_for
 from aep_steps.project.load import LoadedStudy
 from aep_steps.project.schema.adduction import AdductionSettings, Main
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.economics import Economics
+from aep_steps.project.schema.hours import hourly_shares
 from aep_steps.project.schema.sites import Junction, Source, Tank
 from aep_steps.project.schema.study import Study
 from aep_steps.project.scheme import (
@@ -19,6 +21,7 @@ from aep_steps.project.scheme import (
     lines_of,
     mains_of,
     running_hours,
+    solar_mains,
     tanks_of,
     variants,
 )
@@ -31,7 +34,7 @@ class LineBrief:
     catalogues: dict[str, tuple[str, list[PipeSize]]]  # by main: the catalogue's name and its sizes
     layings: dict[str, Laying | None]  # by main
     settings: AdductionSettings
-    economics: Economics
+    economics: dict[str, Economics]  # by main, with the price of its own kind of energy
     temperature_c: float
 
 
@@ -72,13 +75,22 @@ class Route:
     flow_lps: float | None
     raw_ratio: float = 1.0  # what it carries over what its tank receives, where a plant stands between
     inherited_hours: bool = False
+    solar: bool = False
+
+    @property
+    def shares(self) -> list[float]:
+        return hourly_shares(self.hours, self.solar)
 
 
 @dataclass(frozen=True)
 class Supply:
     id: str
-    yield_lps: float | None  # in the design year; None: unlimited
+    yield_lps: float | None  # None: unlimited
     into: str | None
+    from_year: int | None = None
+
+    def in_year(self, year: int | None) -> "Supply":
+        return replace(self, yield_lps=0.0) if year and (self.from_year or year) > year else self
 
 
 @dataclass(frozen=True)
@@ -88,11 +100,12 @@ class FlowsBrief:
     supplies: list[Supply]
     serves: dict[str, list[str]]  # the zones of each tank
     junctions: list[str]
+    stages: tuple[int, ...] = ()  # the last year of each
 
 
 def _flows(study: Study, variant: str) -> FlowsBrief:
     hours, mains, tanks = running_hours(study, variant), mains_of(study, variant), tanks_of(study, variant)
-    year = study.demand.horizons[-1] if study.demand else None
+    solar = solar_mains(study, variant)
     used = {site for main in mains for site in (main.from_, main.to)}
     serves = {tank.id: tank.serves for tank in tanks}
     raw_ratios = {m.id: plant_at_end(study, line).raw_ratio for line in lines_of(study, variant) for m in line.mains}
@@ -107,16 +120,18 @@ def _flows(study: Study, variant: str) -> FlowsBrief:
                 main.flow_lps,
                 raw_ratios[main.id] if main.to in serves else 1.0,
                 inherited_hours=main.hours is None,
+                solar=main.id in solar,
             )
             for main in mains
         ],
         supplies=[
-            Supply(source.id, 0.0 if year and (source.from_year or year) > year else source.yield_lps, source.into)
+            Supply(source.id, source.yield_lps, source.into, source.from_year)
             for source in study.sources
             if source.id in used or source.into in serves
         ],
         serves=serves,
         junctions=[junction.id for junction in study.junctions if junction.id in used],
+        stages=tuple(study.economics.stages),
     )
 
 
@@ -128,9 +143,6 @@ def by_variant(loaded: LoadedStudy) -> dict[Subject, FlowsBrief]:
 def _line(study: Study, line: Line) -> LineBrief:
     places: dict[str, Source | Tank | Junction] = {source.id: source for source in study.sources}
     places |= {tank.id: tank for tank in tanks_of(study, line.variant)} | {each.id: each for each in study.junctions}
-    economics = study.economics
-    if not line.pumped:
-        economics = Economics(interest_pct=economics.interest_pct, life_years=economics.life_years)
     plant_head, ends = plant_at_end(study, line).head_m, {main.to for main in line.mains}
     return LineBrief(
         mains=tuple(map(without, line.mains)),
@@ -145,7 +157,7 @@ def _line(study: Study, line: Line) -> LineBrief:
         },
         layings={main.id: laying_of(study, catalogue_name(study, main), main.id) for main in line.mains},
         settings=settings_of(study.adduction, AdductionSettings),
-        economics=economics,
+        economics=line_economics(study, line),
         temperature_c=study.water.temperature_c,
     )
 

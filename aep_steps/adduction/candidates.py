@@ -1,19 +1,21 @@
 """Every size and count that one main could take: its losses, its cost and its faults."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from aep_steps.adduction.brief import LineBrief
 from aep_steps.adduction.profile import ground_profile
-from aep_steps.adduction.results import Candidate, Fault, Firmness, ProfilePoint, Site, Transfer
-from aep_steps.core.economics import DAYS_PER_YEAR, annuity, energy_cost, energy_price, standing_charges
+from aep_steps.adduction.results import Candidate, Fault, Firmness, ProfilePoint, Site, StageCost, Transfer
+from aep_steps.core.economics import DAYS_PER_YEAR, annuity, discount, energy_cost, energy_price, standing_charges
 from aep_steps.core.trench import Route
 from aep_steps.hydraulics import friction
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
 from aep_steps.hydraulics.water import METRES_PER_BAR, G, water_at
-from aep_steps.project.builtin import roughness_mm
+from aep_steps.project.builtin import friction_coefficient, roughness_mm
 from aep_steps.project.schema.adduction import Main
 from aep_steps.project.schema.catalogue import PipeSize
+from aep_steps.project.schema.economics import Economics
 
 HEAD_TOLERANCE_M = 1e-6
 
@@ -23,6 +25,7 @@ class Option:
     size: PipeSize
     count: int
     roughness_mm: float
+    law: friction.Friction
     velocity_ms: float
     friction_factor: float
     loss_m: float
@@ -55,20 +58,24 @@ class MainProblem:
         return self.brief.sites[self.main.to]
 
     @property
+    def economics(self) -> Economics:
+        return self.brief.economics[self.main.id]
+
+    @property
     def pumps_itself(self) -> bool:
         return self.driven and self.start.kind != "junction"
 
     @property
     def efficiency_pct(self) -> float:
-        return self.main.efficiency_pct or self.brief.economics.pump_efficiency_pct
+        return self.main.efficiency_pct or self.economics.pump_efficiency_pct
 
     @property
     def annuity(self) -> float:
-        return annuity(self.brief.economics.interest_pct, self.brief.economics.life_years)
+        return annuity(self.economics.interest_pct, self.economics.life_years)
 
     @property
     def energy_price(self) -> float | None:
-        return energy_price(self.brief.economics, self.transfer.hours)
+        return energy_price(self.economics, self.transfer.hours)
 
     @cached_property
     def profile(self) -> list[ProfilePoint]:
@@ -82,22 +89,56 @@ class MainProblem:
 
     def _option(self, size: PipeSize, count: int) -> Option:
         settings = self.brief.settings
-        years = self.brief.economics.life_years if settings.ageing_years is None else settings.ageing_years
+        years = self.economics.life_years if settings.ageing_years is None else settings.ageing_years
         roughness = roughness_mm(size) + settings.ageing_mm_per_year * years
         flow, bore = self.transfer.flow_lps / 1000 / count, size.bore_mm / 1000
         velocity = flow / friction.area(bore)
-        factor = friction.friction_factor(flow, bore, roughness / 1000, water_at(self.brief.temperature_c).viscosity)
+        coefficient = roughness if settings.head_loss == "darcy" else friction_coefficient(size, settings.head_loss)
+        law = friction.Friction(settings.head_loss, coefficient, water_at(self.brief.temperature_c).viscosity)
+        factor = law.factor(flow, bore)
         loss = factor * self.main.length_m / bore * velocity**2 / (2 * G) * (1 + settings.singular_loss_pct / 100)
         cost = size.price_per_m * self.main.length_m * count + sum(
             each or 0 for each in self.laying_amounts(size, count)
         )
-        return Option(size, count, roughness, velocity, factor, loss, cost)
+        return Option(size, count, roughness, law, velocity, factor, loss, cost)
 
     def laying_amounts(self, size: PipeSize, count: int) -> list[float | None]:
         if (laying := self.brief.layings[self.main.id]) is None:
             return []
         points = [(point.chainage_m, point.ground_m, point.pipe_m) for point in self.profile]
         return laying.amounts(size, count, Route(points, laying.works, self.main.id))
+
+    def loss_at(self, option: Option, flow_lps: float, new: bool = False) -> float:
+        law = replace(option.law, coefficient=friction_coefficient(option.size, option.law.law)) if new else option.law
+        gradient = law.gradient(flow_lps / 1000 / option.count, option.size.bore_m)
+        return gradient * self.main.length_m * (1 + self.brief.settings.singular_loss_pct / 100)
+
+    def _stages(self, option: Option, paid_head_m: float) -> Iterator[StageCost]:
+        economics, stages, design = self.economics, self.transfer.stages, self.transfer.flow_lps
+        for stage in stages:
+            suction = (
+                self.main.suction_loss_m * ((stage.flow_lps / design) ** 2 - 1) if design and self.pumps_itself else 0
+            )
+            head = max(0.0, paid_head_m - option.loss_m + self.loss_at(option, stage.flow_lps) + suction)
+            kwh = [DAYS_PER_YEAR * shaft_power_kw(m3 / 3600, head, self.efficiency_pct) for m3 in stage.average_m3d]
+            wait = stage.start_year - stages[0].start_year
+            factors = [discount(economics.interest_pct, wait + year) for year in range(1, len(kwh) + 1)]
+            discounted = sum(each * factor for each, factor in zip(kwh, factors, strict=True))
+            power = shaft_power_kw(stage.flow_lps / 1000, head, self.efficiency_pct)
+            equipment = economics.equipment_price_per_lps_m * stage.flow_lps * head
+            yield StageCost(
+                start_year=stage.start_year,
+                last_year=stage.last_year,
+                flow_lps=stage.flow_lps,
+                head_m=head,
+                equipment_cost=equipment,
+                first_kwh=kwh[0],
+                last_kwh=kwh[-1],
+                discounted_kwh=discounted,
+                present_equipment_cost=equipment * discount(economics.interest_pct, wait),
+                present_energy_cost=(self.energy_price or 0) * discounted
+                + standing_charges(economics, power, self.pumps_itself) * sum(factors),
+            )
 
     def allows(self, option: Option) -> bool:
         return self.main.dn in (None, option.size.dn) and self.main.count in (None, option.count)
@@ -145,13 +186,18 @@ class MainProblem:
                 paid_head = max(0.0, total_head - boundary.charged_m)
             power = shaft_power_kw(self.transfer.flow_lps / 1000, paid_head, self.efficiency_pct)
             energy = power * self.transfer.hours_per_day * DAYS_PER_YEAR
-            running = energy_cost(self.brief.economics, self.transfer.hours, energy, power, self.pumps_itself)
-            standing = standing_charges(self.brief.economics, power, self.pumps_itself)
-            equipment = self.brief.economics.equipment_price_per_lps_m * self.transfer.flow_lps * paid_head
+            running = energy_cost(self.economics, self.transfer.hours, energy, power, self.pumps_itself)
+            standing = standing_charges(self.economics, power, self.pumps_itself)
+            equipment = self.economics.equipment_price_per_lps_m * self.transfer.flow_lps * paid_head
         amortisation = self.annuity * (option.pipe_cost + equipment)
         has_valve = not self.driven and residual >= 0 and option.velocity_ms > 0 and self.end.kind != "junction"
+        stages = [] if paid_head is None else list(self._stages(option, paid_head))
+        present = option.pipe_cost + sum(each.present_equipment_cost + each.present_energy_cost for each in stages)
         return Candidate(
+            stages=stages,
+            present_cost=present if self.transfer.stages else None,
             dn=option.size.dn,
+            pn_bar=option.size.pn_bar,
             count=option.count,
             bore_mm=option.size.bore_mm,
             flow_lps=self.transfer.flow_lps,
@@ -185,7 +231,13 @@ def missing_head(candidate: Candidate) -> float:
 
 
 def _known_cost(candidate: Candidate) -> float:
+    if candidate.present_cost is not None:
+        return candidate.present_cost
     return candidate.amortisation_cost + (candidate.energy_cost or 0)
+
+
+def _priced_kwh(candidate: Candidate) -> float:
+    return sum(stage.discounted_kwh for stage in candidate.stages) or candidate.energy_kwh or 0
 
 
 def _shortcomings(candidate: Candidate) -> tuple[float, ...]:
@@ -211,7 +263,7 @@ def firmness(chosen: Candidate, rivals: list[Candidate], price: float | None) ->
     if price is not None and chosen.energy_kwh is not None:
         low = 0.0
         for rival in rivals:
-            extra_kwh = (rival.energy_kwh or 0) - chosen.energy_kwh
+            extra_kwh = _priced_kwh(rival) - _priced_kwh(chosen)
             if extra_kwh:
                 even = price - (_known_cost(rival) - _known_cost(chosen)) / extra_kwh
                 if extra_kwh > 0:
@@ -224,7 +276,7 @@ def firmness(chosen: Candidate, rivals: list[Candidate], price: float | None) ->
     return Firmness(
         runner_up_dn=second.dn,
         runner_up_count=second.count,
-        runner_up_cost=second.annual_cost,
+        runner_up_cost=second.annual_cost if second.present_cost is None else second.present_cost,
         extra_pct=100 * (_known_cost(second) / _known_cost(chosen) - 1) if _known_cost(chosen) else None,
         low_price_per_kwh=low,
         high_price_per_kwh=high,

@@ -7,6 +7,7 @@ from aep_steps.adduction.results import MainResult, Site
 from aep_steps.core.results import Check, Note, Status, at_least, gap, notes_where
 from aep_steps.hydraulics.friction import TURBULENT_REYNOLDS
 from aep_steps.hydraulics.water import METRES_PER_BAR
+from aep_steps.project.builtin import has_generic_friction
 from aep_steps.project.schema.adduction import AdductionSettings
 
 
@@ -103,6 +104,7 @@ def main_notes(main: MainResult, sites: dict[str, Site]) -> list[Note]:
         "straight_profile": not main.surveyed,
         "no_energy_price": main.driven and main.energy_price_per_kwh is None and not main.imposed,
         "no_energy_cost": main.driven and main.energy_price_per_kwh is None and main.imposed,
+        "solar_price": transfer.solar and main.energy_price_per_kwh is not None,
         "laying_unpriced": main.laying_unpriced,
         "no_riser_loss": main.has_station
         and sites[main.start].kind in ("borehole", "well")
@@ -110,7 +112,7 @@ def main_notes(main: MainResult, sites: dict[str, Site]) -> list[Note]:
         "inherited_hours": not main.driven and transfer.inherited_hours and transfer.hours_per_day < 24,
         "plant_at_arrival": sites[main.end].plant_head_m > 0,
         "indicative_pipe_price": main.size.indicative_price,
-        "generic_roughness": main.size.roughness_mm is None,
+        "generic_roughness": has_generic_friction(main.size, main.law),
         "no_pressure_class": main.size.pn_bar is None,
         "not_turbulent": 0 < main.reynolds < TURBULENT_REYNOLDS,
         "outside_butterfly_table": main.valve is not None and main.valve.angle_deg is None,

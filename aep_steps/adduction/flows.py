@@ -1,176 +1,30 @@
 """The flow in each main, from the demand downstream of it."""
 
 from collections import defaultdict
+from dataclasses import dataclass, replace
 from functools import partial
+from itertools import pairwise
 from math import fsum, inf
-from typing import Literal
 
-from aep_steps.adduction.brief import FlowsBrief, Route, Supply
-from aep_steps.adduction.results import FlowsResult, SiteBalance, Transfer
-from aep_steps.core.results import Check, Note, volume_check
+from aep_steps.adduction.brief import FlowsBrief
+from aep_steps.adduction.results import FlowsResult, SiteBalance, StageFlow
+from aep_steps.adduction.routing import Routing
+from aep_steps.core.results import Check, volume_check
 from aep_steps.demand.results import DemandResult
-from aep_steps.hydraulics.water import M3H_PER_LPS
-from aep_steps.project.schema.hours import hourly_shares
-from aep_steps.project.scheme import is_balanced, site_order
+from aep_steps.project.scheme import is_balanced
 
 
-def _transfer(route: Route, volume_m3d: float, origin: Literal["imposed", "derived", "existing"]) -> Transfer:
-    shares = hourly_shares(route.hours)
-    hours = fsum(shares)
-    return Transfer(
-        id=route.id,
-        start=route.start,
-        end=route.end,
-        flow_lps=route.flow_lps or volume_m3d / hours / M3H_PER_LPS,
-        hours=route.hours,
-        hours_per_day=hours,
-        volume_m3d=volume_m3d,
-        hourly_m3=[volume_m3d * share / hours for share in shares],
-        origin=origin,
-        inherited_hours=route.inherited_hours,
-    )
+@dataclass(frozen=True)
+class Draws:
+    """What the zones of each tank take: on the design's peak day, then by year for a study with stages."""
+
+    year: int | None
+    design_m3d: dict[str, float]
+    max_day_m3d: dict[int, dict[str, float]]
+    average_m3d: dict[int, dict[str, float]]
 
 
-def _daily_m3(flow_lps: float, hours: str) -> float:
-    return flow_lps * M3H_PER_LPS * fsum(hourly_shares(hours))
-
-
-def _sum_of(transfer: Transfer, branches: list[Transfer]) -> Transfer:
-    """A trunk whose branches keep unlike hours carries them all at once, and follows their sum through the day."""
-    flow = fsum(branch.flow_lps for branch in branches)
-    if flow <= 0 or all(branch.hours == transfer.hours for branch in branches):
-        return transfer
-    hourly = [fsum(volumes) for volumes in zip(*(branch.hourly_m3 for branch in branches), strict=True)]
-    hours_per_day = fsum(hourly) / flow / M3H_PER_LPS
-    return transfer.model_copy(update={"flow_lps": flow, "hourly_m3": hourly, "hours_per_day": hours_per_day})
-
-
-class _Scheme:
-    def __init__(self, routes: list[Route], supplies: list[Supply], zones_m3d: dict[str, float], junctions: list[str]):
-        self.zones_m3d, self.junctions = zones_m3d, set(junctions)
-        self.yields = {supply.id: inf if supply.yield_lps is None else supply.yield_lps for supply in supplies}
-        self.into: dict[str, list[Route]] = defaultdict(list)
-        self.out_of: dict[str, list[Route]] = defaultdict(list)
-        self.existing_into: dict[str, list[Route]] = defaultdict(list)
-        for route in sorted(routes, key=lambda route: route.id):
-            self.into[route.end].append(route)
-            self.out_of[route.start].append(route)
-        works = [Route(supply.id, supply.id, supply.into, "0-24", None) for supply in supplies if supply.into]
-        for route in sorted(works, key=lambda route: route.id):
-            self.existing_into[route.end].append(route)
-        self.order = site_order(((route.start, route.end) for route in routes + works), zones_m3d)
-        self.upstream_sources: dict[str, set[str]] = {}
-        for site in self.order:
-            feeders = (self.upstream_sources[route.start] for route in self.into[site] + self.existing_into[site])
-            self.upstream_sources[site] = ({site} & self.yields.keys()).union(*feeders)
-        self.mains = {
-            route.id: _transfer(route, _daily_m3(route.flow_lps, route.hours), "imposed")
-            for route in routes
-            if route.flow_lps is not None
-        }
-        self.existing: dict[str, Transfer] = {}
-        self.notes: list[Note] = []
-
-    def volume(self, routes: list[Route]) -> float:
-        return fsum(self.mains[route.id].volume_m3d for route in routes if route.id in self.mains)
-
-    def received(self, site: str) -> float:
-        """By mains, less what a plant ahead of the site uses."""
-        return fsum(self.volume([route]) / route.raw_ratio for route in self.into[site])
-
-    def unknown(self, routes: list[Route]) -> list[Route]:
-        return [route for route in routes if route.id not in self.mains]
-
-    def outflow(self, site: str) -> float:
-        return self.zones_m3d.get(site, 0.0) + self.volume(self.out_of[site])
-
-    def carry_imposed_flows_through_junctions(self) -> None:
-        """A junction stores nothing: what imposed feeders bring leaves by its one free outlet."""
-        for site in self.order:
-            free = self.unknown(self.out_of[site])
-            if site in self.junctions and len(free) == 1 and not self.unknown(self.into[site]):
-                rest = self.volume(self.into[site]) - self.volume(self.out_of[site])
-                self.mains[free[0].id] = _transfer(free[0], max(0.0, rest), "derived")
-
-    def feed(self, site: str) -> None:
-        """Existing works give what they can of the site's need; the free mains share the rest."""
-        need = max(0.0, self.outflow(site) - self.received(site))
-        works = self.existing_into[site]
-        drawn = min(need, fsum(_daily_m3(self.yields[route.id], route.hours) for route in works))
-        for route, volume in zip(works, self._shares(works, drawn), strict=True):
-            self.existing[route.id] = _transfer(route, volume, "existing")
-        free = self.unknown(self.into[site])
-        rest = need - drawn if need - drawn > 1e-9 * self.outflow(site) else 0.0
-        for route, volume in zip(free, self._shares(free, rest), strict=True):
-            self.mains[route.id] = _transfer(route, volume * route.raw_ratio, "derived")
-        if len(free) > 1:
-            unlimited = any(self._upstream_yield(route) == inf for route in free)
-            self.notes.append(Note(code="shared_with_unlimited" if unlimited else "shared_by_yield", subject=site))
-
-    def _upstream_yield(self, route: Route) -> float:
-        return fsum(self.yields[source] for source in self.upstream_sources[route.start])
-
-    def _shares(self, routes: list[Route], volume: float) -> list[float]:
-        yields = [self._upstream_yield(route) for route in routes]
-        if inf not in yields:
-            total = fsum(yields)
-            return [volume * value / total if total else volume / len(routes) for value in yields]
-        # An unlimited source has no proportion: the others give their yield, and it makes up the rest.
-        limits = [0.0 if value == inf else _daily_m3(value, r.hours) for r, value in zip(routes, yields, strict=True)]
-        limited = min(volume, fsum(limits))
-        return [
-            (volume - limited) / yields.count(inf) if value == inf else limit and limited * limit / fsum(limits)
-            for value, limit in zip(yields, limits, strict=True)
-        ]
-
-    def pass_on_surpluses(self) -> None:
-        """Where imposed feeders bring a junction more than is needed beyond it, its one free outlet takes it all."""
-        for site in self.order:
-            free = [route for route in self.out_of[site] if route.flow_lps is None]
-            surplus = self.volume(self.into[site]) - self.outflow(site)
-            if site in self.junctions and len(free) == 1 and surplus > 1e-6:
-                self.mains[free[0].id] = _transfer(free[0], self.mains[free[0].id].volume_m3d + surplus, "derived")
-
-    def add_up_trunks(self) -> None:
-        for sites, trunks, branches in (
-            (self.order, self.out_of, self.into),
-            (self.order[::-1], self.into, self.out_of),
-        ):
-            for site in sites:
-                if site in self.junctions and len(trunks[site]) == 1 and trunks[site][0].flow_lps is None:
-                    trunk = trunks[site][0].id
-                    self.mains[trunk] = _sum_of(self.mains[trunk], [self.mains[route.id] for route in branches[site]])
-
-    def draw_lps(self, source: str) -> float:
-        """The greatest flow taken from a source: mains whose hours never meet do not add up."""
-        transfers = [self.mains[route.id] for route in self.out_of[source]]
-        transfers += [self.existing[source]] if source in self.existing else []
-        return max(fsum(t.flow_lps for t in transfers if t.hourly_m3[hour] > 0) for hour in range(24))
-
-    def deliverable(self, route: Route) -> float:
-        """The volume that a main can really bring, its source's yield allowing."""
-        volume = self.mains[route.id].volume_m3d
-        if volume and route.start in self.yields:
-            return volume * min(1.0, self.yields[route.start] / self.draw_lps(route.start))
-        if volume and route.start in self.junctions:
-            return volume * min(1.0, self.capacity(route.start) / self.outflow(route.start))
-        return volume
-
-    def capacity(self, site: str) -> float:
-        works = (self.existing[route.id].volume_m3d for route in self.existing_into[site])
-        return fsum([*(self.deliverable(route) / route.raw_ratio for route in self.into[site]), *works])
-
-    def overdrawn_source(self, site: str) -> str | None:
-        """The check of the source whose yield alone keeps the site short."""
-        planned = self.received(site) + fsum(self.existing[route.id].volume_m3d for route in self.existing_into[site])
-        reached = [route.start for route in self.into[site]]
-        for each in reached:
-            reached += [route.start for route in self.into[each] if each in self.junctions]
-        short = (each for each in reached if each in self.yields and self.draw_lps(each) > self.yields[each])
-        return next((f"yield/{each}" for each in short if planned >= self.outflow(site) * (1 - 1e-9)), None)
-
-
-def _checks(scheme: _Scheme, site: str) -> list[Check]:
+def _checks(scheme: Routing, site: str) -> list[Check]:
     if site in scheme.yields:
         limited = scheme.yields[site] < inf and scheme.out_of[site]
         return (
@@ -202,21 +56,58 @@ def _checks(scheme: _Scheme, site: str) -> list[Check]:
     return []
 
 
-def _flows(study: FlowsBrief, zones_m3d: dict[str, float]) -> FlowsResult:
-    """`zones_m3d` gives, for every tank of the variant, the peak day of the zones that it serves."""
-    scheme = _Scheme(study.routes, study.supplies, zones_m3d, study.junctions)
+def _solved(study: FlowsBrief, zones_m3d: dict[str, float], year: int | None) -> Routing:
+    scheme = Routing(study.routes, [each.in_year(year) for each in study.supplies], zones_m3d, study.junctions)
     scheme.carry_imposed_flows_through_junctions()
-    sites = [site for site in scheme.order if site not in scheme.yields]
-    for site in reversed(sites):
+    for site in reversed([site for site in scheme.order if site not in scheme.yields]):
         scheme.feed(site)
     scheme.pass_on_surpluses()
     scheme.add_up_trunks()
+    return scheme
+
+
+def _staged(study: FlowsBrief, draws: Draws) -> tuple[dict[str, list[StageFlow]], dict[str, dict[int, float]]]:
+    """Each main's stages, and each site's outflow in them. An imposed flow stays, and runs for fewer hours."""
+    flows: dict[str, list[StageFlow]] = defaultdict(list)
+    outflows: dict[str, dict[int, float]] = defaultdict(dict)
+    design_m3d = fsum(draws.design_m3d.values())
+    for start, last in pairwise([min(draws.average_m3d), *study.stages] if study.stages else []):
+        peak, years = _solved(study, draws.max_day_m3d[last], last), []
+        for year in range(start + 1, last + 1):
+            load = fsum(draws.average_m3d[year].values()) / design_m3d if design_m3d else 1.0
+            routes = [replace(each, flow_lps=each.flow_lps and each.flow_lps * load) for each in study.routes]
+            years.append(_solved(replace(study, routes=routes), draws.average_m3d[year], year))
+        for name, transfer in peak.mains.items():
+            volumes = [each.mains[name].volume_m3d for each in years]
+            flows[name].append(
+                StageFlow(start_year=start, last_year=last, flow_lps=transfer.flow_lps, average_m3d=volumes)
+            )
+        for site in peak.order:
+            outflows[site][start] = peak.outflow(site)
+    return flows, outflows
+
+
+def _stage_checks(stages: dict[str, list[StageFlow]]) -> list[Check]:
+    """A main is laid for the last stage, which a later source may relieve."""
+    checks = []
+    for name, flows in stages.items():
+        most = max(flows, key=lambda stage: stage.flow_lps)
+        check = volume_check("stage_flow", name, flows[-1].flow_lps, most.flow_lps, "lps", ["peak_day"])
+        checks.append(check.but(details={"year": most.last_year}))
+    return checks
+
+
+def _flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
+    zones_m3d = draws.design_m3d
+    scheme, (stages, outflows) = _solved(study, zones_m3d, draws.year), _staged(study, draws)
+    sites = [site for site in scheme.order if site not in scheme.yields]
     balances = {
         site: SiteBalance(
             site=site,
             zones_m3d=zones_m3d.get(site, 0.0),
             onward_m3d=scheme.volume(scheme.out_of[site]),
             outflow_m3d=scheme.outflow(site),
+            stage_outflows_m3d=outflows[site],
             inflow_m3d=scheme.received(site)
             + fsum(scheme.existing[route.id].volume_m3d for route in scheme.existing_into[site]),
         )
@@ -226,18 +117,31 @@ def _flows(study: FlowsBrief, zones_m3d: dict[str, float]) -> FlowsResult:
         variant=study.variant,
         mains={
             route.id: scheme.mains[route.id].but(
-                source_draw_lps=scheme.draw_lps(route.start) if route.start in scheme.yields else None
+                stages=stages.get(route.id, []),
+                source_draw_lps=scheme.draw_lps(route.start) if route.start in scheme.yields else None,
             )
             for route in study.routes
         },
         existing=scheme.existing,
         sites=balances,
-        checks=[check for site in scheme.order for check in _checks(scheme, site)],
+        checks=[check for site in scheme.order for check in _checks(scheme, site)] + _stage_checks(stages),
         notes=scheme.notes,
     )
 
 
 def derive_flows(study: FlowsBrief, demand: DemandResult | None) -> partial[FlowsResult]:
     zones = demand.zones if demand else {}
-    volumes = {tank: fsum(zones[zone].design.max_day_m3d for zone in served) for tank, served in study.serves.items()}
-    return partial(_flows, study, volumes)
+    years = range(demand.horizons[0].year, demand.design.year + 1) if demand and study.stages else ()
+
+    def by_tank(name: str, year: int) -> dict[str, float]:
+        return {
+            tank: fsum(getattr(zones[zone], name)[year] for zone in served) for tank, served in study.serves.items()
+        }
+
+    draws = Draws(
+        demand.design.year if demand else None,
+        by_tank("max_day_m3d", demand.design.year if demand else 0),
+        {year: by_tank("max_day_m3d", year) for year in study.stages},
+        {year: by_tank("average_m3d", year) for year in years},
+    )
+    return partial(_flows, study, draws)

@@ -3,12 +3,19 @@
 from typing import Literal
 
 from aep_steps.core.results import Result, Reviewed
-from aep_steps.hydraulics.friction import head_loss
+from aep_steps.hydraulics.friction import Friction, HeadLoss
 from aep_steps.project.schema.adduction import MainKind
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.sites import SourceKind
 
 Fault = Literal["no_head", "over_class", "too_fast", "below_ground", "too_slow"]
+
+
+class StageFlow(Result):
+    start_year: int
+    last_year: int
+    flow_lps: float  # on the peak day of its last year
+    average_m3d: list[float]  # in each year after its start
 
 
 class Transfer(Result):
@@ -25,6 +32,8 @@ class Transfer(Result):
     origin: Literal["imposed", "derived", "existing"]
     source_draw_lps: float | None = None  # the greatest flow that all works together take from its source
     inherited_hours: bool = False
+    solar: bool = False
+    stages: list[StageFlow] = []
 
 
 class SiteBalance(Result):
@@ -33,6 +42,7 @@ class SiteBalance(Result):
     onward_m3d: float
     outflow_m3d: float
     inflow_m3d: float
+    stage_outflows_m3d: dict[int, float] = {}  # by the year in which each stage starts
 
 
 class FlowsResult(Reviewed):
@@ -65,8 +75,24 @@ class ProfilePoint(Result):
     y_m: float | None = None
 
 
+class StageCost(Result):
+    """Its costs are as they are paid; `present_cost` adds them, discounted to the first horizon."""
+
+    start_year: int
+    last_year: int
+    flow_lps: float
+    head_m: float
+    equipment_cost: float
+    first_kwh: float
+    last_kwh: float
+    discounted_kwh: float
+    present_equipment_cost: float
+    present_energy_cost: float
+
+
 class Candidate(Result):
     dn: int
+    pn_bar: float | None
     count: int
     bore_mm: float
     flow_lps: float
@@ -87,6 +113,8 @@ class Candidate(Result):
     standing_cost: float  # of energy_cost, the monthly charges
     paid_head_m: float | None  # of the total head, the part whose energy it pays for
     annual_cost: float | None
+    stages: list[StageCost]
+    present_cost: float | None  # in a study with stages
     faults: list[Fault]
     verdict: str  # "retained", "dearer", "not_imposed" or the first fault
 
@@ -134,6 +162,8 @@ class MainResult(Result):
     imposed: bool
     chosen: Candidate
     candidates: list[Candidate]
+    law: HeadLoss
+    coefficient: float  # of its law: the roughness with its ageing, C or K
     roughness_mm: float  # ageing included
     new_roughness_mm: float
     laying_cost: float  # of its pipe cost, what the catalogue's price leaves out
@@ -172,13 +202,25 @@ class MainResult(Result):
         return self.roughness_mm > self.new_roughness_mm
 
     @property
+    def gradient_m_km(self) -> float:
+        """Of friction alone."""
+        return 1000 * self.chosen.head_loss_m / self.length_m / (1 + self.singular_loss_pct / 100)
+
+    @property
+    def pipe_flow_m3s(self) -> float:
+        return self.flow_lps / 1000 / self.count
+
+    @property
     def supply_cost(self) -> float:
         return self.chosen.pipe_cost - self.laying_cost
 
     def loss_m(self, flow_lps: float, viscosity: float, new: bool = False) -> float:
-        roughness = self.new_roughness_mm if new else self.roughness_mm
-        loss = head_loss(flow_lps / 1000 / self.count, self.size.bore_m, self.length_m, roughness / 1000, viscosity)
-        return loss * (1 + self.singular_loss_pct / 100)
+        friction = Friction(self.law, self.new_roughness_mm if new and self.ages else self.coefficient, viscosity)
+        return (
+            friction.gradient(flow_lps / 1000 / self.count, self.size.bore_m)
+            * self.length_m
+            * (1 + self.singular_loss_pct / 100)
+        )
 
     @property
     def count(self) -> int:

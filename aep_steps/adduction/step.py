@@ -10,7 +10,7 @@ from aep_steps.adduction.checks import main_checks, main_notes
 from aep_steps.adduction.gravity_tree import size_together
 from aep_steps.adduction.regulation import WorstHeads, break_tanks, regulating_valve
 from aep_steps.adduction.results import FlowsResult, LineResult, MainResult, Transfer
-from aep_steps.hydraulics.friction import head_loss, reynolds
+from aep_steps.hydraulics.friction import reynolds
 from aep_steps.hydraulics.water import METRES_PER_BAR, water_at
 from aep_steps.project.builtin import roughness_mm
 
@@ -100,9 +100,7 @@ class _Line:
         start = problem.start.top_m
         if start is None:
             start = max(self._highest_head(feeder, flow) for feeder in self.into(main.from_))
-        viscosity, roughness = water_at(self.brief.temperature_c).viscosity, roughness_mm(option.size) / 1000
-        loss = head_loss(flow / 1000 / option.count, option.size.bore_m, main.length_m, roughness, viscosity)
-        return start - loss * (1 + self.brief.settings.singular_loss_pct / 100)
+        return start - problem.loss_at(option, flow, new=True)
 
     def worst_heads(self, problem: MainProblem, design_head_m: float) -> WorstHeads:
         outlet = self.heads[problem.main.to]
@@ -151,6 +149,8 @@ def _result(line: _Line, problem: MainProblem) -> MainResult:
         imposed=main.dn is not None,
         chosen=chosen,
         candidates=candidates,
+        law=option.law.law,
+        coefficient=option.law.coefficient,
         roughness_mm=option.roughness_mm,
         new_roughness_mm=roughness_mm(option.size),
         laying_cost=sum(amount or 0 for amount in laying),

@@ -17,6 +17,7 @@ from aep_steps.project.units import printed_unit
 
 _SHEETS = {
     "zones": "demand.zones",
+    "by_year": "demand.by_year",
     "facilities": "demand.facilities",
     "sources": "sources",
     "analysis": "sources.analysis",
@@ -30,6 +31,9 @@ _SHEETS = {
     "protections": "transients.protections",
     "crossings": "works.crossings",
     "prices": "estimate.prices",
+    "extras": "estimate.extras",
+    "running": "estimate.running",
+    "valves": "distribution.networks.valves",
     "nodes": "distribution.networks.nodes",
     "pipes": "distribution.networks.pipes",
     "irrigation_nodes": "irrigation.nodes",

@@ -12,6 +12,11 @@ def annuity(interest_pct: float, years: int) -> float:
     return rate / (1 - (1 + rate) ** -years) if rate > 1e-9 else 1 / years
 
 
+def discount(interest_pct: float, years: int) -> float:
+    """What a sum that is paid so many years later is worth today."""
+    return float((1 + interest_pct / 100) ** -years)
+
+
 def energy_price(economics: Economics, hours: str) -> float | None:
     """The mean price of a kWh over these running hours."""
     if economics.tariff is None:

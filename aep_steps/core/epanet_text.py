@@ -9,9 +9,8 @@ from epanet import toolkit as en
 
 from aep_steps.core.epanet import Model
 from aep_steps.core.results import Result
-from aep_steps.hydraulics.friction import STRICKLER_CONSTANT
+from aep_steps.hydraulics.friction import STRICKLER_CONSTANT, HeadLoss
 from aep_steps.hydraulics.water import G, water_at
-from aep_steps.project.schema.catalogue import HeadLoss
 
 EPANET_VISCOSITY = 1.1e-5 * 0.3048**2
 # What the rounded constants of EPANET's Chézy-Manning formula come to in SI.

@@ -14,10 +14,14 @@ _ITEMS = ("pipe_laying", "excavation", "rock_excavation", "bedding", "backfill",
 _TRENCH_KEYS = ("trench_margin_m", "cover_m", "rock_cover_m", "bed_m")
 
 
-def price_of(prices: list[UnitPrice], item: str, dn: int | None = None) -> float | None:
+def unit_price(prices: list[UnitPrice], item: str, dn: int | None = None) -> UnitPrice | None:
     """That of the size, else the one for all sizes."""
-    by_size = {each.dn: each.price for each in prices if each.item == item}
+    by_size = {each.dn: each for each in prices if each.item == item}
     return by_size.get(dn, by_size.get(None))
+
+
+def price_of(prices: list[UnitPrice], item: str, dn: int | None = None) -> float | None:
+    return row.price if (row := unit_price(prices, item, dn)) else None
 
 
 @dataclass(frozen=True)

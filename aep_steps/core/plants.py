@@ -62,8 +62,8 @@ def sources_of(study: Study, line: Line) -> list[Source]:
 
 
 def is_raw_water(source: Source) -> bool:
-    """With no analysis, an intake's mains are taken as raw-water mains, and sized as the study gives them."""
-    return source.kind == "intake" and not source.analysis
+    """Its mains are sized as the study gives them, and its plant is not part of the study."""
+    return source.kind == "intake" and not source.analysis if source.treated is None else not source.treated
 
 
 def plant_at_end(study: Study, line: Line) -> Plant:

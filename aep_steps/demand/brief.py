@@ -11,7 +11,7 @@ from aep_steps.project.schema.demand import Demand
 from aep_steps.project.schema.hours import hourly_shares
 from aep_steps.project.schema.sites import Source
 from aep_steps.project.schema.study import Study
-from aep_steps.project.scheme import mains_of, running_hours, sources_reaching_zones, variants
+from aep_steps.project.scheme import mains_of, running_hours, solar_mains, sources_reaching_zones, variants
 
 
 @dataclass(frozen=True)
@@ -49,12 +49,13 @@ class NetBrief:
 
 def _net(study: Study, variant: str, thin_margin_pct: float) -> NetBrief:
     hours, mixed, mains = running_hours(study, variant), mixed_with(study, variant), mains_of(study, variant)
-    sources, unconnected = [], []
+    sources, unconnected, solar = [], [], solar_mains(study, variant)
     for source in _counted(study, [variant]):
-        periods = [hours[main.id] for main in mains if main.from_ == source.id] + ["0-24"] * bool(source.into)
+        periods = [hourly_shares(hours[main.id], main.id in solar) for main in mains if main.from_ == source.id]
+        periods += [[1.0] * 24] * bool(source.into)
         unconnected += [] if periods or not study.tanks else [source.id]
-        running = fsum(map(max, zip(*map(hourly_shares, periods or ["0-24"]), strict=True)))
-        ratio = plant_for(mixed[source.id], study.water.treatment).raw_ratio
+        running = fsum(map(max, zip(*periods, strict=True))) if periods else 24.0
+        ratio = plant_for(mixed[source.id], study.water.treatment).raw_ratio if source.treated is not False else 1.0
         sources.append(
             NetYield(
                 id=source.id,

@@ -29,9 +29,14 @@ def _balance(study: NetBrief, horizon: Horizon) -> tuple[NetHorizon, Check]:
 
 def balance_resources(study: NetBrief, demand: DemandResult) -> NetBalanceResult:
     rows = [_balance(study, horizon) for horizon in demand.horizons]
+    checks = [check for _, check in rows]
+    last = checks[-1]
     return NetBalanceResult(
         sources=study.sources,
         horizons=[row for row, _ in rows],
-        checks=[check for _, check in rows],
+        checks=[
+            each.but(cause=last.key) if each is not last and each.reason == last.reason == "unknown" else each
+            for each in checks
+        ],
         notes=[Note(code="source_without_works", subject=name) for name in study.unconnected],
     )

@@ -3,6 +3,7 @@
 from typing import Any
 
 from aep_steps.core.results import Result, Reviewed
+from aep_steps.project.schema.demand import GrowthLaw
 
 
 class Resource(Result):
@@ -20,6 +21,8 @@ class Need(Result):
     population: float
     domestic_m3d: float
     facilities_m3d: float
+    other_m3d: float
+    served: float  # of the population
     losses_m3d: float
     average_m3d: float
     min_day_m3d: float
@@ -33,6 +36,24 @@ class ZoneNeed(Need):
     beta: float
     k_max_hour: float
     by_category_m3d: dict[str, float]
+    dotation_lpd: float | None
+    served_pct: float
+    supply_h: float
+    mean_hour_m3h: float  # of the peak day, over the hours of supply
+    by_volume: bool
+
+
+class Growth(Result):
+    """What several censuses say. Each law's population is given for every year from the last census on."""
+
+    censuses: dict[int, float]
+    law: GrowthLaw
+    rate_pct: float | None
+    interval_years: float
+    increase: float
+    change: float
+    intervals: float  # from the last census to the design year
+    laws: dict[GrowthLaw, list[float]]
 
 
 class Horizon(Need):
@@ -44,6 +65,10 @@ class Horizon(Need):
 class ZoneResult(Result):
     id: str
     needs: list[ZoneNeed]  # by horizon
+    growth: Growth | None
+    # For every year from the first horizon to the last.
+    average_m3d: dict[int, float]
+    max_day_m3d: dict[int, float]
     regime: str
     regime_pct: list[float]  # 24 shares that add up to 100
     regime_peak: float

@@ -8,13 +8,14 @@ from functools import cache
 import numpy as np
 from epanet import toolkit as en
 
-from aep_steps.core.epanet import Flags, Model, open_model
+from aep_steps.core.epanet import Flags, Floats, Model, open_model
 from aep_steps.core.epanet_text import OWN_PREFIX
 from aep_steps.distribution.brief import NetworkBrief, ZoneDraw
 from aep_steps.distribution.demands import share_demand
 from aep_steps.distribution.results import LinkResult, NodeResult, Sharing
 from aep_steps.distribution.splicing import Splicer, splicing
 from aep_steps.distribution.tables import write_model
+from aep_steps.distribution.taps import design_draws
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.distribution import MOST_SIMULATED_HOURS, ReducingValve
 
@@ -42,6 +43,8 @@ class Assembly:
         self.model, self.brief, self.draw = model, brief, draw
         self.own_demands = brief.inp is not None and draw is None
         self.sharing: Sharing | None = None
+        self.tap_counts = {node.id: node.taps for node in brief.network.nodes if node.taps}
+        self.taps_all_open = False
         if not self.own_demands:
             self._set_demands()
         self.lost_nodes, self.lost_links = self._drop_what_nothing_feeds()
@@ -86,14 +89,40 @@ class Assembly:
         ]
         points = {node.id: node.demand_lps for node in network.nodes if node.demand_lps}
         areas = {node.id: node.area_ha for node in network.nodes if node.area_ha}
+        taps = self.brief.settings.taps
+        at_taps = design_draws(model, self.tap_counts, taps) if self.tap_counts else {}
+        if at_taps is None:
+            at_taps, self.taps_all_open = {name: taps.flow_lps * count for name, count in self.tap_counts.items()}, True
+        points = {name: points.get(name, 0.0) + at_taps.get(name, 0.0) for name in points | at_taps}
         demands, sharing = share_demand(self.draw.peak_lps if self.draw else 0.0, points, areas, serving)
         self.sharing = sharing if self.draw else None
+        self.draws_without_taps = {name: draw - at_taps.get(name, 0.0) for name, draw in demands.items()}
+        self.taps_lps = sum(at_taps.values())
         model.add_pattern(DRAW_PATTERN, [1.0])
         en.setoption(model.project, en.DEMANDMULT, 1)
+        self.set_draws(demands)
+
+    def set_draws(self, demands: dict[str, float]) -> None:
+        model = self.model
         for node in np.flatnonzero(model.junctions).tolist():
             for category in range(en.getnumdemands(model.project, node + 1), 0, -1):
                 en.deletedemand(model.project, node + 1, category)
             en.adddemand(model.project, node + 1, demands.get(model.node_ids[node], 0.0), DRAW_PATTERN, "")
+
+    def mean_draws(self) -> dict[str, float]:
+        """Through the day, the taps give no more than the zones' peak leaves them."""
+        left = max(0.0, self.draw.peak_lps - sum(self.draws_without_taps.values())) if self.draw else np.inf
+        return self.peak_draws(left)
+
+    def peak_draws(self, most_lps: float = np.inf) -> dict[str, float]:
+        """With the taps' flow shared evenly between them."""
+        others, each = self.draws_without_taps, min(self.taps_lps, most_lps) / sum(self.tap_counts.values())
+        return {name: others.get(name, 0.0) + each * self.tap_counts.get(name, 0) for name in others | self.tap_counts}
+
+    @property
+    def least_pressures(self) -> Floats:
+        least, at_tap = self.brief.least_pressure_m, self.brief.settings.taps.head_m
+        return np.array([max(least, at_tap) if name in self.tap_counts else least for name in self.model.node_ids])
 
     def _drop_what_nothing_feeds(self) -> tuple[list[NodeResult], list[LinkResult]]:
         """EPANET cannot solve them, so they leave the model and are reported without results."""
@@ -172,6 +201,14 @@ class Assembly:
                 max(base * max(factors(each)), base * min(factors(each))) > 0 for base, each in model.demands(node)
             )
         return drawing if self.brief.inp and drawing.any() else junctions
+
+    def pipe_name(self, link: int) -> str:
+        """A twin is its pipe's "bis"."""
+        owners = {twin: f"{self.model.link_ids[pipe]} bis" for pipe, twin in self.twins.items()}
+        return (
+            owners.get(link)
+            or self.model.link_ids[next((p for p, part in self.first_parts.items() if part == link), link)]
+        )
 
     def set_booster(self, pipe: str, head_m: float) -> int:
         """Outside `solving`, which reads the pumps' curves as it opens."""

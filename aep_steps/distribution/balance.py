@@ -1,14 +1,16 @@
 """What a Hardy Cross table shows: how well each loop closes, and each node balances."""
 
+from collections.abc import Callable
+
 import numpy as np
 
 from aep_steps.core.epanet import Model, State
-from aep_steps.distribution.forest import grow
 from aep_steps.distribution.losses import PipeLaws
 from aep_steps.distribution.results import Loop
+from aep_steps.distribution.spanning import grow
 
 
-def loop_closures(model: Model, state: State) -> list[Loop]:
+def loop_closures(model: Model, state: State, name_of: Callable[[int], str]) -> list[Loop]:
     """Losses are worked out again from the flows: summing EPANET's own heads would give zero whatever the flows.
 
     A path between two sources counts as a loop, closed by the difference of their levels.
@@ -25,7 +27,7 @@ def loop_closures(model: Model, state: State) -> list[Loop]:
     reached = set(forest.order)
     loops = [
         Loop(
-            closing_pipe=model.link_ids[link],
+            closing_pipe=name_of(link),
             pipes=1 + len(set(forest.path(start)) ^ set(forest.path(end))),
             closure_m=heads[start] - drops[link] - heads[end],
         )

@@ -9,7 +9,7 @@ from epanet import toolkit as en
 from aep_steps.core.epanet import Floats, Model, State
 from aep_steps.distribution.assembly import Assembly, Design
 from aep_steps.distribution.choices import Choices
-from aep_steps.distribution.forest import grow
+from aep_steps.distribution.spanning import grow
 from aep_steps.hydraulics.least_cost import Branch, PathLimit, Sizing, least_cost_sizing
 from aep_steps.project.schema.catalogue import PipeSize
 

@@ -15,6 +15,9 @@ from aep_steps.project.schema.distribution import Fire
 
 # The search for the available flow stops at this multiple of the fire flow.
 GREATEST_FIRE_MULTIPLE = 10
+# A tank's outlet pipe lies at its floor, where rounding alone makes the pressure negative.
+NEGATIVE_M = -0.05
+GREATEST_LIFT_M = 7.0
 _FLOW_TOLERANCE_LPS = 0.02
 _LEAST_SERVICE_PRESSURE_M = 1.0
 
@@ -53,43 +56,53 @@ class Hydrants:
             en.deletedemand(project, node + 1, en.getnumdemands(project, node + 1))
 
 
-def _fire_case(hydrants: Hydrants, node: int, watched: Flags, only_short: bool) -> FireCase:
+def fire_floors(assembly: Assembly, fire: Fire) -> Floats:
+    """The least pressure of each node under a fire: a main that draws nothing must still stay full."""
+    model = assembly.model
+    through = np.bincount(np.concatenate([model.starts, model.ends]), minlength=len(model.node_ids)) > 1
+    floors = np.where(model.junctions & assembly.real_nodes & through, NEGATIVE_M, -np.inf)
+    suctions = model.starts[model.link_types == en.PUMP]
+    floors[suctions] = np.minimum(floors[suctions], -GREATEST_LIFT_M)
+    return np.where(assembly.served, fire.min_pressure_m, floors)
+
+
+def _fire_case(hydrants: Hydrants, node: int, floors: Floats, only_short: bool) -> FireCase:
     model, fire = hydrants.model, hydrants.fire
-    held = np.flatnonzero(watched | (np.arange(len(watched)) == node))
+    floors = np.where(np.arange(len(floors)) == node, fire.min_pressure_m, floors)
+    least_heads = model.elevations + floors
 
-    def pressures(flow_lps: float) -> Floats:
+    def spares(flow_lps: float) -> Floats:
         with hydrants.drawing(node, flow_lps):
-            return (
-                model.nodes(en.HEAD) - model.elevations if model.settle(warm=True) else np.full(len(watched), -np.inf)
-            )
+            return model.nodes(en.HEAD) - least_heads if model.settle(warm=True) else np.full(len(floors), -np.inf)
 
-    at_fire = pressures(fire.flow_lps)
-    passes = at_fire[held].min() >= fire.min_pressure_m
+    limiting = at_fire = spares(fire.flow_lps)
+    passes = at_fire.min() >= 0
     low, high = (fire.flow_lps, GREATEST_FIRE_MULTIPLE * fire.flow_lps) if passes else (0.0, fire.flow_lps)
-    limiting = at_fire
     while not (passes and only_short) and high - low > max(_FLOW_TOLERANCE_LPS, 0.002 * high):
         middle = (low + high) / 2
-        found = pressures(middle)
-        if found[held].min() >= fire.min_pressure_m:
+        found = spares(middle)
+        if found.min() >= 0:
             low = middle
         else:
             high, limiting = middle, found
+    pressure = at_fire[node] + fire.min_pressure_m
     return FireCase(
         node=model.node_ids[node],
-        pressure_m=at_fire[node] if at_fire[node] >= 0 else None,
+        pressure_m=pressure if pressure >= 0 else None,
         available_lps=low,
-        limiting_node=model.node_ids[held[limiting[held].argmin()]],
+        limiting_node=model.node_ids[limiting.argmin() if np.isfinite(limiting.min()) else node],
     )
 
 
-def fire_cases(model: Model, fire: Fire, nodes: list[int], served: Flags, only_short: bool = False) -> list[FireCase]:
-    """The flow that each node can give, on top of the peak, while it and every served node keep the least pressure."""
+def fire_cases(assembly: Assembly, fire: Fire, nodes: list[int], only_short: bool = False) -> list[FireCase]:
+    """The flow that each node can give, on top of the demand, while every node keeps its least pressure."""
+    model, floors = assembly.model, fire_floors(assembly, fire)
     hydrants = Hydrants(model, fire)
     with model.solving(), full_demand(model):
         model.solve()
-        # A node already under the limit fails its own fire, and would void every other.
-        watched = served & (model.nodes(en.HEAD) - model.elevations >= fire.min_pressure_m)
-        cases = [_fire_case(hydrants, node, watched, only_short) for node in nodes]
+        # A node already under its limit fails a check of its own, and would void every fire.
+        watched = model.fed(model.links(en.STATUS) > 0) & (model.nodes(en.HEAD) - model.elevations >= floors)
+        cases = [_fire_case(hydrants, node, np.where(watched, floors, -np.inf), only_short) for node in nodes]
     en.deletepattern(model.project, en.getpatternindex(model.project, hydrants.pattern))
     cases = [case for case in cases if not only_short or case.available_lps < fire.flow_lps]
     return sorted(cases, key=lambda case: (case.available_lps, case.node))
@@ -142,25 +155,29 @@ def _lost(model: Model, pipe: int) -> Iterator[None]:
         yield
 
 
-def pipe_losses(model: Model, pipes: list[int], least_pressure_m: float) -> list[PipeLoss]:
+def pipe_losses(assembly: Assembly, pipes: list[int]) -> list[PipeLoss]:
     """Close each pipe in turn. A node under the least pressure then draws as the square root of its own."""
+    model, losses = assembly.model, []
 
-    def served() -> float | None:
+    def served() -> Floats | None:
         with model.solving():
-            return float(delivered(model).sum()) if model.settle() else None
+            return delivered(model) if model.settle() else None
 
-    losses = []
-    with _demand_model(model, en.PDA, max(least_pressure_m, _LEAST_SERVICE_PRESSURE_M)):
+    with _demand_model(model, en.PDA, max(assembly.brief.least_pressure_m, _LEAST_SERVICE_PRESSURE_M)):
         intact = served() if pipes else None
-        for pipe in pipes if intact else []:
+        for pipe in pipes if intact is not None and intact.any() else []:
+            assert intact is not None
             with _lost(model, pipe):
                 left = served()
-            unserved = None if left is None or not intact else max(0.0, intact - left)
+            # EPANET may find no balance for a part that has lost its only feed.
+            if left is None and not (fed := model.fed(np.arange(len(model.link_ids)) != pipe)).all():
+                left = intact * fed
+            unserved = None if left is None else max(0.0, float(intact.sum() - left.sum()))
             losses.append(
                 PipeLoss(
-                    pipe=model.link_ids[pipe],
+                    pipe=assembly.pipe_name(pipe),
                     unserved_lps=unserved and round(unserved, 3),
-                    unserved_pct=unserved and intact and round(100 * unserved / intact, 3),
+                    unserved_pct=unserved and round(100 * unserved / intact.sum(), 3),
                 )
             )
     return sorted(losses, key=lambda loss: (-(loss.unserved_lps or 0), loss.pipe))

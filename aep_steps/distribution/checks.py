@@ -6,12 +6,13 @@ from dataclasses import dataclass
 from aep_steps.core.results import Check, Status, Value, at_most, gap
 from aep_steps.distribution.brief import NetworkBrief
 from aep_steps.distribution.observations import Observations
-from aep_steps.distribution.results import FireCase, NetworkResult
+from aep_steps.distribution.results import FireCase, NetworkResult, clock
 from aep_steps.hydraulics.water import METRES_PER_BAR
 
 _TOLERANCE_M = 0.001
 _NAMED = 12
 _SHORTFALL_PCT = 0.5
+_USEFUL_TAP_SHARE = 0.5
 _CASES = {"connection": "peak_hour", "network_class": "at_rest", "fire": "fire", "model": "as_given"}
 _OVER_THE_RUN = ("suction", "pressure", "network_velocity", "gradient", "network_class", "delivery", "day")
 
@@ -22,10 +23,6 @@ def _listed(names: list[str]) -> list[str]:
 
 def _named(names: list[str]) -> dict[str, Value]:
     return {"count": len(names), "names": _listed(names)}
-
-
-def clock(time_s: int) -> str:
-    return f"{time_s // 3600}:{time_s // 60 % 60:02d}"
 
 
 @dataclass(frozen=True)
@@ -78,6 +75,7 @@ class _Checker:
         value, limit, reason, names, cause = lows[0][0] if lows else None, least, None, list[str](), None
         if under:
             reason, names = "low_curable" if result.cure_m else "low", under
+            cause = f"day/{result.id}" if seen.dry_s and not seen.cut_off else None
         elif over:
             value, limit, reason, names = highs[0][0], greatest or 0, "high", over
         elif seen.cut_off or seen.dry_s or not lows:
@@ -145,13 +143,13 @@ class _Checker:
 
     def _fire(self, flow_lps: float) -> Check:
         seen, tried = self.seen, len(self.result.fires)
-        cases: list[FireCase] = sorted(self.result.fires + seen.other_fires, key=lambda case: case.available_lps)
+        cases: list[FireCase] = sorted(self.result.fires + self.result.other_fires, key=lambda case: case.available_lps)
         weak = list(dict.fromkeys(case.node for case in cases if case.available_lps < flow_lps))
         check, least = self._count("fire", weak, "short"), cases[0].available_lps if cases else None
         details = check.details | {"tried": tried, "nodes": seen.hydrants}
         check = check.but(value=least, limit=flow_lps, unit="lps", margin=gap(least, flow_lps), details=details)
-        if cases and cases[0] in seen.other_fires:
-            check = check.but(case=["fire", "at_time"], case_subjects=[clock(seen.other_fires_at_s)])
+        if cases and cases[0].time_s is not None:
+            check = check.but(reason="short_at_times", case=["fire_at"], case_subjects=[cases[0].hour])
         if tried < seen.hydrants:
             return check.but(other_reasons=["sampled"]) if weak else check.but(status="warn", reason="sampled")
         return check
@@ -171,6 +169,30 @@ class _Checker:
             check = self._count("chlorine", [name for residual, name in residuals if residual < least], "faint", "warn")
             yield check.but(value=residuals[0][0], limit=least, unit="mgl", margin=residuals[0][0] - least)
 
+    def _taps(self) -> Iterator[Check]:
+        taps, standpipes = self.brief.settings.taps, self.result.taps
+        heads = sorted((each.pressure_m, each.node) for each in standpipes)
+        check = self._count("tap_head", [name for head, name in heads if head < taps.head_m - _TOLERANCE_M], "short")
+        yield check.but(
+            value=heads[0][0],
+            limit=taps.head_m,
+            unit="m",
+            margin=heads[0][0] - taps.head_m,
+            case=["design_flow"],
+            cause=f"pressure/{self.result.id}",
+        )
+        least = _USEFUL_TAP_SHARE * taps.flow_lps
+        if flows := sorted((each.low_lps, each.node) for each in standpipes if each.low_lps is not None):
+            check = self._count("tap_flow", [name for flow, name in flows if flow < least], "weak", "warn")
+            yield check.but(
+                value=flows[0][0],
+                limit=least,
+                unit="lps",
+                margin=flows[0][0] - least,
+                case=["random_taps"],
+                cause=f"tap_head/{self.result.id}",
+            )
+
     def every(self) -> Iterator[Check]:
         settings, result, seen = self.brief.settings, self.result, self.seen
         unbalanced = {"unconverged": list(map(clock, seen.unconverged_s))}
@@ -186,8 +208,10 @@ class _Checker:
             yield self._delivery()
         if settings.fire and seen.hydrants:
             yield self._fire(settings.fire.flow_lps)
+        if result.taps:
+            yield from self._taps()
         if result.day:
-            yield self._count("day", [f"{time / 3600:g}" for time in seen.unserved_s], "unserved")
+            yield self._count("day", list(map(clock, seen.unserved_s)), "unserved")
         if result.day and result.day.tank_levels_m:
             yield self._kinds("refill", {"empties": seen.emptied, "falls": seen.falling}).but(cause=f"day/{result.id}")
         if any(link.kind == "pump" for link in result.links):

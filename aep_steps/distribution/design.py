@@ -30,6 +30,7 @@ _MOST_PASSES = 4
 class Search:
     evaluations: int
     exact: bool
+    branched: bool = False
 
 
 class _Designer:
@@ -42,7 +43,7 @@ class _Designer:
         network = brief.network
         with assembled(brief, draw, self.design) as assembly:
             self.branched = is_branched(assembly)
-            self.moves = bool((assembly.model.node_types == en.TANK).any() and draw) or (
+            self.moves = bool(((assembly.model.node_types == en.TANK).any() or assembly.tap_counts) and draw) or (
                 assembly.own_demands and assembly.file_duration_s > 0
             )
             piped = [assembly.model.link_ids[link] for link in np.flatnonzero(assembly.laid)]
@@ -58,7 +59,7 @@ class _Designer:
         """At the zones' greatest flow, be it that of their peak factor or of their regime."""
         assembly, draw = stack.enter_context(assembled(self.brief, self.draw, design)), self.draw
         freeze(assembly.model, moment)
-        if draw and draw.peak_lps:
+        if draw and draw.peak_lps and not assembly.tap_counts:
             en.setoption(assembly.model.project, en.DEMANDMULT, max(1, max(draw.hourly_lps) / draw.peak_lps))
         return assembly
 
@@ -70,11 +71,14 @@ class _Designer:
             for _ in range(3 * by_velocity):
                 with assembly.model.solving():
                     assembly.model.solve()
-                    bores = np.sqrt(4000 * np.abs(assembly.model.links(en.FLOW)) / np.pi / _BOOSTED_VELOCITY_MS)
+                    flows = np.abs(assembly.model.links(en.FLOW))
+                # A fire may run twice as fast.
+                flows = np.maximum(flows, (flows + (self.fire.flow_lps if self.fire else 0)) / 2)
+                bores = np.sqrt(4000 * flows / np.pi / _BOOSTED_VELOCITY_MS)
                 for name, sizes in self.open.items():
                     link = assembly.link_index[name]
                     assembly.set_size(link, next((size for size in sizes if size.bore_mm >= bores[link]), sizes[-1]))
-            self.design.booster_heads = size_boosters(assembly)
+            self.design.booster_heads = size_boosters(assembly, self.fire)
 
     def observe(self) -> bool:
         """Play the design as it stands; tells whether each of its sizes holds the pressure that it meets."""
@@ -86,7 +90,7 @@ class _Designer:
             before = {name: self._sizes(name) for name in self.pressures}
             for name in (*self.open, *self.doubled):
                 self.pressures[name] = max(self.pressures.get(name, 0.0), pressures[assembly.link_index[name]])
-            self.moments = [first.peak, *[first.lowest] * bool(self.fire and first.lowest.time_s != first.peak.time_s)]
+            self.moments = [first.peak, *(first.other_fire_moments if self.fire else ())]
             if self.fire:
                 gravity = assembly.model.elevations - np.nan_to_num(first.peak.heads)
                 self.fire_nodes = sorted({*self.fire_nodes, *selection(assembly, assembly.served, gravity)})
@@ -137,7 +141,7 @@ class _Designer:
             choices = Choices(assembly, self._ladders(assembly))
             exact = size_exactly(assembly.model, choices, Choices(assembly, twins), cases, design)
         self.design = design
-        return Search(len(cases), exact)
+        return Search(len(cases), exact, branched=True)
 
     def search(self, again: bool) -> Search:
         """`again` only mends the last design."""
@@ -187,7 +191,6 @@ def design_network(brief: NetworkBrief, draw: ZoneDraw | None) -> tuple[Design, 
             shifting = designer.moves and designer.fire and before != designer.design.sizes
             if designer.observe() and not shifting:
                 break
-        # Pipes sized for a fire count on the head that they were sized with.
-        if boosted and not designer.fire:
+        if boosted:
             designer.size_boosters(by_velocity=False)
     return designer.design, search

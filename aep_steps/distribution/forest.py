@@ -11,60 +11,9 @@ import numpy as np
 
 from aep_steps.core.epanet import Floats, Indices, Model, State
 from aep_steps.distribution.choices import Choices
+from aep_steps.distribution.spanning import Forest, grow
 
 _HEAD_LEVELS = 1500
-
-
-@dataclass(frozen=True)
-class Forest:
-    order: list[int]  # nodes, each after its parent
-    feeder: list[int]  # the link from a node's parent; -1 at a source
-    parent: list[int]
-
-    def path(self, node: int) -> list[int]:
-        links = []
-        while self.feeder[node] >= 0:
-            links.append(self.feeder[node])
-            node = self.parent[node]
-        return links
-
-
-def grow(model: Model, links: set[int]) -> Forest:
-    """The forest that these links make from the sources, breadth first."""
-    size = len(model.node_ids)
-    neighbours: list[list[tuple[int, int]]] = [[] for _ in range(size)]
-    starts, ends = model.starts.tolist(), model.ends.tolist()
-    for link in sorted(links):
-        neighbours[starts[link]].append((ends[link], link))
-        neighbours[ends[link]].append((starts[link], link))
-    order = np.flatnonzero(~model.junctions).tolist()
-    seen, feeder, parent = set(order), [-1] * size, [-1] * size
-    for node in order:
-        for other, link in neighbours[node]:
-            if other not in seen:
-                seen.add(other)
-                feeder[other], parent[other] = link, node
-                order.append(other)
-    return Forest(order, feeder, parent)
-
-
-def main_links(model: Model, state: State) -> set[int]:
-    """A spanning forest of the links that carry most, pumps and valves first."""
-    group = np.where(model.junctions, np.arange(len(model.node_ids)), np.flatnonzero(~model.junctions)[0]).tolist()
-
-    def root(node: int) -> int:
-        while group[node] != node:
-            group[node] = group[group[node]]
-            node = group[node]
-        return int(node)
-
-    links = set()
-    for link in np.lexsort((-np.abs(state.flows), model.pipes)).tolist():
-        first, second = root(model.starts[link]), root(model.ends[link])
-        if first != second and state.open_links[link]:
-            group[first] = second
-            links.add(link)
-    return links
 
 
 @dataclass(frozen=True)

@@ -6,13 +6,9 @@ import numpy as np
 from epanet import toolkit as en
 
 from aep_steps.core.epanet import Flags
+from aep_steps.distribution.cases import GREATEST_LIFT_M, NEGATIVE_M
 from aep_steps.distribution.period import Envelope
-from aep_steps.distribution.results import FireCase
 from aep_steps.distribution.tanks import TankWatch
-
-# A tank's outlet pipe lies at its floor, where rounding alone makes the pressure negative.
-NEGATIVE_M = -0.05
-_GREATEST_LIFT_M = 7.0
 
 
 @dataclass
@@ -34,8 +30,6 @@ class Observations:
     slips: dict[str, list[str]]
     cut_off: list[str] = field(default_factory=list)
     hydrants: int = 0
-    other_fires: list[FireCase] = field(default_factory=list)  # those that fail at the hour of least pressure
-    other_fires_at_s: int = 0
 
 
 def observe(envelope: Envelope, slips: dict[str, list[str]]) -> Observations:
@@ -54,7 +48,7 @@ def observe(envelope: Envelope, slips: dict[str, list[str]]) -> Observations:
     pressures = np.fmin(first.least_flowing_heads, run.least_flowing_heads) - model.elevations
     negative = model.junctions & assembly.real_nodes & (pressures < NEGATIVE_M)
     suctions = np.isin(np.arange(len(pressures)), model.starts[model.link_types == en.PUMP])
-    lifts = negative & suctions & ~assembly.served & (pressures > -_GREATEST_LIFT_M)
+    lifts = negative & suctions & ~assembly.served & (pressures > -GREATEST_LIFT_M)
     timed = len(run.times_s) > 1
     lower = timed & ((run is first) | (run.least_heads < first.least_heads - 1e-3))
     higher = timed & ~(run.highest_heads < envelope.quiet_heads + 1e-3)

@@ -6,7 +6,8 @@ from random import Random
 import numpy as np
 
 from aep_steps.core.epanet import Floats, Indices
-from aep_steps.distribution.forest import TreeSizer, main_links
+from aep_steps.distribution.forest import TreeSizer
+from aep_steps.distribution.spanning import main_links
 from aep_steps.distribution.trials import Judge, Trial
 
 _FORESTS_POLISHED = 12

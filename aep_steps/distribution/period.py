@@ -17,6 +17,7 @@ _DAY_S = 86_400
 _MOST_SAMPLES = 400
 # With no demand at all EPANET has no flow to measure its convergence on.
 _LEAST_MULTIPLIERS = (1e-3, 1e-2, 1e-1)
+_MOST_FIRE_STATES = 12
 _STILL_LPS = 1e-2
 _UNDER_THE_TOP_M = 1e-3
 
@@ -40,6 +41,7 @@ class Survey:
         self.times_s, self.unconverged_s = list[int](), list[int]()
         self.demands_lps, self.missing_lps = list[float](), list[float]()
         self.least_pressures: list[float | None] = []
+        self._by_state: dict[bytes, tuple[float, Moment]] = {}
         self._levels: list[Floats] = []
         self._peak_lps, self._lowest_m = -np.inf, np.inf
         with model.listening() as lines:
@@ -66,6 +68,14 @@ class Survey:
             self._peak_lps, self.peak = asked.sum(), Moment.of(model, time)
         if not self.times_s or (least is not None and least < self._lowest_m - 1e-6):
             self._lowest_m, self.lowest = np.inf if least is None else least, Moment.of(model, time)
+        pumps_and_tanks = (model.link_types == en.PUMP) | ~model.junctions[model.starts] | ~model.junctions[model.ends]
+        key = state.open_links[pumps_and_tanks].tobytes()
+        if least is not None and least < self._by_state.get(key, (np.inf,))[0] - 1e-6:
+            self._by_state[key] = least, Moment.of(model, time)
+        if state.converged:
+            self.least_heads = np.where(
+                assembly.served & dry, np.fmin(self.least_heads, model.elevations), self.least_heads
+            )
         given = np.where(void, 0, np.clip(model.nodes(en.DEMANDFLOW), 0, asked))
         self.missing_lps.append(float((asked - given).sum()) if state.converged else 0.0)
         self.unconverged_s += [] if state.converged else [time]
@@ -73,6 +83,12 @@ class Survey:
         self.times_s.append(time)
         self.demands_lps.append(float(asked.sum()))
         self._levels.append((state.heads - model.elevations)[model.node_types == en.TANK])
+
+    @property
+    def other_fire_moments(self) -> list[Moment]:
+        """The hour of least pressure in each state of the pumps and the tanks' pipes, the lowest first."""
+        moments = [moment for _, moment in sorted(self._by_state.values(), key=lambda pair: pair[0])]
+        return [moment for moment in moments if moment.time_s != self.peak.time_s][:_MOST_FIRE_STATES]
 
     def _extend(self, time: int, heads: Floats, flows: Floats) -> None:
         model = self.assembly.model
@@ -116,6 +132,8 @@ def quiet_heads(assembly: Assembly, share: float) -> Floats:
     if model.power_pumps():
         _bound_power_pumps(model)
     _fill_tanks(assembly)
+    if assembly.tap_counts:
+        assembly.set_draws(assembly.mean_draws())
     for node in np.flatnonzero(model.nodes(en.EMITTER)) if not share else ():
         model.set_node(node, en.EMITTER, 0)
     for least in _LEAST_MULTIPLIERS:
@@ -131,6 +149,8 @@ def play_zone_days(assembly: Assembly) -> None:
     """Turn the steady peak into peak days that follow the zones' regimes."""
     draw, project = assembly.draw, assembly.model.project
     assert draw
+    if assembly.tap_counts:
+        assembly.set_draws(assembly.mean_draws())
     if assembly.brief.inp is None:
         en.settimeparam(project, en.PATTERNSTEP, _HOUR_S)
     # An .inp keeps its pattern step, on which its pumps and sources may depend.

@@ -1,10 +1,15 @@
 """What the distribution step gives."""
 
+from math import copysign, pi
 from typing import Literal
 
 from aep_steps.core.epanet_text import EngineWarning
 from aep_steps.core.results import Result, Reviewed
 from aep_steps.project.schema.catalogue import PipeSize
+
+
+def clock(time_s: int) -> str:
+    return f"{time_s // 3600}:{time_s // 60 % 60:02d}"
 
 
 class NodeResult(Result):
@@ -74,6 +79,13 @@ class LinkResult(Result):
         return max((part.max_velocity_ms for part in self.parts if part.max_velocity_ms is not None), default=None)
 
     @property
+    def own_flow_lps(self) -> float | None:
+        """Without its twin's."""
+        if self.twin is None or self.flow_lps is None or self.velocity_ms is None:
+            return self.flow_lps
+        return copysign(self.velocity_ms * pi * self.bore_mm**2 / 4000, self.flow_lps)
+
+    @property
     def twin_dn(self) -> int | None:
         return self.twin.dn if self.twin else None
 
@@ -95,6 +107,7 @@ class BoosterResult(Result):
     flow_lps: float
     power_kw: float
     energy_kwh: float
+    fire_lps: float | None  # with a fire beyond it
 
 
 class ProposedValve(Result):
@@ -126,11 +139,30 @@ class Zoning(Result):
     holds: bool
 
 
+class TapResult(Result):
+    """A standpipe. Its flows are those of one tap, when it is open: the least, then at 10, 50 and 90 % of the draws."""
+
+    node: str
+    taps: int
+    pressure_m: float
+    spare_m: float
+    orifice_mm: float | None
+    least_lps: float | None
+    low_lps: float | None
+    median_lps: float | None
+    high_lps: float | None
+
+
 class FireCase(Result):
     node: str
     pressure_m: float | None  # at the node, under the fire flow; None where the network cannot bring that flow
     available_lps: float
     limiting_node: str
+    time_s: int | None = None  # None at the peak
+
+    @property
+    def hour(self) -> str:
+        return clock(self.time_s or 0)
 
 
 class PipeLoss(Result):
@@ -182,12 +214,14 @@ class NetworkResult(Reviewed):
     demand_lps: float
     delivered_lps: float
     valves: list[ValveResult]
+    taps: list[TapResult]
     zoning: Zoning | None
     warnings: list[EngineWarning]
     sharing: Sharing | None
     boosters: list[BoosterResult]
     cure_m: float | None  # the rise of every feed that would give the least pressure
     fires: list[FireCase]  # the weakest first
+    other_fires: list[FireCase]  # those that fail away from the peak, each at its worst hour
     pipe_losses: list[PipeLoss]  # the gravest first
     loops: list[Loop]  # the least well closed first
     imbalance_lps: float | None

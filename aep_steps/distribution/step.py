@@ -16,17 +16,18 @@ from aep_steps.distribution.assembly import Assembly, Design, assembled
 from aep_steps.distribution.balance import greatest_imbalance, loop_closures
 from aep_steps.distribution.brief import NetworkBrief, ZoneDraw
 from aep_steps.distribution.cases import curing_rise, delivered, fire_cases, pipe_losses, selection
-from aep_steps.distribution.checks import clock, network_checks
+from aep_steps.distribution.checks import network_checks
 from aep_steps.distribution.design import design_network
 from aep_steps.distribution.listing import OverTime, Peak, list_links, list_nodes, list_valves, size_totals
-from aep_steps.distribution.moments import drop_rules, freeze
+from aep_steps.distribution.moments import Moment, drop_rules, freeze
 from aep_steps.distribution.necks import necks
 from aep_steps.distribution.observations import Observations, observe
 from aep_steps.distribution.period import day_of, envelope_of, play_zone_days, starved
 from aep_steps.distribution.pressure_zones import propose_zones
 from aep_steps.distribution.quality import chlorine_origin, water_quality
-from aep_steps.distribution.results import BoosterResult, Day, NetworkResult
+from aep_steps.distribution.results import BoosterResult, Day, FireCase, NetworkResult, PipeLoss, clock
 from aep_steps.distribution.slips import slips_of
+from aep_steps.distribution.tap_spread import tap_results
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
 from aep_steps.hydraulics.water import M3D_PER_LPS
 from aep_steps.project.builtin import has_generic_friction
@@ -44,6 +45,10 @@ def _solve_peak(assembly: Assembly) -> tuple[Peak, Flags]:
                     en.setbasedemand(model.project, node + 1, category, 0)
             state = model.state(model.solve())
         given = np.nan_to_num(delivered(model)) * state.converged
+    if assembly.tap_counts:
+        shared = assembly.peak_draws()
+        demands = np.where(model.junctions, [shared.get(name, 0.0) for name in model.node_ids], demands)
+        given = np.where(model.junctions & ~cut_off, demands, 0) * state.converged
     return Peak(state, ~model.fed(state.open_links) | (not state.converged), np.nan_to_num(demands), given), cut_off
 
 
@@ -63,19 +68,20 @@ def _boosters(assembly: Assembly, design: Design, peak: State) -> list[BoosterRe
                     sized=booster.head_m is None,
                     flow_lps=flow,
                     power_kw=power,
+                    fire_lps=flow + fire.flow_lps if (fire := brief.settings.fire) else None,
                     energy_kwh=power * peak_hours * DAYS_PER_YEAR,
                 )
             )
     return results
 
 
-def _notes(assembly: Assembly, result: NetworkResult, seen: Observations, chlorine: str) -> list[Note]:
+def _notes(assembly: Assembly, result: NetworkResult, seen: Observations, chlorine: str, searched: bool) -> list[Note]:
     brief, sharing = assembly.brief, result.sharing
     large = len(result.pipe_losses) < sum(link.kind == "pipe" and bool(link.flow_lps) for link in result.links)
     sizes = [row.size for row in result.sizes if row.size]
     applies = {
         "inp_demands_replaced": brief.inp is not None and assembly.draw is not None,
-        "points_over_peak": sharing is not None and sharing.point_lps > sharing.peak_lps,
+        "points_over_peak": sharing is not None and sharing.point_lps > sharing.peak_lps and not result.taps,
         "no_day": result.day is None,
         "run_shortened": seen.shortened,
         "cases_selected": large
@@ -92,7 +98,9 @@ def _notes(assembly: Assembly, result: NetworkResult, seen: Observations, chlori
         "chemical_replaced": chlorine == "replaced" and result.day is not None,
         "chlorine_dose_added": chlorine == "dose_added" and result.day is not None,
         "unknown_classes": bool(sizes) and any(not (row.size and row.size.pn_bar) for row in result.sizes),
-        "one_size_in_loops": brief.settings.sizes_per_pipe > 1 and bool(result.loops and result.evaluations),
+        "one_size_in_loops": brief.settings.sizes_per_pipe > 1 and searched,
+        "taps_all_open": assembly.taps_all_open,
+        "tap_demands": bool(result.taps) and not assembly.taps_all_open,
         "needs_2_3": result.needs_2_3,
     }
     return notes_where(applies, result.id)
@@ -117,6 +125,8 @@ def _day_model(brief: NetworkBrief, draw: ZoneDraw | None, design: Design) -> tu
             play_zone_days(assembly)
         elif assembly.own_demands:
             en.settimeparam(assembly.model.project, en.DURATION, assembly.file_duration_s)
+        elif assembly.tap_counts:
+            assembly.set_draws(assembly.mean_draws())
         give_power_pumps_curves(assembly.model)
         return exported(assembly.model, "The whole run, with its patterns and controls")
 
@@ -125,6 +135,16 @@ def _snapshot(assembly: Assembly, time_s: int) -> str:
     drop_rules(assembly.model)
     give_power_pumps_curves(assembly.model)
     return exported(assembly.model, f"Snapshot of the peak ({clock(time_s)}). The whole run is in the folder day/")[0]
+
+
+def _losses(assembly: Assembly, pipes: list[int]) -> list[PipeLoss]:
+    if not assembly.tap_counts:
+        return pipe_losses(assembly, pipes)
+    design = dict(zip(assembly.model.node_ids, assembly.model.nodes(en.BASEDEMAND).tolist(), strict=True))
+    assembly.set_draws(assembly.peak_draws())
+    losses = pipe_losses(assembly, pipes)
+    assembly.set_draws(design)
+    return losses
 
 
 def _at_peak(assembly: Assembly, design: Design, over: OverTime, seen: Observations) -> dict[str, Any]:
@@ -141,7 +161,8 @@ def _at_peak(assembly: Assembly, design: Design, over: OverTime, seen: Observati
     missing = least - pressures[served].min(initial=np.inf)
     # Raising the feeds is only proved at the peak.
     worst_at_peak = not ((over.envelope.least_heads - model.elevations)[served] < least - missing - 0.01).any()
-    closable = assembly.laid & assembly.real_links & state.open_links & state.converged
+    closable = assembly.laid & state.open_links & state.converged
+    closable[list(assembly.first_parts.values())] = False
     narrow = necks(model, assembly.laid, model.links(en.DIAMETER), state.flows) if state.converged else []
     return {
         "laid_out": laid_out,
@@ -155,12 +176,24 @@ def _at_peak(assembly: Assembly, design: Design, over: OverTime, seen: Observati
         "delivered_lps": fsum(node.delivered_lps for node in nodes),
         "boosters": _boosters(assembly, design, state),
         "valves": list_valves(assembly, peak, links),
-        "loops": loop_closures(model, state) if state.converged else [],
+        "loops": loop_closures(model, state, assembly.pipe_name) if state.converged else [],
         "imbalance_lps": greatest_imbalance(model, state) if state.converged else None,
         "cure_m": curing_rise(model, served, least, missing) if missing > 0.001 and worst_at_peak else None,
-        "fires": fire_cases(model, fire, selection(assembly, served, -pressures), served) if fire else [],
-        "pipe_losses": pipe_losses(model, selection(assembly, closable, np.abs(state.flows)), least),
+        "fires": fire_cases(assembly, fire, selection(assembly, served, -pressures)) if fire else [],
+        "pipe_losses": _losses(assembly, selection(assembly, closable, np.abs(state.flows))),
     }
+
+
+def _other_fires(peak: Assembly, design: Design, moments: list[Moment], tried: set[str]) -> list[FireCase]:
+    failed, fire = list[FireCase](), peak.brief.settings.fire
+    nodes = [node for node, name in enumerate(peak.model.node_ids) if name in tried]
+    for moment in moments if fire and nodes else ():
+        assert fire
+        with assembled(peak.brief, peak.draw, design) as assembly:
+            freeze(assembly.model, moment)
+            failed += [case.but(time_s=moment.time_s) for case in fire_cases(assembly, fire, nodes, only_short=True)]
+    worst = {case.node: case for case in sorted(failed, key=lambda case: -case.available_lps)}
+    return sorted(worst.values(), key=lambda case: (case.available_lps, case.node))
 
 
 def _studied(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:
@@ -172,13 +205,7 @@ def _studied(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:
         freeze(assembly.model, first.peak)
         fields = _at_peak(assembly, design, over, seen)
         model = _snapshot(assembly, first.peak.time_s)
-    if brief.settings.fire and first.lowest.time_s != first.peak.time_s:
-        with assembled(brief, draw, design) as other:
-            freeze(other.model, first.lowest)
-            tried = {case.node for case in fields["fires"]}
-            nodes = [node for node, name in enumerate(other.model.node_ids) if name in tried]
-            seen.other_fires = fire_cases(other.model, brief.settings.fire, nodes, other.served, only_short=True)
-            seen.other_fires_at_s = first.lowest.time_s
+        taps = tap_results(assembly, fields["nodes"]) if assembly.tap_counts else []
     too_high = most and any(node.checked and (node.max_pressure_m or 0) > most + 0.001 for node in fields["nodes"])
     result = NetworkResult(
         id=brief.network.id,
@@ -193,6 +220,8 @@ def _studied(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:
         zoning=propose_zones(brief, draw, design, most) if most and too_high else None,
         warnings=over.envelope.warnings,
         day=day,
+        taps=taps,
+        other_fires=_other_fires(assembly, design, first.other_fire_moments, {case.node for case in fields["fires"]}),
         model=model,
         day_model=day_model,
         needs_2_3=needs_2_3,
@@ -200,7 +229,10 @@ def _studied(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:
         notes=[],
         **fields,
     )
-    return result.but(checks=network_checks(brief, result, seen), notes=_notes(assembly, result, seen, chlorine))
+    return result.but(
+        checks=network_checks(brief, result, seen),
+        notes=_notes(assembly, result, seen, chlorine, bool(search and not search.branched)),
+    )
 
 
 def _draw(zones: list[ZoneResult]) -> ZoneDraw:

@@ -8,7 +8,7 @@ from epanet import toolkit as en
 
 from aep_steps.core.epanet import Flags, Floats, Indices
 from aep_steps.distribution.assembly import Assembly
-from aep_steps.distribution.cases import Hydrants, full_demand
+from aep_steps.distribution.cases import Hydrants, fire_floors, full_demand
 from aep_steps.distribution.choices import Choices
 from aep_steps.distribution.period import Survey
 from aep_steps.distribution.tanks import TankWatch
@@ -40,7 +40,7 @@ def least_heads(assembly: Assembly, best: Floats) -> Floats:
     """A node that draws nothing keeps the least pressure if it can, or else stays full if it can."""
     model = assembly.model
     ground = model.elevations + MARGIN_M
-    wanted = ground + assembly.brief.least_pressure_m
+    wanted = ground + assembly.least_pressures
     if assembly.brief.inp:
         # A pump's suction has little pressure to keep, whatever the sizes.
         wanted = np.where(assembly.served | (best >= wanted), wanted, ground)
@@ -54,8 +54,8 @@ def fire_heads(assembly: Assembly, hydrants: Hydrants, node: int, gain_m: float 
     model = assembly.model
     with hydrants.drawing(node, hydrants.fire.flow_lps), full_demand(model):
         converged = model.settle(warm=True)
-    wanted = model.elevations + hydrants.fire.min_pressure_m + MARGIN_M
-    return attainable(wanted, model.nodes(en.HEAD) + gain_m, assembly.served & converged)
+    wanted, best = model.elevations + fire_floors(assembly, hydrants.fire) + MARGIN_M, model.nodes(en.HEAD) + gain_m
+    return attainable(wanted, best, (assembly.served | (best >= wanted)) & converged)
 
 
 class Judge:

@@ -12,14 +12,15 @@ Path = tuple[str, ...]
 # The first of these that tells the rows of a table apart names them.
 _ROW_NAMES = (
     ("id",), ("main",), ("dn",), ("parameter",), ("tank",), ("pipe",), ("chainage_m",), ("hour",), ("file",),
-    ("revision",), ("item", "dn"), ("zone", "name"), ("model", "flow_m3h"),
+    ("revision",), ("item", "dn"), ("zone", "name"), ("model", "flow_m3h"), ("dn", "pn_bar"),
+    ("zone", "year"), ("name",), ("lot", "name"),
 )  # fmt: skip
 # The figures that an engineer would report, by their path in the summary; * is any name.
 _CONSEQUENCES = {
     ("demand", "horizons", "*"): "population max_day_m3d balance_lps net_balance_lps",
     (): "retained_variant",
     ("variants", "*"): "annual_cost total full_annual_cost feasible",
-    ("mains", "*"): "dn count flow_lps total_head_m residual_head_m annual_cost",
+    ("mains", "*"): "dn count flow_lps total_head_m residual_head_m annual_cost present_cost",
     ("tanks", "*"): "required_m3 to_build_m3 diameter_m",
     ("pumps", "*"): "model duty adjustment motor_kw",
     ("transients", "*"): "device vessel_m3 closure_s max_head_m min_head_m",

@@ -15,9 +15,10 @@ from aep_steps.transients.results import MainSurge
 
 Tree = dict[str, Any]
 
-_NEED = "population average_m3d min_day_m3d max_day_m3d max_day_lps peak_lps"
+_NEED = "population average_m3d min_day_m3d max_day_m3d max_day_lps peak_lps served"
 _TANK = (
-    "balancing_m3 balancing_pct required_m3 to_build_m3 diameter_m outflow_m3d fire_m3 fire_height_m existing_m3 cells"
+    "balancing_m3 balancing_pct required_m3 to_build_m3 diameter_m outflow_m3d fire_m3 fire_height_m "
+    "existing_m3 cells floor_m capacity_m3 dead_m3 reserve_m3"
 )
 _STATION = (
     "model generic duty arrangement standby free_flow_lps free_head_m alone_flow_lps alone_head_m speed_pct "
@@ -52,7 +53,7 @@ def _demand(demand: DemandResult) -> Tree:
 
 def _candidate(main: MainResult, candidate: Candidate) -> Tree:
     head = "total_head_m" if main.driven else "residual_head_m valve_k"
-    return _pick(candidate, f"dn count flow_lps velocity_ms head_loss_m annual_cost {head}")
+    return _pick(candidate, f"dn count flow_lps velocity_ms head_loss_m annual_cost present_cost {head}")
 
 
 def _main(main: MainResult) -> Tree:
@@ -67,6 +68,7 @@ def _main(main: MainResult) -> Tree:
         "valve_angle_deg": main.valve.angle_deg if main.valve else None,
         "break_tanks": [tank.model_dump() for tank in main.break_tanks],
         "firmness": main.firmness.model_dump(),
+        "stages": [stage.model_dump() for stage in main.chosen.stages],
     }
     return _candidate(main, main.chosen) | extras | {"candidates": candidates}
 
@@ -94,7 +96,7 @@ def _scheme(scheme: Scheme) -> dict[str, Tree]:
 
 def _network(network: NetworkResult) -> Tree:
     return _pick(network, "cost length_m demand_lps delivered_lps peak_time_h cure_m evaluations exact necks") | {
-        **network.model_dump(include={"valves", "zoning", "warnings"}),
+        **network.model_dump(include={"valves", "taps", "other_fires", "zoning", "warnings"}),
         "nodes": {node.id: _pick(node, _NODE) for node in network.nodes},
         "pipes": {
             link.id: _pick(link, "dn flow_lps velocity_ms max_velocity_ms twin_dn")
@@ -166,6 +168,8 @@ def summarise(dossier: Dossier) -> Tree:
             "annual_running_cost": estimate.annual_running_cost,
             "irrigation_cost_per_m3": estimate.irrigation.cost_per_m3 if estimate.irrigation else None,
             "cost_per_m3": estimate.running.cost_per_m3,
+            "outlays": {str(each.year): each.amount for each in estimate.outlays},
+            "power": {meter.subject: meter.supply.model_dump() for meter in estimate.meters},
             "lots": {lot.lot: lot.amount for lot in estimate.lots},
             "items": [item.model_dump() for item in estimate.items],
         }

@@ -3,12 +3,14 @@
 from dataclasses import dataclass
 
 from aep_steps.core.briefs import Subject
+from aep_steps.core.power import economics_for
 from aep_steps.core.stations import StationRules
 from aep_steps.project.catalogues import sizes_of
 from aep_steps.project.load import LoadedStudy
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.economics import Economics
 from aep_steps.project.schema.estimate import Estimate
+from aep_steps.project.schema.pumps import PowerSettings
 from aep_steps.project.schema.study import Study
 from aep_steps.project.schema.works import Works
 from aep_steps.project.scheme import variants
@@ -25,12 +27,20 @@ class EstimateBrief:
     irrigation_supply: list[PipeSize] | None
     zones: dict[str, list[str]]  # by network
     hydrants: bool
+    power: PowerSettings
+    generator: Economics  # with the price of a kWh from its fuel
+    first_year: int | None  # in a study with stages
 
 
 def _has_something_to_price(study: Study) -> bool:
     section = study.distribution
     networks = section and section.catalogue and any(network.estimate for network in section.networks)
-    prices = study.estimate.prices or any(tank.cost is not None for tank in study.tanks)
+    prices = (
+        study.estimate.prices
+        or study.estimate.extras
+        or study.estimate.running
+        or any(tank.cost is not None for tank in study.tanks)
+    )
     return bool(prices or study.adduction.mains or study.irrigation or networks)
 
 
@@ -48,6 +58,9 @@ def by_variant(loaded: LoadedStudy) -> dict[Subject, EstimateBrief]:
         network_supply=network_supply,
         irrigation_supply=irrigation_supply,
         zones={network.id: network.zones for network in study.distribution.networks} if study.distribution else {},
+        power=study.pumps.supply,
+        generator=economics_for(study, "generator"),
+        first_year=study.demand.horizons[0] if study.demand and study.economics.stages else None,
         hydrants=bool(study.distribution and study.distribution.fire),
     )
     return {Subject(variant): brief for variant in variants(study) if _has_something_to_price(study)}

@@ -72,6 +72,7 @@ def network_items(study: EstimateBrief, network: NetworkResult, people: float) -
         for part in (link.segments[side:][:1] + link.parts[len(link.segments) :])
     ]
     equipped = {node for link in network.links if link.kind != "pipe" for node in (link.start, link.end)}
+    equipped |= {each.node for each in network.taps}
     yield from _at_nodes(ends, {node.id for node in network.nodes if node.kind != "junction"}, equipped)
     for valve in network.valves:
         yield Item(lot="fittings", item="reducing_valve", dn=valve.dn, unit="each", quantity=1)
@@ -81,6 +82,12 @@ def network_items(study: EstimateBrief, network: NetworkResult, people: float) -
     if study.hydrants:
         count = ceil(sum(row.length_m for row in new) / study.works.hydrant_spacing_m)
         yield Item(lot="fittings", item="hydrant", subject=network.id, unit="each", quantity=count)
+    if network.taps:
+        yield Item(lot="networks", item="standpipe", subject=network.id, unit="each", quantity=len(network.taps))
+        yield Item(
+            lot="fittings", item="orifice", unit="each", quantity=sum(t.taps for t in network.taps if t.orifice_mm)
+        )
+        return
     drawing = sum(node.kind == "junction" and node.demand_lps > 0 for node in network.nodes)
     count = ceil(people / study.works.people_per_connection) or drawing
     yield Item(lot="networks", item="connection", subject=network.id, unit="each", quantity=count)

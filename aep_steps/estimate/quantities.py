@@ -8,9 +8,10 @@ from aep_steps.demand.results import DemandResult
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.estimate.brief import EstimateBrief
 from aep_steps.estimate.pipes import irrigation_items, network_items, pipe_items
-from aep_steps.estimate.results import Item
+from aep_steps.estimate.results import Item, Meter
 from aep_steps.hydraulics.friction import area
 from aep_steps.irrigation.results import IrrigationResult
+from aep_steps.project.schema.estimate import Extra
 from aep_steps.pumps.results import StationResult
 from aep_steps.storage.results import TankResult
 from aep_steps.transients.results import DesignedLine, MainSurge
@@ -89,8 +90,10 @@ def _tanks(tanks: dict[str, TankResult]) -> Iterator[Item]:
                 lot="tanks", item=item, subject=tank.id, unit="sum", quantity=1, unit_price=tank.cost, pricing="priced"
             )
         elif tank.to_build_m3:
-            yield Item(lot="tanks", item=item, subject=tank.id, unit="m3", quantity=tank.to_build_m3)
-            yield Item(lot="tanks", item="tank_pipework", unit="each", quantity=tank.cells)
+            for year, cells in tank.cells_by_year.items() or [(None, tank.cells)]:
+                volume = tank.to_build_m3 * cells / tank.cells
+                yield Item(lot="tanks", item=item, subject=tank.id, unit="m3", quantity=volume, year=year)
+                yield Item(lot="tanks", item="tank_pipework", unit="each", quantity=cells, year=year)
 
 
 def _surge_devices(surge: MainSurge, dn: int, station: StationResult | None) -> Iterator[Item]:
@@ -108,7 +111,8 @@ def _surge_devices(surge: MainSurge, dn: int, station: StationResult | None) -> 
         yield Item(lot="protection", item="bypass", dn=dn, unit="each", quantity=count)
     if device.closure_s:
         yield Item(lot="protection", item="valve_actuator", dn=dn, unit="each", quantity=count)
-    if surge.direct_start_safe is False and station and station.adjustment != "speed":  # a drive ramps by itself
+    if surge.direct_start_safe is False and station and station.adjustment != "speed" and station.power != "solar":
+        # A drive, or an array's controller, ramps by itself.
         yield Item(lot="stations", item="soft_starter", unit="each", quantity=pumps)
 
 
@@ -134,9 +138,20 @@ def _pump_sets(
 def _stations(study: EstimateBrief, each: DesignedLine) -> Iterator[Item]:
     for station in each.pumps.stations:
         motors = station.motor_kw * station.installed
-        yield from _pump_sets(study, station.main, motors, station.design_flow_lps, station.design_head_m)
+        for stage in station.earlier:
+            pumps, _ = _pump_sets(study, station.main, stage.station.installed_kw, stage.flow_lps, stage.head_m)
+            yield pumps.but(year=stage.start_year)
+        pumps, building = _pump_sets(study, station.main, motors, station.design_flow_lps, station.design_head_m)
+        yield from (pumps.but(year=station.start_year), building)
         if station.adjustment == "speed":
-            yield Item(lot="stations", item="speed_drive", subject=station.main, unit="kw", quantity=motors)
+            yield Item(
+                lot="stations",
+                item="speed_drive",
+                subject=station.main,
+                unit="kw",
+                quantity=motors,
+                year=station.start_year,
+            )
         if station.setting_depth_m:
             yield Item(
                 lot="stations",
@@ -184,7 +199,27 @@ def _treatment(water: SourceWater) -> Iterator[Item]:
             yield Item(lot="treatment", item="chlorinator", unit="each", quantity=1)
 
 
-def take_off(study: EstimateBrief, project: Project) -> Iterator[Item]:
+def _power_supply(meter: Meter) -> Item:
+    supply = meter.supply
+    item = {"grid": "transformer", "generator": "generator", "solar": "solar_array"}[supply.kind]
+    unit, size = ("kwp", supply.array_kwp) if supply.kind == "solar" else ("kva", supply.rating_kva)
+    return Item(lot="stations", item=item, subject=meter.subject, unit=unit, quantity=size or 0, use=meter.use)
+
+
+def _extra(extra: Extra) -> Item:
+    return Item(
+        lot=extra.lot,
+        item=extra.name,
+        unit=extra.unit or "sum",
+        quantity=extra.quantity,
+        unit_price=extra.price,
+        pricing="unpriced" if extra.price is None else "priced",
+        own=True,
+        life_years=extra.life_years,
+    )
+
+
+def take_off(study: EstimateBrief, project: Project, meters: list[Meter]) -> Iterator[Item]:
     trenches = {main.id: main.earthworks for main in project.works.mains} if project.works else {}
     for main in (main for each in project.lines for main in each.line.mains):
         supplied = main.catalogue in study.settings.supply_only
@@ -200,12 +235,12 @@ def take_off(study: EstimateBrief, project: Project) -> Iterator[Item]:
             yield from _prescribed(each, project.works)
     for water in project.waters:
         yield from _intake(study, water) if water.kind == "intake" else ()
-        yield from _treatment(water)
+        yield from () if water.untreated else _treatment(water)
     for network in project.networks:
         zones = [project.demand.zones[zone] for zone in study.zones[network.id]] if project.demand else []
-        yield from network_items(study, network, sum(zone.design.population for zone in zones))
+        yield from network_items(study, network, sum(zone.design.served for zone in zones))
         for booster in network.boosters:
-            if station := study.stations.station(booster.flow_lps, booster.head_m):
+            if station := study.stations.station(booster.fire_lps or booster.flow_lps, booster.head_m):
                 yield Item(lot="stations", item="booster", subject=network.id, unit="kw", quantity=station.installed_kw)
                 yield Item(lot="stations", item="station", unit="each", quantity=1)
     if irrigation := project.irrigation:
@@ -218,3 +253,5 @@ def take_off(study: EstimateBrief, project: Project) -> Iterator[Item]:
                 Item(lot="fittings", item="check_valve", dn=irrigation.sizes[-1].size.dn, unit="each", quantity=1)
             )
         yield from (item.but(use="irrigation") for item in items)
+    yield from map(_power_supply, meters)
+    yield from map(_extra, study.settings.extras)

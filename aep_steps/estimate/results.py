@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from aep_steps.core.power import PowerSupply
 from aep_steps.core.results import Result, Reviewed
 
 Use = Literal["drinking", "irrigation"]
@@ -11,7 +12,7 @@ Lot = Literal["mains", "networks", "earthworks", "fittings", "tanks", "stations"
 class Item(Result):
     """A line of the bill of quantities."""
 
-    lot: Lot
+    lot: str  # a Lot, or the user's own
     item: str
     subject: str | None = None
     dn: int | None = None
@@ -22,10 +23,13 @@ class Item(Result):
     # "included": already in the price of the pipe laid.
     pricing: Literal["priced", "indicative", "unpriced", "included"] = "unpriced"
     use: Use = "drinking"
+    own: bool = False  # the user's line, whose item and unit are their words
+    life_years: int | None = None  # None: that of the study
+    year: int | None = None  # in which it is bought, in a study with stages
 
 
 class LotTotal(Result):
-    lot: Lot
+    lot: str  # a Lot, or the user's own
     amount: float
     unpriced: int
 
@@ -40,6 +44,7 @@ class Meter(Result):
     peak_energy_kwh: float | None  # in a year of peak days; None for irrigation, which has its season
     energy_kwh: float
     energy_cost: float | None
+    supply: PowerSupply
 
     @property
     def use(self) -> Use:
@@ -57,10 +62,20 @@ class Running(Result):
     reagent_cost: float | None
     reagents_unpriced: bool
     maintenance_cost: float
+    other_cost: float  # the study's own running costs
     total_cost: float | None
     amortisation_cost: float
     volume_m3: float | None
     cost_per_m3: float | None
+
+
+class Outlay(Result):
+    """What is spent at the start of a stage, before contingency and tax."""
+
+    year: int
+    amount: float
+    present_amount: float
+    unpriced: int
 
 
 class EstimateResult(Reviewed):
@@ -73,6 +88,7 @@ class EstimateResult(Reviewed):
     total: float
     partial: bool
     unpriced: int
+    outlays: list[Outlay]
     meters: list[Meter]
     runnings: list[Running]  # of the drinking water, then of the irrigation, where the study has each
 

@@ -5,14 +5,14 @@ from math import fsum
 from typing import get_args
 
 from aep_steps.adduction.results import LineResult
-from aep_steps.core.economics import cents
-from aep_steps.core.laying import price_of
+from aep_steps.core.economics import cents, discount
+from aep_steps.core.laying import unit_price
 from aep_steps.core.results import notes_where
 from aep_steps.demand.results import DemandResult
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.estimate.brief import EstimateBrief
 from aep_steps.estimate.quantities import Project, take_off
-from aep_steps.estimate.results import EstimateResult, Item, Lot, LotTotal
+from aep_steps.estimate.results import EstimateResult, Item, Lot, LotTotal, Outlay
 from aep_steps.estimate.running import meters_of, running_of
 from aep_steps.irrigation.results import IrrigationResult
 from aep_steps.project.schema.estimate import UnitPrice
@@ -25,20 +25,31 @@ from aep_steps.works.results import WorksResult
 
 def _priced(item: Item, quantity: float, prices: list[UnitPrice]) -> Item:
     price, pricing = item.unit_price, item.pricing
-    if pricing == "unpriced":
-        price = price_of(prices, item.item, item.dn)
-        pricing = "unpriced" if price is None else "priced"
-    quantity = cents(quantity)
+    life = item.life_years
+    if pricing == "unpriced" and not item.own and (row := unit_price(prices, item.item, item.dn)):
+        price, pricing, life = row.price, "priced", row.life_years
+    quantity = quantity if item.own else cents(quantity)
     amount = None if price is None else cents(quantity * price)
-    return item.model_copy(update={"quantity": quantity, "unit_price": price, "amount": amount, "pricing": pricing})
+    return item.but(quantity=quantity, unit_price=price, amount=amount, pricing=pricing, life_years=life)
+
+
+def _outlays(study: EstimateBrief, items: list[Item]) -> list[Outlay]:
+    outlays = []
+    for year in sorted({item.year for item in items if item.year}):
+        amount = cents(fsum(item.amount or 0 for item in items if item.year == year))
+        present = cents(amount * discount(study.economics.interest_pct, year - (study.first_year or year)))
+        unpriced = sum(item.pricing == "unpriced" for item in items if item.year == year)
+        outlays.append(Outlay(year=year, amount=amount, present_amount=present, unpriced=unpriced))
+    return outlays
 
 
 def _estimate(study: EstimateBrief, project: Project) -> EstimateResult:
     settings, prices = study.settings, study.settings.prices
     alike: dict[Item, list[float]] = defaultdict(list)
-    for item in take_off(study, project):
-        alike[item.model_copy(update={"quantity": 0})].append(item.quantity)
-    order = get_args(Lot)
+    meters = list(meters_of(study, project))
+    for item in take_off(study, project, meters):
+        alike[item.but(quantity=0, year=item.year or study.first_year)].append(item.quantity)
+    order = [*get_args(Lot), *(extra.lot for extra in settings.extras)]
     first_seen = {name: rank for rank, name in enumerate(dict.fromkeys(item.item for item in alike))}
     items = sorted(
         (_priced(item, fsum(quantities), prices) for item, quantities in alike.items() if cents(fsum(quantities))),
@@ -57,18 +68,20 @@ def _estimate(study: EstimateBrief, project: Project) -> EstimateResult:
     before_tax = cents(subtotal + contingency)
     tax = cents(before_tax * settings.tax_pct / 100)
     unpriced = sum(lot.unpriced for lot in lots)
-    meters = list(meters_of(study, project))
     watering = cents(
         fsum(item.amount or 0 for item in items if item.use == "irrigation") * (1 + settings.contingency_pct / 100)
     )
-    runnings = [running_of(study, project, "irrigation", meters, watering)] if project.irrigation else []
+    runnings = [running_of(study, project, "irrigation", meters, items, watering)] if project.irrigation else []
     if project.demand or not runnings or any(item.use == "drinking" for item in items):
-        runnings.insert(0, running_of(study, project, "drinking", meters, cents(before_tax - watering)))
+        runnings.insert(0, running_of(study, project, "drinking", meters, items, cents(before_tax - watering)))
     applies = {
         "indicative_estimate": any(item.pricing == "indicative" for item in items),
         "reagents_unpriced": runnings[0].reagents_unpriced,
         "network_fittings": bool(project.networks or project.irrigation),
-        "no_source_works": any(water.kind != "intake" and water.by_main for water in project.waters),
+        "no_source_works": any(water.kind != "intake" and water.by_main for water in project.waters)
+        and not settings.extras,
+        "source_works_in_extras": any(water.kind != "intake" and water.by_main for water in project.waters)
+        and bool(settings.extras),
     }
     return EstimateResult(
         items=items,
@@ -80,6 +93,7 @@ def _estimate(study: EstimateBrief, project: Project) -> EstimateResult:
         total=cents(before_tax + tax),
         partial=unpriced > 0,
         unpriced=unpriced,
+        outlays=_outlays(study, items),
         meters=meters,
         runnings=runnings,
         checks=[],

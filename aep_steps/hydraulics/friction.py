@@ -1,10 +1,14 @@
 """Steady friction in full pipes."""
 
+from dataclasses import dataclass
 from math import pi
+from typing import Literal
 
 from fluids.friction import Clamond
 
 from aep_steps.hydraulics.water import G
+
+HeadLoss = Literal["darcy", "hazen_williams", "strickler"]
 
 LAMINAR_REYNOLDS = 2000
 TURBULENT_REYNOLDS = 4000
@@ -40,3 +44,43 @@ def head_loss(flow: float, bore: float, length: float, roughness: float, viscosi
     """
     velocity = flow / area(bore)
     return friction_factor(flow, bore, roughness, viscosity) * length / bore * velocity**2 / (2 * G)
+
+
+def hazen_williams_gradient(flow: float, bore: float, c: float) -> float:
+    """j = 10.667 (Q/C)^1.852 / D^4.871, as EPANET has it; for water near 15 °C and under about 3 m/s.
+
+    >>> round(1000 * hazen_williams_gradient(0.13889, 0.350, 140), 2)
+    4.86
+    """
+    return float(10.667 * (abs(flow) / c) ** 1.852 / bore**4.871)
+
+
+def strickler_gradient(flow: float, bore: float, k: float) -> float:
+    """j = 10.294 Q² / (K² D^(16/3)), from V = K R^(2/3) √j; for rough turbulent flow.
+
+    >>> round(1000 * strickler_gradient(0.010, 0.100, 120), 2)
+    15.4
+    """
+    return float(STRICKLER_CONSTANT * (flow / k) ** 2 / bore ** (16 / 3))
+
+
+@dataclass(frozen=True)
+class Friction:
+    """A law, with its roughness in millimetres, its C or its K."""
+
+    law: HeadLoss
+    coefficient: float
+    viscosity: float
+
+    def gradient(self, flow: float, bore: float) -> float:
+        if self.law == "darcy":
+            return head_loss(flow, bore, 1, self.coefficient / 1000, self.viscosity)
+        return (strickler_gradient if self.law == "strickler" else hazen_williams_gradient)(
+            flow, bore, self.coefficient
+        )
+
+    def factor(self, flow: float, bore: float) -> float:
+        """The Darcy factor that gives the same loss."""
+        if self.law == "darcy" or not flow:
+            return friction_factor(flow, bore, self.coefficient / 1000, self.viscosity)
+        return self.gradient(flow, bore) * bore * 2 * G / (flow / area(bore)) ** 2

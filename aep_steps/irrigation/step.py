@@ -23,6 +23,7 @@ from aep_steps.irrigation.results import (
     SizeLength,
 )
 from aep_steps.irrigation.tree import Tree
+from aep_steps.project.builtin import has_generic_friction
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.irrigation import Irrigation
 
@@ -226,7 +227,7 @@ def design_irrigation(study: IrrigationBrief) -> IrrigationResult:
     applies = {
         "drawn_map": laid_out,
         "indicative_pipe_price": any(size.indicative_price for size in lengths),
-        "generic_roughness": any(size.roughness_mm is None for size in lengths),
+        "generic_roughness": any(has_generic_friction(size, section.head_loss) for size in lengths),
     }
     shown = np.searchsorted(
         [point.head_m for point in curve], np.geomspace(1, 1 + curve[-1].head_m - least, _CURVE_POINTS) - 1 + least

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from aep_steps.hydraulics.friction import head_loss
+from aep_steps.hydraulics.friction import Friction
 from aep_steps.irrigation.clement import Outlets
-from aep_steps.project.builtin import roughness_mm
+from aep_steps.project.builtin import friction_coefficient
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.irrigation import Irrigation, IrrigationNode, IrrigationPipe
 
@@ -56,8 +56,9 @@ class Tree:
         return node.ground_m + (self.section.min_pressure_m if node.outlet_lps else 0.0)
 
     def loss(self, flow_lps: float, size: PipeSize, length_m: float) -> float:
-        friction = head_loss(flow_lps / 1000, size.bore_mm / 1000, length_m, roughness_mm(size) / 1000, self.viscosity)
-        return friction * (1 + self.section.singular_loss_pct / 100)
+        law = self.section.head_loss
+        friction = Friction(law, friction_coefficient(size, law), self.viscosity)
+        return friction.gradient(flow_lps / 1000, size.bore_m) * length_m * (1 + self.section.singular_loss_pct / 100)
 
     def shortages(
         self, laid: list[list[tuple[PipeSize, float]]], source_head: float

@@ -3,8 +3,9 @@
 import csv
 from functools import cache
 
+from aep_steps.hydraulics.friction import HeadLoss
 from aep_steps.project.bundle import ROOT, config_file, section_defaults
-from aep_steps.project.schema.catalogue import HeadLoss, PipeSize
+from aep_steps.project.schema.catalogue import PipeSize
 
 
 def config_rows(name: str) -> list[dict[str, str]]:
@@ -29,7 +30,11 @@ def catalogue(name: str) -> list[PipeSize]:
     return [PipeSize.model_validate(row | {"indicative_price": True}) for row in config_rows(f"catalogues/{name}.csv")]
 
 
-FRICTION_KEYS = {"darcy": "roughness_mm", "hazen_williams": "hazen_williams_c", "strickler": "strickler_k"}
+FRICTION_KEYS: dict[HeadLoss, str] = {
+    "darcy": "roughness_mm",
+    "hazen_williams": "hazen_williams_c",
+    "strickler": "strickler_k",
+}
 
 
 def friction_coefficient(size: PipeSize, law: HeadLoss) -> float:

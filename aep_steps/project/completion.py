@@ -36,5 +36,5 @@ def complete(data: dict[str, Any]) -> None:
         if "regime" in zone:
             zone["regime"] = _regime_name(zone["regime"], demand.get("regimes", {}))
     # The blank workbook names every table; a section whose tables are left empty is not part of the study.
-    if demand.get("zones") == [] and not demand.get("facilities"):
+    if demand.get("zones") == [] and not demand.get("facilities") and not demand.get("by_year"):
         del data["demand"]

@@ -12,9 +12,9 @@ def folded(text: str) -> str:
     return re.sub(r"[\W_]+", " ", plain).strip()
 
 
-def nearest(name: str, known: Iterable[str]) -> str | None:
+def nearest(name: str, known: Iterable[str], cutoff: float = 0.55) -> str | None:
     by_fold = {folded(each): each for each in known}
-    close = difflib.get_close_matches(folded(name), by_fold, n=1, cutoff=0.55)
+    close = difflib.get_close_matches(folded(name), by_fold, n=1, cutoff=cutoff)
     return by_fold[close[0]] if close else None
 
 

@@ -5,7 +5,7 @@ import re
 from math import isfinite
 
 from aep_steps.project import limits
-from aep_steps.project.names import suggestion
+from aep_steps.project.names import nearest, suggestion
 from aep_steps.project.numbers import parse_number
 from aep_steps.project.raw import Scalar
 from aep_steps.project.units import printed_unit, scale
@@ -75,6 +75,13 @@ def as_choice(scalar: Scalar, choices: list[str]) -> str:
     text = as_text(scalar)
     if chosen := choice_named(text, choices):
         return chosen
+    if "pipe_laying" in choices:
+        close = nearest(text, choices, cutoff=0.85)
+        raise ValueError(
+            f'"{text}" is not an item that the design measures. '
+            + (f'Did you mean "{close}"? If not, put it' if close else "Put it, with its quantity,")
+            + " under `estimate.extras`."
+        )
     hint = suggestion(text, choices, most=50)
     listed = f" The choices are: {', '.join(choices)}." if hint.startswith("Did") and len(choices) < 10 else ""
     raise ValueError(f'"{text}" is not known here. {hint}{listed}')

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from graphlib import TopologicalSorter
 
 from aep_steps.project.schema.adduction import Main
+from aep_steps.project.schema.pumps import Power
 from aep_steps.project.schema.sites import Tank
 from aep_steps.project.schema.study import Study
 
@@ -77,12 +78,30 @@ def lines_of(study: Study, variant: str) -> list[Line]:
     return lines
 
 
+def power_of(study: Study, main: Main) -> Power:
+    return next((station.power for station in study.pumps.stations if station.main == main.id), "grid")
+
+
+def is_solar(study: Study, line: Line) -> bool:
+    return any(station.power == "solar" and line.holds(station.main) for station in study.pumps.stations)
+
+
+def solar_mains(study: Study, variant: str) -> set[str]:
+    return {main.id for line in lines_of(study, variant) if is_solar(study, line) for main in line.mains}
+
+
 def running_hours(study: Study, variant: str) -> dict[str, str]:
     """Each main's hours. One with none takes those of its line, if only one set is given there, else the section's."""
     hours: dict[str, str] = {}
     for line in lines_of(study, variant):
         given = {main.hours for main in line.mains if main.hours}
-        inherited = given.pop() if len(given) == 1 else study.adduction.hours
+        inherited = (
+            given.pop()
+            if len(given) == 1
+            else study.pumps.supply.sun_hours
+            if is_solar(study, line)
+            else study.adduction.hours
+        )
         hours |= {main.id: main.hours or inherited for main in line.mains}
     return hours
 

@@ -26,6 +26,7 @@ _SUFFIXES: dict[str, tuple[str, dict[str, float]]] = {
     "mm": ("mm", _LENGTH),
     "lps": ("L/s", _FLOW),
     "m3h": ("m³/h", _FLOW),
+    "m3d": ("m³/d", _FLOW),
     "m3": ("m³", {"m3": 1.0, "l": 0.001, "litres": 0.001}),
     "ha": ("ha", {"ha": 1.0, "m2": 1e-4, "km2": 100.0, "ares": 0.01}),
     "s": ("s", _TIME),
@@ -45,6 +46,7 @@ _SUFFIXES: dict[str, tuple[str, dict[str, float]]] = {
 _BARE = {"", "u", "hab", "habitants", "an", "annee", "year", "unite", "unites", "nb", "units"}
 _CURRENCY = re.compile(r"(?:da|dzd|dinars?|dh|mad|dt|tnd|eur|euros?|usd|f?cfa|xof|xaf|chf|gbp|cad)?(?: ?(?:ht|ttc))?")
 _PER = {
+    "cost_per_year": {"": 1.0, "an": 1.0, "year": 1.0, "mois": 12.0, "month": 12.0},
     "price_per_m": {"": 1.0, "m": 1.0, "ml": 1.0, "km": 0.001},
     "price_per_kwh": {"": 1.0, "kwh": 1.0, "mwh": 0.001},
 }
@@ -71,7 +73,7 @@ def _money_scale(key: str, unit: str, currency: str) -> float | None:
 
 def scale(key: str, unit: str, currency: str = "") -> float | None:
     """What turns a number in `unit` into one in the key's own unit; None where that unit cannot measure it."""
-    if "price" in key or key == "cost":
+    if "price" in key or key in ("cost", "cost_per_year", "break_tank_cost"):
         return _money_scale(key, unit, currency)
     written, suffix = folded(unit.replace("%", " pct ").replace("^", "")).removeprefix("en "), suffix_of(key)
     if suffix is None:

@@ -103,6 +103,8 @@ def station_notes(rated: PumpSet, station: StationResult) -> list[Note]:
     number = station.specific_speed
     flows = [station.free_flow_lps, station.alone_flow_lps or station.free_flow_lps]
     applies = {
+        "earlier_pumps": bool(station.earlier),
+        "solar_day": station.power == "solar",
         "generic_pump": station.generic,
         "generic_out_of_range": number is not None
         and (not slowest <= number <= fastest or station.shaft_kw > EFFICIENCY_MAX_KW),

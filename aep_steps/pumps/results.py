@@ -3,7 +3,8 @@
 from typing import Literal
 
 from aep_steps.core.results import Result, Reviewed
-from aep_steps.project.schema.pumps import Adjustment, PumpType
+from aep_steps.core.stations import PlainStation
+from aep_steps.project.schema.pumps import Adjustment, Power, PumpType
 
 
 class CurvePoint(Result):
@@ -39,12 +40,23 @@ class Choice(Result):
     annual_cost: float | None
 
 
+class StagePumps(Result):
+    start_year: int
+    last_year: int
+    flow_lps: float
+    head_m: float
+    station: PlainStation
+
+
 class StationResult(Result):
     main: str
     site: str
     model: str  # "generic" where no model of the study fits
     generic: bool
     imposed: bool
+    power: Power
+    start_year: int | None  # of the last stage, which it serves
+    earlier: list[StagePumps] = []
     type: PumpType
     speed_rpm: float  # rated
     stages: int | None  # of a generic pump

@@ -1,5 +1,6 @@
 """Select the stations of one line, and find where they run."""
 
+from dataclasses import replace
 from math import ceil
 
 import numpy as np
@@ -14,7 +15,7 @@ from aep_steps.pumps.brief import PumpsBrief
 from aep_steps.pumps.checks import line_checks, station_checks, station_notes
 from aep_steps.pumps.curves import PumpSet, catalogue_pumps
 from aep_steps.pumps.duty import Duty
-from aep_steps.pumps.results import CurvePoint, OperatingState, PumpsResult, StationResult
+from aep_steps.pumps.results import CurvePoint, OperatingState, PumpsResult, StagePumps, StationResult
 from aep_steps.pumps.selection import select
 from aep_steps.pumps.states import AdjustedStation, operating_states
 from aep_steps.pumps.system import System
@@ -58,6 +59,8 @@ def _result(station: AdjustedStation, free: dict[str, float], states: list[Opera
         model=rated.pump.model,
         generic=rated.pump.generic,
         imposed=duty.station.model is not None,
+        power=duty.station.power,
+        start_year=duty.main.transfer.stages[-1].start_year if duty.main.transfer.stages else None,
         type=rated.pump.type,
         speed_rpm=rated.pump.speed_rpm,
         stages=rated.pump.stages,
@@ -116,6 +119,27 @@ def _result(station: AdjustedStation, free: dict[str, float], states: list[Opera
     )
 
 
+def _earlier(study: PumpsBrief, duty: Duty) -> list[StagePumps]:
+    """The pumps of each stage but the last, by their duty alone."""
+    found, mains, name = [], duty.system.mains, duty.main.id
+    for index, stage in enumerate(duty.main.transfer.stages[:-1]):
+        head = duty.system.head(
+            name, {each: mains[each].transfer.stages[index].flow_lps for each in duty.system.design}
+        )
+        rules = study.rules and replace(study.rules, pump_efficiency_pct=duty.main.efficiency_pct or 0)
+        if station := rules and rules.station(stage.flow_lps, head):
+            found.append(
+                StagePumps(
+                    start_year=stage.start_year,
+                    last_year=stage.last_year,
+                    flow_lps=stage.flow_lps,
+                    head_m=head,
+                    station=station.but(standby=duty.station.standby),
+                )
+            )
+    return found
+
+
 def select_pumps(study: PumpsBrief, line: LineResult) -> PumpsResult:
     section, water = study.section, water_at(study.temperature_c)
     system = System(line, water.viscosity)
@@ -128,7 +152,7 @@ def select_pumps(study: PumpsBrief, line: LineResult) -> PumpsResult:
             station=given.get(main.id) or Station(main=main.id),
             system=system,
             settings=section,
-            economics=study.economics,
+            economics=study.economics[main.id],
             water=water,
             yield_lps=study.yields_lps.get(main.start),
             fastest_ms=study.fastest_ms,
@@ -145,7 +169,10 @@ def select_pumps(study: PumpsBrief, line: LineResult) -> PumpsResult:
         option = options[0] if pumps.pump.generic else duties[name].retained(options)
         stations[name] = AdjustedStation(duties[name], pumps, choices, options, option)
     states = list(operating_states(system, stations))
-    results = [(station, _result(station, free, states)) for station in stations.values()]
+    results = [
+        (station, _result(station, free, states).but(earlier=_earlier(study, station.duty)))
+        for station in stations.values()
+    ]
     return PumpsResult(
         stations=[result for _, result in results],
         states=states,

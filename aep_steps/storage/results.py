@@ -29,7 +29,16 @@ class TankResult(Result):
     autonomy_m3: float | None
     retention_min: float | None
     retention_m3: float | None
-    governing: Literal["balancing", "autonomy", "retention"]
+    governing: Literal["balancing", "autonomy", "retention", "day_share"]
+    day_share_pct: float | None
+    base_m3: float  # the balancing volume, or the share of the day that stands for it
+    dead_pct: float
+    dead_m3: float
+    reserve_h: float
+    reserve_m3: float
+    working_m3: float  # with its dead volume and its reserve
+    imposed: bool
+    cells_by_year: dict[int, int]  # those built at the start of each stage
     useful_m3: float
     fire_m3: float
     required_m3: float

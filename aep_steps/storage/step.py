@@ -1,13 +1,14 @@
 """The volume and the shape of each tank."""
 
+from collections.abc import Iterator
 from functools import partial
 from itertools import accumulate
 from math import ceil, fsum, pi, sqrt
 from typing import Literal
 
-from aep_steps.adduction.results import FlowsResult
+from aep_steps.adduction.results import FlowsResult, SiteBalance
 from aep_steps.core.fittings import size_for_flow
-from aep_steps.core.results import Check, notes_where
+from aep_steps.core.results import Check, at_least, notes_where, volume_check
 from aep_steps.demand.results import DemandResult
 from aep_steps.project.schema.hours import hourly_shares
 from aep_steps.project.schema.sites import Tank
@@ -59,6 +60,31 @@ def _by_hour(series: list[list[float]]) -> list[float]:
     return [fsum(values[hour] for values in series) for hour in range(24)]
 
 
+def _cells_by_year(tank: Tank, balance: SiteBalance, useful_m3: float, fire_m3: float, new_m3: float) -> dict[int, int]:
+    """The useful volume follows the outflow. Each stage builds the cells that it lacks, and the last the rest."""
+    built, cells = 0, dict[int, int]()
+    for rank, (year, outflow) in enumerate(balance.stage_outflows_m3d.items() if new_m3 else (), 1):
+        share = outflow / balance.outflow_m3d if balance.outflow_m3d else 1.0
+        needed = ceil((useful_m3 * share + fire_m3 - tank.existing_m3) / new_m3 * tank.cells - 1e-9)
+        total = tank.cells if rank == len(balance.stage_outflows_m3d) else min(tank.cells, max(built, needed))
+        cells |= {year: total - built} if total > built else {}
+        built = total
+    return cells
+
+
+def _checks(tank: TankResult) -> Iterator[Check]:
+    if tank.imposed and tank.required_m3:
+        yield volume_check("volume", tank.id, tank.capacity_m3, tank.required_m3, "m3", ["peak_day"])
+    elif not tank.capacity_m3:
+        yield Check(
+            code="volume", subject=tank.id, status="warn", value=0, unit="m3", reason="no_volume", case=["peak_day"]
+        )
+    if tank.day_share_pct is not None:
+        usable = tank.capacity_m3 - tank.fire_m3 - tank.dead_m3
+        check = at_least("balancing", tank.id, usable, tank.balancing_m3, "m3", ["peak_day"], "warn")
+        yield check.but(cause=f"volume/{tank.id}")
+
+
 def _tank(
     tank: Tank, study: StorageBrief, flows: FlowsResult, draws: dict[str, list[float]], pumped_lps: dict[str, float]
 ) -> TankResult:
@@ -82,17 +108,19 @@ def _tank(
     balancing = highest - lowest if highest - lowest > _ROUNDING_M3 else 0.0
     autonomy = None if tank.autonomy_h is None else tank.autonomy_h / 24 * outflow
     retention = None if tank.retention_min is None else tank.retention_min * 60 * greatest_outflow / 1000
-    needs: dict[Literal["balancing", "autonomy", "retention"], float] = {
-        "balancing": balancing,
+    base = balancing if tank.day_share_pct is None else tank.day_share_pct / 100 * outflow
+    dead, reserve = base * tank.dead_pct / 100, tank.reserve_h / 24 * outflow
+    needs: dict[Literal["balancing", "autonomy", "retention", "day_share"], float] = {
+        "balancing" if tank.day_share_pct is None else "day_share": base + dead + reserve,
         "autonomy": autonomy or 0,
         "retention": retention or 0,
     }
     governing = max(needs, key=lambda name: needs[name])
     fire = tank.fire_reserve_m3 if tank.fire_reserve_m3 is not None else settings.fire_reserve_m3 * bool(tank.serves)
     required = needs[governing] + fire
-    to_build = standard_size(required - tank.existing_m3, settings)
+    to_build = standard_size(required - tank.existing_m3, settings) if tank.volume_m3 is None else tank.volume_m3
     capacity, depth = tank.existing_m3 + to_build, tank.water_depth_m
-    fire_height = depth * fire / capacity if depth and fire else None
+    fire_height = depth * min(1.0, fire / capacity) if depth and fire and capacity else None
     # An overflow runs by gravity and part full, so it takes the inflow at half the speed.
     overflow_dn = size_for_flow(2 * greatest_inflow, study.pipework_velocity_ms)
     weir_radius = overflow_radius(greatest_inflow / 1000, settings.overflow_head_m)
@@ -112,6 +140,15 @@ def _tank(
         retention_min=tank.retention_min,
         retention_m3=retention,
         governing=governing,
+        day_share_pct=tank.day_share_pct,
+        base_m3=base,
+        dead_pct=tank.dead_pct,
+        dead_m3=dead,
+        reserve_h=tank.reserve_h,
+        reserve_m3=reserve,
+        working_m3=base + dead + reserve,
+        imposed=tank.volume_m3 is not None,
+        cells_by_year=_cells_by_year(tank, flows.sites[tank.id], needs[governing], fire, to_build),
         useful_m3=needs[governing],
         fire_m3=fire,
         required_m3=required,
@@ -141,11 +178,7 @@ def _sized(
 ) -> StorageResult:
     """`draws_m3` is each zone's peak day, hour by hour; `pumped_lps` the most that pumps send down each main."""
     results = [_tank(tank, study, flows, draws_m3, pumped_lps) for tank in study.tanks]
-    checks = [
-        Check(code="volume", subject=tank.id, status="warn", value=0, unit="m3", reason="no_volume", case=["peak_day"])
-        for tank in results
-        if not tank.capacity_m3
-    ]
+    checks = [check for tank in results for check in _checks(tank)]
     notes = []
     for tank, result in zip(study.tanks, results, strict=True):
         balance = flows.sites[tank.id]

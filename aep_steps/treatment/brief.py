@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from aep_steps.core.briefs import Subject, without
 from aep_steps.core.plants import Plant, mixed_with, plant_for
 from aep_steps.core.stations import StationRules
+from aep_steps.hydraulics.friction import HeadLoss
 from aep_steps.project.load import LoadedStudy
 from aep_steps.project.schema.sites import Source, Tank
 from aep_steps.project.schema.water import Water
@@ -20,6 +21,7 @@ class TreatmentBrief:
     stations: StationRules
     velocity_ms: float
     singular_loss_pct: float
+    head_loss: HeadLoss
 
 
 def by_variant(loaded: LoadedStudy) -> dict[Subject, TreatmentBrief]:
@@ -34,6 +36,7 @@ def by_variant(loaded: LoadedStudy) -> dict[Subject, TreatmentBrief]:
             water=study.water,
             stations=StationRules.of(study),
             velocity_ms=study.works.pipework_velocity_ms,
+            head_loss=study.adduction.head_loss,
             singular_loss_pct=study.adduction.singular_loss_pct,
         )
         for variant in variants(study)

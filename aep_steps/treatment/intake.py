@@ -4,9 +4,10 @@ from math import dist
 
 from aep_steps.core.economics import DAYS_PER_YEAR
 from aep_steps.core.fittings import size_for_flow
-from aep_steps.hydraulics.friction import head_loss
+from aep_steps.hydraulics.friction import Friction
 from aep_steps.hydraulics.water import M3H_PER_LPS, water_at
-from aep_steps.project.bundle import section_defaults
+from aep_steps.project.builtin import friction_coefficient
+from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.sites import Place, Source
 from aep_steps.treatment.brief import TreatmentBrief
 from aep_steps.treatment.results import IntakePumps
@@ -26,11 +27,9 @@ def intake_pumps(
     if lowest is None or source.into is None:
         return None
     dn, length = size_for_flow(raw_lps, study.velocity_ms), _distance(source, study.tanks[source.into])
-    roughness = section_defaults("materials")["roughness_mm"]["unknown"] / 1000
-    friction = head_loss(
-        raw_lps / 1000, dn / 1000, length or 0, roughness, water_at(study.water.temperature_c).viscosity
-    )
-    loss = friction * (1 + study.singular_loss_pct / 100)
+    coefficient = friction_coefficient(PipeSize(dn=dn, bore_mm=dn, price_per_m=0), study.head_loss)
+    friction = Friction(study.head_loss, coefficient, water_at(study.water.temperature_c).viscosity)
+    loss = friction.gradient(raw_lps / 1000, dn / 1000) * (length or 0) * (1 + study.singular_loss_pct / 100)
     lift = max(0.0, inlet_m + loss - lowest)
     station = study.stations.station(raw_lps, lift)
     return IntakePumps(

@@ -68,6 +68,7 @@ class SourceWater(Result):
     stages: list[Stage]
     remaining: list[str]  # the exceedances that the train does not remove
     to_build: bool  # False: the variant draws on other sources, and not on this one
+    untreated: bool  # its train is given for the record, and is not in the bill
     drawn: bool
     by_main: bool
     plant_head_m: float

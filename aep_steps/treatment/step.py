@@ -1,5 +1,6 @@
 """Each source's water, and the treatment that it calls for."""
 
+from dataclasses import replace
 from math import fsum, inf
 
 from aep_steps.adduction.results import FlowsResult, LineResult, Transfer
@@ -46,10 +47,13 @@ class _Source:
         self.drawn = [transfer for transfer in transfers if transfer.start == source.id]
         self.greatest_lps = paths.greatest_lps
         self.by_main = any(transfer.origin != "existing" for transfer in self.drawn)
+        self.untreated = is_raw_water(source) and (self.by_main or source.treated is False)
+        if self.untreated:
+            self.plant = replace(self.plant, raw_ratio=1.0)
         sources = {each.id for each in study.sources}
         self.to_build = bool(self.drawn) or not any(transfer.start in sources for transfer in transfers)
         ways = [paths.leaving(source.id), *([paths.entering(source.into)] if source.into in study.tanks else [])]
-        self.contact_min, self.first_tank = (inf, "") if self.plant.is_open else min(ways)
+        self.contact_min, self.first_tank = (inf, "") if self.plant.is_open or self.untreated else min(ways)
         reached = [transfer.end for transfer in self.drawn]
         for site in reached:
             reached += [] if site in study.tanks else [main.end for main in paths.mains if main.start == site]
@@ -57,7 +61,7 @@ class _Source:
 
     def _raw(self, transfer: Transfer) -> float:
         """What is taken from the source for each litre of a transfer. A main that feeds a plant carries raw water."""
-        return self.plant.raw_ratio if transfer.origin == "existing" or is_raw_water(self.source) else 1.0
+        return self.plant.raw_ratio if transfer.origin == "existing" else 1.0
 
     def result(self) -> SourceWater:
         source, plant, rates, limits = self.source, self.plant, self.study.water.treatment, limits_of(self.study.water)
@@ -80,7 +84,7 @@ class _Source:
         if self.contact_min < inf:
             stages = [stage.but(volume_m3=None) for stage in stages]
         inlet = self.arrival_m + plant.head_m if plant.is_open and self.arrival_m is not None else None
-        intake = None
+        inlet, intake = self.arrival_m if self.untreated else inlet, None
         if source.kind == "intake" and not self.by_main and inlet is not None and raw_lps and raw_m3d:
             intake = intake_pumps(self.study, source, inlet, raw_lps, raw_m3d)
         cations, anions = ion_sums(readings)
@@ -101,10 +105,11 @@ class _Source:
             stages=stages,
             remaining=[each.parameter for each in readings if each.status in ("warn", "fail") and not each.removed],
             to_build=self.to_build,
+            untreated=self.untreated,
             drawn=bool(self.drawn),
             by_main=self.by_main,
             plant_head_m=plant.head_m,
-            plant_inlet_m=inlet,
+            plant_inlet_m=None if self.untreated else inlet,
             contact_min=self.contact_min if self.contact_min < inf else None,
             intake=intake,
         )
@@ -126,8 +131,9 @@ class _Source:
             least = water.treatment.contact_min
             check = at_least("contact_time", source.id, result.contact_min, least, "min", ["lowest_volume"], "warn")
             checks.append(check.but(details={"tank": self.first_tank}, cause=f"volume/{self.first_tank}"))
-        if self.by_main and is_raw_water(source) and self.plant.head_m:
-            checks.append(at_least("plant_head", source.id, 0, self.plant.head_m, "m", ["tank_full"], "warn"))
+        if result.untreated:
+            check = at_most("untreated", source.id, len(result.stages), 0, "count", ["raw_water"], "warn")
+            checks.append(check.but(details={"head_m": self.plant.head_m}))
         return checks
 
     def notes(self, result: SourceWater) -> list[Note]:

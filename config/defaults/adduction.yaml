@@ -8,3 +8,4 @@ ageing_mm_per_year: 0
 burial_m: 1.0
 # Least (downstream absolute head - vapour head) / loss at a regulating valve.
 cavitation_index: 1.0
+head_loss: darcy

@@ -18,3 +18,9 @@ min_chlorine_mgl: 0.1
 all_cases_up_to: 2000
 selected_cases: 30
 seed: 1
+taps:
+  flow_lps: 0.2
+  head_m: 2
+  open_pct: 100
+  quality_pct: 90
+  draws: 500

@@ -6,3 +6,4 @@ singular_loss_pct: 10
 season_days: 120
 draws: 2000
 seed: 1
+head_loss: darcy

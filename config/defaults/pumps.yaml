@@ -21,3 +21,19 @@ submergence_m: 3
 generic_max_flow_lps: 300
 # Suction specific speed (rpm, m3/s, m) from which a generic pump's NPSH is estimated.
 generic_suction_speed: 160
+# Generic figures, for a first size of each station's power supply.
+supply:
+  power_factor: 0.85
+  margin_pct: 20
+  # A motor's starting load over its rated one.
+  direct_start_ratio: 6
+  soft_start_ratio: 3
+  # What each can give during a start, over its rating.
+  transformer_overload: 3
+  generator_overload: 2
+  ratings_kva: [5, 7.5, 10, 15, 20, 25, 40, 50, 63, 100, 160, 250, 315, 400, 500, 630, 800, 1000, 1250, 1600, 2000, 2500]
+  fuel_l_kwh: 0.35
+  # A day of the worst month, in the plane of the panels.
+  irradiation_kwh_m2: 4.5
+  performance_ratio: 0.7
+  sun_hours: "7-17"

@@ -144,6 +144,39 @@ adduction.valves:
     L’indice de cavitation est pris sous sa plus forte perte : niveau amont au plus haut, tuyau neuf.'
   en: 'Each butterfly valve’s coefficient and angle are those of the design flow, from the lowest upstream level.
     The cavitation index is taken at its greatest loss: upstream level highest, pipe new.'
+adduction.method_other_law:
+  fr: Les pertes de charge suivent la formule de {head_loss:@choice}, sur le diamètre intérieur ; le coup de bélier
+    prend le coefficient de Darcy qui donne la même perte. Les pertes singulières ajoutent s =
+    {singular_loss_pct:g}.
+  en: Head losses follow the {head_loss:@choice} formula, on the bore; the surge takes the Darcy factor that gives
+    the same loss. Singular losses add s = {singular_loss_pct:g}.
+adduction.worked_hazen_williams:
+  fr: 'Pour {flow_lps}, à {chosen.velocity_ms} : j = 1000 × 10,667 × ({pipe_flow_m3s:s} / {coefficient:ng})^1,852 /
+    {size.bore_m:ng}^4,871 = {gradient_m_km:3}.'
+  en: 'For {flow_lps}, at {chosen.velocity_ms}: j = 1000 × 10.667 × ({pipe_flow_m3s:s} / {coefficient:ng})^1.852 /
+    {size.bore_m:ng}^4.871 = {gradient_m_km:3}.'
+adduction.worked_strickler:
+  fr: 'Pour {flow_lps}, à {chosen.velocity_ms} : j = 1000 × 10,294 × ({pipe_flow_m3s:s} / {coefficient:ng})² /
+    {size.bore_m:ng}^(16 / 3) = {gradient_m_km:3}.'
+  en: 'For {flow_lps}, at {chosen.velocity_ms}: j = 1000 × 10.294 × ({pipe_flow_m3s:s} / {coefficient:ng})² /
+    {size.bore_m:ng}^(16 / 3) = {gradient_m_km:3}.'
+adduction.worked_gradient:
+  fr: ΔH = (1 + {singular_loss_pct:g}) × {gradient_m_km:s} × {length_m:ng} / 1000 = {chosen.head_loss_m}.
+  en: ΔH = (1 + {singular_loss_pct:g}) × {gradient_m_km:s} × {length_m:ng} / 1000 = {chosen.head_loss_m}.
+adduction.method_stages:
+  fr: 'Le projet est phasé : les phases finissent en {last_year}. Les conduites sont posées en {first_year}, pour le
+    dernier horizon ; les pompes de chaque phase sont achetées à son début, pour le jour de pointe de sa dernière
+    année. Chaque année relève son jour moyen à la hauteur de sa phase, et paie son énergie à terme échu. C’est le
+    coût actualisé à {interest_pct:g} qui choisit le diamètre :'
+  en: 'The project is built in stages, which end in {last_year}. Pipes are laid in {first_year}, for the last
+    horizon; each stage’s pumps are bought at its start, for the peak day of its last year. Each year lifts its
+    average day through its stage’s head, and pays for its energy at its end. It is the present cost at
+    {interest_pct:g} that chooses the size:'
+adduction.worked_present:
+  fr: 'Coût actualisé de la conduite, des pompes et de l’énergie : {pipe_cost:n} + {equipment_cost:n} +
+    {energy_cost:n} = {present_cost}.'
+  en: 'Present cost of the pipe, the pumps and the energy: {pipe_cost:n} + {equipment_cost:n} + {energy_cost:n} =
+    {present_cost}.'
 symbols.adduction:
   fr: 'Adduction : Q débit ; V vitesse ; D diamètre intérieur ; L longueur ; ε rugosité ; Re nombre de Reynolds
     ; f coefficient de frottement ; s part des pertes singulières ; ΔH perte de charge ; Hg hauteur géométrique
@@ -253,6 +286,11 @@ check.cavitation.risk.finding:
 check.cavitation.risk.cure:
   fr: Prévoir une vanne anticavitation, ou des diaphragmes en série.
   en: Use an anti-cavitation valve, or orifice plates in series.
+check.stage_flow: {fr: Débit des phases, en: Flow of the stages}
+check.stage_flow.short.finding:
+  fr: La conduite est posée pour {value}, et doit porter {limit} en {year}.
+  en: The main is laid for {value}, and must carry {limit} in {year}.
+check.stage_flow.short.cure: {fr: Lui imposer ce débit., en: Impose that flow on it.}
 note.shared_by_yield:
   fr: Les conduites qui alimentent {subjects} se partagent le besoin comme les ressources en amont de chacune.
   en: The mains that feed {subjects} share the need as the yields upstream of each do.
@@ -297,3 +335,8 @@ note.plant_at_arrival:
     comprises dans la hauteur et le débit calculés.'
   en: 'A plant stands at the end of {subjects}: the head that it takes and the water that it uses are included in
     the head and in a derived flow.'
+note.solar_price:
+  fr: Pour comparer les diamètres et les pompes de {subjects}, le kWh solaire vaut l’amortissement du champ qui le
+    produit ; l’exploitation ne le paie pas.
+  en: To compare the sizes and the pumps of {subjects}, a solar kWh costs the amortisation of the array that yields
+    it; operation pays nothing for it.

@@ -116,6 +116,9 @@ figure.network_day: {fr: 'Le réseau au fil des heures : {subject}', en: 'The ne
 figure.irrigation_map: {fr: Diamètres du réseau d’irrigation, en: Sizes of the irrigation network}
 figure.irrigation_cost: {fr: Coût selon la charge en tête, en: Cost against source head}
 figure.long_section: {fr: 'Profil en long de {subject}', en: 'Long-section of {subject}'}
+figure.growth:
+  fr: Recensements et lois de croissance de {subject}
+  en: Censuses and laws of growth of {subject}
 plot.peak_day: {fr: Jour de pointe, en: Peak day}
 plot.resources: {fr: Ressources, en: Resources}
 plot.deficit: {fr: Déficit, en: Deficit}
@@ -175,6 +178,9 @@ mark.key:
   fr: Ve ventouse, Vi vidange, S sectionnement, C clapet, R réglage, T traversée.
   en: AV air valve, D drain, IV isolation, CV check, RV regulating valve, X crossing.
 plot.retained: {fr: Retenu, en: Retained}
+plot.censuses: {fr: Recensements, en: Censuses}
+plot.law: {fr: '{law:@choice}', en: '{law:@choice}'}
+plot.retained_law: {fr: '{law:@choice} (retenue)', en: '{law:@choice} (retained)'}
 table.remarks: {fr: Remarques portées dans les données, en: Notes written in the data}
 table.energies: {fr: De l’énergie de comparaison à l’énergie réelle, en: From the energy compared to the real energy}
 table.operating_states: {fr: Débits dans chaque cas de marche, en: Flows in each operating case}
@@ -201,3 +207,21 @@ table.pressure_zones:
 table.engine_warnings:
   fr: Avertissements d’EPANET sur le réseau {subject}
   en: EPANET’s warnings on the network {subject}
+table.by_year: {fr: Valeurs données par année, en: Values given by year}
+table.laws: {fr: Population selon chaque loi, en: Population under each law}
+table.stage_costs:
+  fr: Pompage de chaque phase, au rendement forfaitaire
+  en: Pumping in each stage, at the nominal efficiency
+table.power: {fr: Transformateurs et groupes électrogènes, en: Transformers and generators}
+table.arrays: {fr: Champs solaires, en: Solar arrays}
+table.earlier_pumps: {fr: Pompes des premières phases, en: Pumps of the earlier stages}
+table.tank_rules: {fr: Règles de volume données, en: 'Rules of volume, as given'}
+table.stage_works: {fr: Ouvrages de chaque phase, en: The works of each stage}
+table.outlays:
+  fr: Dépenses de chaque phase, hors imprévus et taxes
+  en: The outlay of each stage, before contingency and tax
+table.own_running: {fr: Personnel et autres charges, en: Staff and other running costs}
+table.taps: {fr: 'Bornes-fontaines du réseau {subject}', en: 'Standpipes of the network {subject}'}
+table.other_fires:
+  fr: Incendies non tenus hors pointe dans le réseau {subject}
+  en: Fires that fail away from the peak in the network {subject}

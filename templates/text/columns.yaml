@@ -366,3 +366,50 @@ column.warning: {fr: Avertissement, en: Warning}
 column.first_h: {fr: Dès, en: From}
 column.step_count: {fr: Pas de temps, en: Time steps}
 column.exact: {fr: Optimum prouvé, en: Optimum proven}
+column.growth_law: {fr: Loi de croissance, en: Law of growth}
+column.retained_law: {fr: Loi retenue, en: Law retained}
+column.arithmetic: {fr: Arithmétique, en: Arithmetic}
+column.incremental: {fr: Accroissements successifs, en: Incremental}
+column.geometric: {fr: Géométrique, en: Geometric}
+column.other_uses_pct: {fr: Autres usages, en: Other uses}
+column.other_m3d: {fr: Autres usages, en: Other uses}
+column.supply_h: {fr: Durée de distribution, en: Hours of supply}
+column.served_pct: {fr: Taux de desserte, en: Coverage}
+column.served: {fr: Desservis, en: Served}
+column.consumed_m3d: {fr: Consommation, en: Consumption}
+column.hazen_williams_c: {fr: C de Hazen-Williams, en: Hazen-Williams C}
+column.strickler_k: {fr: K de Strickler, en: Strickler K}
+column.present_cost: {fr: Coût actualisé, en: Present cost}
+column.start_year: {fr: Début, en: Start}
+column.last_year: {fr: Fin, en: End}
+column.paid_head_m: {fr: Hauteur, en: Head}
+column.first_kwh: {fr: 'Énergie, première année', en: 'Energy, first year'}
+column.last_kwh: {fr: 'Énergie, dernière année', en: 'Energy, last year'}
+column.present_energy_cost: {fr: Énergie actualisée, en: Present cost of energy}
+column.power: {fr: Alimentation, en: Supply}
+column.running_kva: {fr: En marche, en: Running}
+column.start_ratio: {fr: Appel au démarrage, en: Starting ratio}
+column.starting_kva: {fr: Au démarrage, en: At the start}
+column.needed_kva: {fr: Nécessaire, en: Needed}
+column.rating_kva: {fr: Retenue, en: Rating}
+column.fuel_lpd: {fr: 'Carburant, jour de pointe', en: 'Fuel, peak day'}
+column.array_kwp: {fr: Puissance crête, en: Peak power}
+column.day_share_pct: {fr: Part du jour, en: Share of the day}
+column.dead_pct: {fr: Volume mort, en: Dead volume}
+column.reserve_h: {fr: Réserve, en: Reserve}
+column.autonomy_h: {fr: Autonomie, en: Autonomy}
+column.retention_min: {fr: Séjour, en: Retention}
+column.imposed_m3: {fr: Volume imposé, en: Volume imposed}
+column.working_m3: {fr: Avec volume mort et réserve, en: With dead volume and reserve}
+column.present_amount: {fr: Montant actualisé, en: Present value}
+column.cost_per_year: {fr: Coût annuel, en: Cost a year}
+column.other_cost: {fr: Autres charges, en: Other costs}
+column.taps: {fr: Robinets, en: Taps}
+column.spare_m: {fr: Charge en trop, en: Spare head}
+column.orifice_mm: {fr: Diaphragme, en: Orifice}
+column.least_lps: {fr: Débit minimal, en: Least flow}
+column.low_lps: {fr: Premier décile, en: First decile}
+column.median_lps: {fr: Médiane, en: Median}
+column.high_lps: {fr: Dernier décile, en: Last decile}
+column.with_fire_lps: {fr: Débit avec incendie, en: Flow with a fire}
+column.daily_kwhd: {fr: Énergie du jour de pointe, en: Peak day’s energy}

@@ -32,8 +32,9 @@ demand.worked_factor:
   en: Kh = {alpha_max:g} × {need.beta:3} = {need.k_max_hour:3}.
 demand.worked_given_factor: {fr: 'Kh = {need.k_max_hour:g}, imposé.', en: 'Kh = {need.k_max_hour:g}, imposed.'}
 demand.worked_peak_hour:
-  fr: 'Heure de pointe : {need.k_max_hour:3} × {need.max_day_m3d:n} / 86,4 = {need.peak_lps}.'
-  en: 'Peak hour: {need.k_max_hour:3} × {need.max_day_m3d:n} / 86.4 = {need.peak_lps}.'
+  fr: 'Heure de pointe : {need.k_max_hour:3} × {need.max_day_m3d:s} / (3,6 × {need.supply_h:ng}) =
+    {need.peak_lps:2}.'
+  en: 'Peak hour: {need.k_max_hour:3} × {need.max_day_m3d:s} / (3.6 × {need.supply_h:ng}) = {need.peak_lps:2}.'
 demand.regimes:
   fr: Les réservoirs sont calculés avec le régime horaire de chaque zone, et les réseaux avec son coefficient
     Kh.
@@ -69,6 +70,61 @@ demand.net:
 demand.net_conclusion:
   fr: Le bilan net de {year} est de {balance_lps}.
   en: The net balance of {year} is {balance_lps}.
+demand.data_efficiency:
+  fr: Les besoins sont établis pour {year} ; les ouvrages sont dimensionnés pour {design_year}. Le rendement du
+    réseau est de {efficiency_pct:g}.
+  en: Demand is worked out for {year}; the works are sized for {design_year}. The network’s efficiency is
+    {efficiency_pct:g}.
+demand.method_rate:
+  fr: La population croît au taux donné depuis le dernier recensement.
+  en: The population grows at the stated rate from the last census.
+demand.method_censuses:
+  fr: 'Plusieurs recensements se prolongent selon trois lois : arithmétique, par accroissements successifs, ou
+    géométrique.'
+  en: 'Several censuses are carried forward by three laws: arithmetic, incremental or geometric.'
+demand.method_by_year:
+  fr: Entre deux années données, les valeurs sont interpolées linéairement.
+  en: Between two stated years, values are interpolated linearly.
+demand.method_day:
+  fr: 'Le jour moyen additionne les usages, puis les pertes :'
+  en: 'The average day adds the uses, then the losses:'
+demand.method_volume:
+  fr: 'Le jour moyen est la consommation donnée, plus les pertes :'
+  en: 'The average day is the stated consumption, plus the losses:'
+demand.method_peaks_flow:
+  fr: 'Le jour de pointe vaut {k_max_day:g} fois le jour moyen, et le jour creux {k_min_day:g} fois. Sauf valeur
+    imposée, le coefficient de pointe horaire se déduit du débit moyen du jour de pointe, en m³/h :'
+  en: 'The peak day is {k_max_day:g} times the average day, and the least day {k_min_day:g} times. Unless it is
+    imposed, the hourly peak factor follows from the peak day’s mean flow, in m³/h:'
+demand.worked_growth:
+  fr: '{population} habitants en {census_year}, croissant de {growth_pct:g} par an et de {migration_pct:g} par
+    migration, deviennent {need.population}.'
+  en: '{population} people in {census_year}, growing by {growth_pct:g} a year and by {migration_pct:g} from
+    migration, become {need.population}.'
+demand.worked_censuses:
+  fr: Les recensements donnent r = {rate_pct:3} par an et, par intervalle de {interval_years:g}, x = {increase:n1}
+    et y = {change:n1}. Après k = {intervals:n2} intervalles, la loi {law:@choice} donne {need.population}
+    habitants.
+  en: The censuses give r = {rate_pct:3} a year and, for each interval of {interval_years:g}, x = {increase:n1} and
+    y = {change:n1}. After k = {intervals:n2} intervals, the {law:@choice} law gives {need.population} people.
+demand.worked_use:
+  fr: 'Usage domestique : {population:n} × {dotation_lpd:s} / 1000 = {domestic_m3d}.'
+  en: 'Domestic use: {population:n} × {dotation_lpd:s} / 1000 = {domestic_m3d}.'
+demand.worked_served:
+  fr: 'Usage domestique : {served_pct:1} × {population:n} × {dotation_lpd:s} / 1000 = {domestic_m3d}.'
+  en: 'Domestic use: {served_pct:1} × {population:n} × {dotation_lpd:s} / 1000 = {domestic_m3d}.'
+demand.worked_other:
+  fr: 'Autres usages : {other_uses_pct:g} × {need.domestic_m3d:s} = {need.other_m3d}.'
+  en: 'Other uses: {other_uses_pct:g} × {need.domestic_m3d:s} = {need.other_m3d}.'
+demand.worked_average.losses:
+  fr: 'Jour moyen : {terms} × (1 + {losses_pct:g}) = {need.average_m3d}.'
+  en: 'Average day: {terms} × (1 + {losses_pct:g}) = {need.average_m3d}.'
+demand.worked_average.efficiency:
+  fr: 'Jour moyen : {terms} / {efficiency_pct:g} = {need.average_m3d}.'
+  en: 'Average day: {terms} / {efficiency_pct:g} = {need.average_m3d}.'
+demand.worked_flow_factor:
+  fr: Kh = 1,5 + 2,5 / √({need.max_day_m3d:s} / {need.supply_h:ng}) = {need.k_max_hour:3}.
+  en: Kh = 1.5 + 2.5 / √({need.max_day_m3d:s} / {need.supply_h:ng}) = {need.k_max_hour:3}.
 category.health: {fr: santé, en: health}
 category.school: {fr: enseignement, en: schools}
 category.community: {fr: culte et vie sociale, en: community}
@@ -122,6 +178,24 @@ check.net_resources.unknown.finding:
 check.net_resources.unknown.cure:
   fr: Y confirmer au moins {missing_lps} nets, en moyenne sur la journée.
   en: Confirm at least {missing_lps} there, net and averaged over the day.
+check.peak_factor: {fr: Coefficient de pointe, en: Peak factor}
+check.peak_factor.small.finding:
+  fr: 'La zone dessert {value} habitants, et la table de β commence à {limit} : sa pointe réelle sera plus forte.'
+  en: 'The zone serves {value} people, and the table of β starts at {limit}: its real peak will be higher.'
+check.peak_factor.small.cure:
+  fr: Imposer Kh, le déduire du débit, ou décrire ses robinets.
+  en: Impose Kh, derive it from the flow, or describe its taps.
+check.peak_factor.no_people.finding:
+  fr: 'La zone n’a pas de population dont déduire β : la plus forte valeur de la table est prise.'
+  en: 'The zone has no population from which to take β: the table’s highest value is used.'
+check.peak_factor.no_people.cure:
+  fr: Imposer Kh, ou le déduire du débit.
+  en: Impose Kh, or derive it from the flow.
+check.design_year: {fr: Année de dimensionnement, en: Design year}
+check.design_year.short.finding:
+  fr: Le jour de pointe atteint {limit} en {year}, et les ouvrages sont dimensionnés pour {value}.
+  en: The peak day reaches {limit} in {year}, and the works are sized for {value}.
+check.design_year.short.cure: {fr: Prendre cette année pour dernier horizon., en: Make that year the last horizon.}
 note.unlimited_source:
   fr: 'Débit supposé illimité, faute de valeur : {subjects}.'
   en: 'Yield taken as unlimited, since none is given: {subjects}.'
@@ -134,6 +208,13 @@ note.source_reaches_no_zone:
 note.source_without_works:
   fr: 'Comptées dans le bilan, bien que l’étude ne décrive aucun ouvrage pour les amener : {subjects}.'
   en: 'Counted in the balance, although the study describes no works to bring them: {subjects}.'
+note.short_supply:
+  fr: 'La distribution de {subjects} dure moins de 24 h : son régime est réduit à ses heures consécutives les plus
+    chargées.'
+  en: 'The supply of {subjects} lasts under 24 h: its regime is cut to its busiest hours in a row.'
+note.values_held:
+  fr: Hors des années données, les valeurs de {subjects} restent celles de l’année la plus proche.
+  en: Outside the years given, the values of {subjects} stay those of the nearest year.
 summary.net_covered:
   fr: Sur leurs heures de marche et besoins de l’usine déduits, les ressources donnent {net_lps} et laissent une
     marge de {balance_lps}.
@@ -144,3 +225,15 @@ summary.net_short:
     {missing_lps}.'
   en: 'Over their running hours and less the plant’s own use, the resources give {net_lps}: {missing_lps} are
     missing.'
+choice.geometric: {fr: géométrique, en: geometric}
+choice.arithmetic: {fr: arithmétique, en: arithmetic}
+choice.incremental: {fr: par accroissements successifs, en: incremental}
+choice.alpha_beta: {fr: α β, en: α β}
+choice.from_flow: {fr: d’après le débit, en: from the flow}
+choice.grid: {fr: réseau électrique, en: grid}
+choice.generator: {fr: groupe électrogène, en: generator}
+choice.solar: {fr: solaire, en: solar}
+section.by_year: {fr: Valeurs par année, en: Values by year}
+section.extras: {fr: Postes propres à l’étude, en: The study’s own lines}
+section.running: {fr: Exploitation, en: Running costs}
+section.valves: {fr: Réducteurs de pression, en: Reducing valves}

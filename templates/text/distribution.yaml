@@ -20,15 +20,17 @@ distribution.method_fire_sizing:
   fr: Les diamètres tiennent aussi l’incendie.
   en: The sizes also meet the fire case.
 distribution.method_fire:
-  fr: Un incendie de {flow_lps:g} s’ajoute à la pointe, à chaque nœud tour à tour ; le débit disponible est celui
-    qui laisse {min_pressure_m:g} à tous les nœuds desservis, recherché jusqu’à dix fois le débit d’incendie.
-  en: A fire of {flow_lps:g} is added to the peak, at each node in turn; the flow available is the one that leaves
-    {min_pressure_m:g} at every node served, sought up to ten times the fire flow.
+  fr: Un incendie de {flow_lps:g} s’ajoute à la pointe, à chaque nœud tour à tour, puis à l’heure la plus basse de
+    chaque état des pompes et des réservoirs. Le débit disponible est celui qui laisse {min_pressure_m:g} à tous les
+    nœuds desservis et les conduites pleines, recherché jusqu’à dix fois le débit d’incendie.
+  en: A fire of {flow_lps:g} is added to the peak, at each node in turn, then to the lowest hour of each state of
+    the pumps and tanks. The flow available is the one that leaves {min_pressure_m:g} at every node served and the
+    mains full, sought up to ten times the fire flow.
 distribution.method_loss:
-  fr: Chaque tronçon est aussi fermé tour à tour ; un nœud passé sous la pression minimale ne tire alors qu’une
-    partie de sa demande.
-  en: Each pipe is also closed in turn; a node that falls under the least pressure then draws only part of its
-    demand.
+  fr: Chaque tronçon ouvert en pointe est aussi fermé tour à tour ; un nœud passé sous la pression minimale ne tire
+    alors qu’une partie de sa demande.
+  en: Each pipe that is open at the peak is also closed in turn; a node that falls under the least pressure then
+    draws only part of its demand.
 distribution.network: {fr: 'Réseau {id}', en: 'Network {id}'}
 distribution.from_tables:
   fr: Ce réseau de {nodes} nœuds et {pipes:tronçon|tronçons} distribue {network.delivered_lps} en pointe ; ses
@@ -62,8 +64,8 @@ distribution.worked_pressure:
   fr: 'Nœud le plus défavorisé en pointe, {id} : p = {head_m:n} − {ground_m:n} = {pressure_m}.'
   en: 'Worst node at the peak, {id}: p = {head_m:n} − {ground_m:n} = {pressure_m}.'
 distribution.worked_velocity:
-  fr: 'Tronçon le plus rapide, {id} : {flow_lps:2} dans {bore_mm}, soit {velocity_ms}.'
-  en: 'Fastest pipe, {id}: {flow_lps:2} in {bore_mm}, or {velocity_ms}.'
+  fr: 'Vitesse en pointe du tronçon {id} : {flow_lps:2} dans {bore_mm}, soit {velocity_ms}.'
+  en: 'Velocity of the pipe {id} at the peak: {flow_lps:2} in {bore_mm}, or {velocity_ms}.'
 distribution.loops:
   fr: Le réseau compte {count:maille|mailles}, chemins entre deux alimentations compris. Recalculées à partir
     des débits, les pertes de charge s’y ferment à {closure_m} près, et les nœuds s’équilibrent à {imbalance_lps}
@@ -142,6 +144,16 @@ distribution.zoning_short:
   en: 'Sizes cannot lower the highest pressure. Even with {count:pressure zone|pressure zones}, behind the reducing
     valves below, pressures would run from {min_pressure_m} to {max_pressure_m}, outside the limits: the layout or
     the sizes must change too.'
+distribution.method_taps:
+  fr: 'Chaque robinet donne {flow_lps:g} sous {head_m:g}, et il est ouvert {open_pct:g} du temps en pointe. Un
+    tronçon qui en dessert n porte un robinet ouvert, et les autres selon Clément, pour une qualité de
+    {quality_pct:g}. Un diaphragme dissipe la charge qu’un robinet a en trop :'
+  en: 'Each tap gives {flow_lps:g} under {head_m:g}, and is open {open_pct:g} of the time at the peak. A pipe with n
+    of them below it carries one open tap, and the others by Clément, for a quality of {quality_pct:g}. An orifice
+    burns the head that a tap has to spare:'
+distribution.tap_flows:
+  fr: Les débits sont ceux d’un robinet ouvert, diaphragme posé, sur {draws} tirages au sort des robinets ouverts.
+  en: The flows are those of an open tap, with its orifice, over {draws} random draws of the taps that are open.
 formula.H-W: {fr: Hazen-Williams, en: Hazen-Williams}
 formula.D-W: {fr: Darcy-Weisbach, en: Darcy-Weisbach}
 formula.C-M: {fr: Manning-Strickler, en: Manning-Strickler}
@@ -257,6 +269,14 @@ check.fire.sampled.finding:
 check.fire.sampled.cure:
   fr: Faire calculer tous les cas avant de signer.
   en: Have every case computed before signing.
+check.fire.short_at_times.finding:
+  fr: 'À certaines heures, le débit d’incendie, {limit}, n’est pas disponible à {count:nœud|nœuds} : {names}. Le
+    plus faible donne {value}.'
+  en: 'At some hours the fire flow, {limit}, is not available at {count:node|nodes}: {names}. The weakest gives
+    {value}.'
+check.fire.short_at_times.cure:
+  fr: Y garder une réserve d’incendie, démarrer les pompes sur la pression, ou grossir les tronçons.
+  en: Keep a fire reserve then, start the pumps on pressure, or enlarge the pipes.
 check.day: {fr: Service continu, en: Service through time}
 check.day.unserved.finding:
   fr: Un nœud desservi est coupé ou en pression négative aux heures {names}.
@@ -331,6 +351,14 @@ note.one_size_in_loops:
 note.needs_2_3:
   fr: Les modèles exportés de {subjects} demandent EPANET 2.3.
   en: The exported models of {subjects} need EPANET 2.3.
+note.taps_all_open:
+  fr: 'Le réseau {subjects} est maillé ou a plusieurs alimentations : il est calculé tous robinets ouverts.'
+  en: 'The network {subjects} is looped or has several feeds: it is solved with every tap open.'
+note.tap_demands:
+  fr: 'Dans {subjects}, chaque tronçon porte son débit de calcul, et ces débits ne s’additionnent pas aux nœuds :
+    l’instantané exporté le traduit par des demandes négatives.'
+  en: 'In {subjects}, each pipe carries its design flow, and those flows do not add up at the nodes: the exported
+    snapshot renders that by negative demands.'
 check.chlorine: {fr: Chlore résiduel, en: Residual chlorine}
 check.chlorine.faint.finding:
   fr: 'Le chlore passe sous {limit} à {count:nœud|nœuds} : {names}.'
@@ -397,6 +425,20 @@ check.model.duration.finding:
   fr: La durée du modèle s’arrête avant la pointe de ses modulations.
   en: The model’s duration ends before the peak of its patterns.
 check.model.duration.cure: {fr: La porter à une journée au moins., en: Make it a day at least.}
+check.tap_head: {fr: Charge aux robinets, en: Head at the taps}
+check.tap_head.short.finding:
+  fr: La charge descend à {value}, pour un besoin de {limit}, aux bornes {names}.
+  en: The head falls to {value}, for a need of {limit}, at the standpipes {names}.
+check.tap_head.short.cure:
+  fr: Grossir les tronçons qui y mènent, ou relever le réservoir.
+  en: Enlarge the pipes that lead there, or raise the tank.
+check.tap_flow: {fr: Débit des robinets, en: Flow of the taps}
+check.tap_flow.weak.finding:
+  fr: Une fois sur dix, un robinet donne moins de {limit}, la moitié de son débit, aux bornes {names}.
+  en: One time in ten, a tap gives under {limit}, half its flow, at the standpipes {names}.
+check.tap_flow.weak.cure:
+  fr: Dimensionner pour une meilleure qualité de service.
+  en: Size for a higher quality of service.
 law.darcy.coefficient: {fr: Rugosité (mm), en: Roughness (mm)}
 law.hazen_williams.coefficient: {fr: C, en: C}
 law.strickler.coefficient: {fr: K, en: K}
@@ -414,4 +456,6 @@ warning.negative: {fr: Pressions négatives, en: Negative pressures}
 warning.other: {fr: Autre, en: Other}
 unit.m_km: {fr: m/km, en: m/km}
 case.at_time: {fr: 'à {subjects}', en: 'at {subjects}'}
+case.random_taps: {fr: robinets ouverts au hasard, en: taps open at random}
+case.fire_at: {fr: 'incendie à {subjects}', en: 'fire at {subjects}'}
 item.reducing_valve: {fr: Réducteur de pression, en: Pressure-reducing valve}

@@ -14,14 +14,12 @@ estimate.included:
 estimate.totals: {fr: Récapitulatif, en: Totals}
 estimate.running_title: {fr: Exploitation et coût du mètre cube, en: 'Running cost, and the cost of a cubic metre'}
 estimate.running_method:
-  fr: L’énergie et les réactifs sont ceux d’une année moyenne de l’horizon de projet, soit {load_factor:2} fois
-    une année de jours de pointe. L’entretien est compté pour {maintenance_pct:g} de l’investissement, et le personnel
-    ne l’est pas. L’investissement hors taxes est amorti à {economics.interest_pct:g} sur {economics.life_years}
-    ; le volume comprend les pertes.
-  en: Energy and reagents are those of an average year at the design horizon, or {load_factor:2} times a year
-    of peak days. Upkeep is counted at {maintenance_pct:g} of the capital, and staff is not counted. The capital
-    before tax is amortised at {economics.interest_pct:g} over {economics.life_years}; the volume includes the
-    losses.
+  fr: L’énergie et les réactifs sont ceux d’une année moyenne à l’horizon de projet, soit {load_factor:2} fois une
+    année de jours de pointe. L’entretien est compté pour {maintenance_pct:g} de l’investissement. L’investissement
+    hors taxes est amorti à {economics.interest_pct:g} sur {economics.life_years} ; le volume comprend les pertes.
+  en: Energy and reagents are those of an average year at the design horizon, or {load_factor:2} times a year of
+    peak days. Upkeep is counted at {maintenance_pct:g} of the capital. The capital before tax is amortised at
+    {economics.interest_pct:g} over {economics.life_years}; the volume includes the losses.
 estimate.worked:
   fr: ({amortisation_cost:n} + {total_cost:n}) / {volume_m3:n} = {cost_per_m3:3}.
   en: ({amortisation_cost:n} + {total_cost:n}) / {volume_m3:n} = {cost_per_m3:3}.
@@ -65,6 +63,21 @@ estimate.per_m3_of.irrigation:
 estimate.at_least:
   fr: Ces coûts sont des minimums, l’estimation étant partielle.
   en: Such a cost is a minimum, since the estimate is partial.
+estimate.no_staff: {fr: Le personnel n’est pas compté., en: Staff is not counted.}
+estimate.own_running:
+  fr: Les autres charges sont celles que donne l’étude.
+  en: Other costs are those that the study gives.
+estimate.own_lives:
+  fr: Un poste qui a sa propre durée de vie est amorti sur celle-ci.
+  en: An item that has its own life is amortised over it.
+estimate.discounted:
+  fr: Une dépense différée compte pour sa valeur actualisée.
+  en: A later outlay counts for its present value.
+estimate.stages: {fr: Phasage, en: What to build when}
+estimate.stages_text:
+  fr: Tout ce qui n’est pas cité ci-dessous se construit dès la première année. Les pompes d’une phase remplacent
+    celles de la précédente.
+  en: All that is not listed below is built in the first year. The pumps of a stage replace those of the one before.
 lot.mains: {fr: Adduction, en: Mains}
 lot.networks: {fr: Réseaux, en: Networks}
 lot.earthworks: {fr: Terrassements, en: Earthworks}
@@ -73,6 +86,7 @@ lot.tanks: {fr: Réservoirs, en: Tanks}
 lot.stations: {fr: Stations, en: Stations}
 lot.protection: {fr: Protections, en: Protection}
 lot.treatment: {fr: Traitement, en: Treatment}
+lot.other: {fr: Divers, en: Other}
 measure.m: {fr: m, en: m}
 measure.m2: {fr: m², en: m²}
 measure.m3: {fr: m³, en: m³}
@@ -80,6 +94,8 @@ measure.kw: {fr: kW, en: kW}
 measure.each: {fr: u, en: no.}
 measure.sum: {fr: forfait, en: sum}
 measure.lps_m: {fr: L/s·m, en: L/s·m}
+measure.kva: {fr: kVA, en: kVA}
+measure.kwp: {fr: kWc, en: kWp}
 pricing.unpriced: {fr: sans prix, en: unpriced}
 pricing.indicative: {fr: prix indicatif, en: indicative price}
 item.pipe: {fr: Conduite posée, en: 'Pipe, laid'}
@@ -139,6 +155,12 @@ item.raw_water_link: {fr: 'Conduite d’eau brute, non métrée', en: 'Raw-water
 item.riser: {fr: Colonne de refoulement, en: Riser}
 item.speed_drive: {fr: Variateur de vitesse, en: Variable-speed drive}
 item.unsized_stage: {fr: 'Étape de traitement, non dimensionnée', en: 'Treatment stage, not sized'}
+item.transformer: {fr: Transformateur, en: Transformer}
+item.generator: {fr: Groupe électrogène, en: Generator}
+item.solar_array: {fr: Champ solaire et son contrôleur, en: Solar array with its controller}
+item.fuel: {fr: Carburant, en: Fuel}
+item.standpipe: {fr: Borne-fontaine, en: Standpipe}
+item.orifice: {fr: Diaphragme de robinet, en: Tap orifice}
 symbols.estimate:
   fr: 'Estimation : I investissement hors taxes ; A annuité ; Ce coût annuel d’exploitation ; V volume annuel.'
   en: 'Estimate: I capital before tax; A annuity; Ce annual running cost; V annual volume.'
@@ -159,6 +181,9 @@ note.network_fittings:
 note.no_source_works:
   fr: Les forages, puits et captages eux-mêmes sont supposés exister, et ne sont pas métrés.
   en: The boreholes, wells and spring works themselves are taken to exist, and are not measured.
+note.source_works_in_extras:
+  fr: Les forages, puits et captages ne sont comptés que s’ils figurent parmi les postes propres à l’étude.
+  en: Boreholes, wells and spring works are counted only where they are among the study’s own lines.
 use.drinking: {fr: eau potable, en: drinking water}
 use.irrigation: {fr: irrigation, en: irrigation}
 meter.main: {fr: adduction, en: main}
@@ -168,3 +193,34 @@ meter.irrigation: {fr: irrigation, en: irrigation}
 meter.named: {fr: '{subject} ({kind:@meter})', en: '{subject} ({kind:@meter})'}
 use_title.drinking: {fr: Eau potable, en: Drinking water}
 use_title.irrigation: {fr: Irrigation, en: Irrigation}
+stage.main: {fr: 'Conduite {id} : {length_m} en DN {size.dn}', en: 'Main {id}: {length_m} of DN {size.dn}'}
+stage.pumps:
+  fr: 'Pompes de la conduite {main} : {flow_lps} à {head_m:1}, {station.duty} + {station.standby} moteurs de
+    {station.motor_kw:g}'
+  en: 'Pumps of the main {main}: {flow_lps} at {head_m:1}, {station.duty} + {station.standby} motors of
+    {station.motor_kw:g}'
+stage.last_pumps:
+  fr: 'Pompes de la conduite {main} : {design_flow_lps} à {design_head_m:1}, {duty} + {standby} moteurs de
+    {motor_kw:g}'
+  en: 'Pumps of the main {main}: {design_flow_lps} at {design_head_m:1}, {duty} + {standby} motors of {motor_kw:g}'
+stage.cells:
+  fr: 'Réservoir {id} : {count:cuve|cuves} de {cell_m3}'
+  en: 'Tank {id}: {count:cell|cells} of {cell_m3}'
+works.fittings_rule:
+  fr: Une ventouse équipe chaque point haut, et il y en a une au moins tous les {air_valve_spacing_m:g} ; une
+    vidange équipe chaque point bas ; une vanne de sectionnement, chaque extrémité et au moins tous les
+    {isolation_spacing_m:g}.
+  en: An air valve stands at each high point, and at least every {air_valve_spacing_m:g}; a drain at each low point;
+    an isolation valve at each end, and at least every {isolation_spacing_m:g}.
+treatment.raw:
+  fr: 'L’eau de {subjects} est livrée brute : son traitement est hors du projet.'
+  en: 'The water of {subjects} is delivered raw: its treatment is outside the project.'
+check.untreated: {fr: Eau brute, en: Raw water delivered}
+check.untreated.over.finding:
+  fr: 'Cette eau est livrée brute. Sa filière n’est donnée que pour mémoire : ni son coût, ni l’eau qu’elle
+    consomme, ni sa charge de {head_m} ne sont comptés.'
+  en: 'This water is delivered raw. Its train is given for the record only: neither its cost, nor the water that it
+    uses, nor its head of {head_m} is counted.'
+check.untreated.over.cure:
+  fr: Ne la distribuer que traitée, et vérifier que la cote d’arrivée est celle de l’entrée de l’usine.
+  en: Supply it only once treated, and check that the inlet level is that of the plant.

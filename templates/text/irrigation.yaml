@@ -12,11 +12,11 @@ irrigation.method_clement:
   en: Outlets open at random. A pipe’s Clément flow is rounded up to a multiple of the smallest outlet beyond
     it, between the largest and their sum.
 irrigation.method_labye:
-  fr: Les diamètres de moindre coût, au sens de Labye, sont l’optimum d’un programme linéaire sur la longueur
-    posée dans chaque diamètre ; un tronçon en reçoit au plus deux. Les pertes de charge suivent Colebrook, majorées
-    de {singular_loss_pct:g}.
-  en: Labye’s least-cost sizes are the optimum of a linear programme over the length laid in each size; a pipe
-    takes at most two. Losses follow Colebrook, raised by {singular_loss_pct:g}.
+  fr: Les diamètres de moindre coût, au sens de Labye, sont l’optimum d’un programme linéaire sur la longueur posée
+    dans chaque diamètre ; un tronçon en reçoit au plus deux. Les pertes de charge suivent la formule de
+    {head_loss:@choice}, majorées de {singular_loss_pct:g}.
+  en: Labye’s least-cost sizes are the optimum of a linear programme over the length laid in each size; a pipe gets
+    at most two. Losses follow the {head_loss:@choice} formula, plus {singular_loss_pct:g}.
 irrigation.worked_outlet:
   fr: 'Borne {node.id} : p = {specific_flow_lps_ha:ng} × {node.area_ha:ng} / ({use_ratio:g} × {node.outlet_lps:ng})
     = {node.open_pct}.'

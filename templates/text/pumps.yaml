@@ -75,11 +75,29 @@ pumps.worked_energy:
   en: 'Energy: {nominal_energy_kwh:n} × {running_head_m:n} / {design_head_m:n} × {nominal_efficiency_pct:g} /
     ({efficiency_pct:2} × {drive_efficiency_pct:2}) = {energy_kwh}.'
 pumps.conclusion:
-  fr: Les conduites d’adduction comptent {count:station|stations}, qui appellent {drawn_kw}.
-  en: The mains have {count:station|stations}, drawing {drawn_kw}.
+  fr: Le pompage de l’adduction compte {count:station|stations} et appelle {drawn_kw}.
+  en: Pumping on the mains takes {count:station|stations} and draws {drawn_kw}.
 pumps.others:
   fr: 'L’estimation y ajoute {count:autre station|autres stations} : {others}.'
   en: 'The estimate adds {count:other station|other stations}: {others}.'
+pumps.power: {fr: Alimentation électrique, en: Power supply}
+pumps.power_kva:
+  fr: Un transformateur ou un groupe couvre la plus forte charge en marche, à un facteur de puissance de
+    {power_factor:g} et avec {margin_pct:g} de marge. Il tient aussi le démarrage de la dernière pompe, pendant
+    lequel un transformateur donne {transformer_overload:g} fois sa puissance, et un groupe {generator_overload:g}
+    fois. Ces valeurs sont génériques, et les auxiliaires ne sont pas comptés.
+  en: A transformer or a generator covers the greatest running load, at a power factor of {power_factor:g} and with
+    a margin of {margin_pct:g}. It also holds the start of the last pump, during which a transformer gives
+    {transformer_overload:g} times its rating, and a generator {generator_overload:g} times. These values are
+    generic, and auxiliaries are not counted.
+pumps.power_fuel: {fr: 'Un groupe consomme {fuel_l_kwh:g}.', en: 'A generator burns {fuel_l_kwh:g}.'}
+pumps.power_solar:
+  fr: Un champ solaire fournit l’énergie du jour de pointe sous l’irradiation du mois le moins ensoleillé,
+    {irradiation_kwh_m2:g} par jour, avec un ratio de performance de {performance_ratio:g} ; il donne au moins la
+    puissance des pompes à midi.
+  en: A solar array supplies the peak day’s energy under the irradiation of the least sunny month,
+    {irradiation_kwh_m2:g} a day, with a performance ratio of {performance_ratio:g}; it gives at least the pumps’
+    power at noon.
 model.generic: {fr: générique, en: generic}
 arrangement.parallel: {fr: parallèle, en: parallel}
 arrangement.series: {fr: série, en: series}
@@ -165,3 +183,30 @@ note.generic_out_of_range:
 note.curve_extrapolated:
   fr: 'Le point libre de {subjects} sort de la courbe fournie : il est extrapolé.'
   en: 'The free point of {subjects} lies beyond the curve given: it is extrapolated.'
+note.earlier_pumps:
+  fr: Ce chapitre et le coup de bélier portent sur les pompes de la dernière phase de {subjects}. Celles des phases
+    précédentes, plus faibles, ne sont définies que par leur point de fonctionnement.
+  en: This chapter and the surge are about the pumps of the last stage of {subjects}. Those of earlier stages, which
+    are weaker, are known by their duty alone.
+note.solar_day:
+  fr: Le débit de {subjects} suit le soleil, en demi-sinusoïde, et le débit de projet est celui de midi. Le
+    réservoir régule cette journée ; un jour couvert demande de l’autonomie en plus.
+  en: The flow of {subjects} follows the sun, as a half sine, and the design flow is that of noon. The tank balances
+    that day; an overcast one calls for autonomy besides.
+unit.kva: {fr: kVA, en: kVA}
+unit.kwp: {fr: kWc, en: kWp}
+unit.l_kwh: {fr: L/kWh, en: L/kWh}
+unit.kwh_m2: {fr: kWh/m², en: kWh/m²}
+unit.kwhd: {fr: kWh/j, en: kWh/d}
+summary.power.solar:
+  fr: La station de {subject} est alimentée par un champ solaire de {supply.array_kwp}.
+  en: The station of {subject} runs on a solar array of {supply.array_kwp}.
+summary.power.generator:
+  fr: La station de {subject} est alimentée par un groupe électrogène de {supply.rating_kva:g}.
+  en: The station of {subject} runs on a generator of {supply.rating_kva:g}.
+summary.outlay:
+  fr: Sur ce total, {amount} hors imprévus et taxes ne sont dépensés qu’en {year}.
+  en: Of that, {amount} before contingency and tax is not spent until {year}.
+summary.taps:
+  fr: Il dessert {count:borne-fontaine|bornes-fontaines}, soit {taps:robinet|robinets}.
+  en: It serves {count:standpipe|standpipes}, with {taps:tap|taps}.

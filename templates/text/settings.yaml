@@ -43,6 +43,7 @@ setting.economics.pump_efficiency_pct:
   fr: Rendement de pompage, pour le choix des diamètres
   en: Pumping efficiency, for the choice of sizes
 setting.economics.equipment_price_per_lps_m: {fr: Prix de l’équipement de pompage, en: Price of pumping equipment}
+setting.economics.stages: {fr: Dernière année de chaque phase, en: Last year of each stage}
 setting.demand.horizons:
   fr: Horizons, le dernier étant celui du projet
   en: Horizons, the last being the design year
@@ -55,6 +56,8 @@ setting.demand.regime_tolerance_pct:
   fr: Écart toléré entre le régime et Kh
   en: Gap tolerated between the regime’s peak and Kh
 setting.demand.thin_margin_pct: {fr: Marge de ressource jugée mince, en: Margin of resources deemed thin}
+setting.demand.efficiency_pct: {fr: Rendement du réseau, en: Network efficiency}
+setting.demand.peak_hour: {fr: Coefficient de pointe horaire, en: Hourly peak factor}
 setting.adduction.catalogue: {fr: Catalogue des conduites, en: Catalogue of the mains}
 setting.adduction.singular_loss_pct: {fr: Pertes singulières, en: Singular losses}
 setting.adduction.velocity_ms: {fr: Vitesses admises, en: Velocities allowed}
@@ -68,6 +71,7 @@ setting.adduction.burial_m:
 setting.adduction.cavitation_index:
   fr: Indice de cavitation minimal d’une vanne
   en: Least cavitation index of a valve
+setting.adduction.head_loss: {fr: Loi de perte de charge, en: Law of head loss}
 setting.storage.fire_reserve_m3:
   fr: Réserve d’incendie d’un réservoir qui dessert une zone
   en: Fire reserve of a tank that serves a zone
@@ -96,6 +100,25 @@ setting.pumps.generic_max_flow_lps: {fr: Débit maximal d’une pompe génériqu
 setting.pumps.generic_suction_speed:
   fr: Vitesse spécifique d’aspiration d’une pompe générique
   en: Suction specific speed of a generic pump
+setting.pumps.supply.power_factor: {fr: Facteur de puissance, en: Power factor}
+setting.pumps.supply.margin_pct: {fr: Marge de l’alimentation, en: Margin of the power supply}
+setting.pumps.supply.direct_start_ratio: {fr: Appel d’un démarrage direct, en: 'Starting ratio, direct on line'}
+setting.pumps.supply.soft_start_ratio: {fr: Appel d’un démarrage progressif, en: 'Starting ratio, soft starter'}
+setting.pumps.supply.transformer_overload:
+  fr: Surcharge d’un transformateur au démarrage
+  en: Overload of a transformer during a start
+setting.pumps.supply.generator_overload:
+  fr: Surcharge d’un groupe au démarrage
+  en: Overload of a generator during a start
+setting.pumps.supply.ratings_kva: {fr: Puissances normalisées, en: Standard ratings}
+setting.pumps.supply.fuel_l_kwh: {fr: Consommation d’un groupe, en: Fuel of a generator}
+setting.pumps.supply.irradiation_kwh_m2:
+  fr: Irradiation journalière du mois le moins ensoleillé
+  en: Daily irradiation of the least sunny month
+setting.pumps.supply.performance_ratio:
+  fr: Ratio de performance du champ solaire
+  en: Performance ratio of a solar array
+setting.pumps.supply.sun_hours: {fr: Heures de pompage solaire, en: Hours of solar pumping}
 setting.transients.min_pressure_m: {fr: Pression minimale, en: Least pressure}
 setting.transients.pump_stop: {fr: Arrêt des pompes, en: Pump stop}
 setting.transients.polytropic: {fr: Exposant polytropique, en: Polytropic exponent}
@@ -156,6 +179,7 @@ setting.irrigation.singular_loss_pct: {fr: Pertes singulières, en: Singular los
 setting.irrigation.season_days: {fr: 'Saison, au débit fictif continu', en: 'Season, at the specific flow'}
 setting.irrigation.draws: {fr: Tirages, en: Random draws}
 setting.irrigation.seed: {fr: Graine des tirages, en: Seed of the draws}
+setting.irrigation.head_loss: {fr: Loi de perte de charge, en: Law of head loss}
 setting.works.trench_margin_m: {fr: Surlargeur de chaque côté, en: Clearance on each side of a pipe}
 setting.works.cover_m: {fr: Couverture, en: Cover}
 setting.works.rock_cover_m: {fr: Couverture au rocher, en: Cover in rock}
@@ -227,6 +251,7 @@ left_out.stations.suction_head_m:
   en: Water above a surface pump ({rows})
 left_out.stations.inertia_kgm2: {fr: 'Inertie ({rows})', en: 'Inertia ({rows})'}
 left_out.stations.inertia_kgm2.value: {fr: estimée d’après Thorley, en: estimated after Thorley}
+left_out.stations.power: {fr: 'Alimentation électrique de {rows}', en: 'Power supply of {rows}'}
 setting.distribution.min_dn: {fr: Plus petit diamètre choisi, en: Smallest size that may be chosen}
 setting.distribution.head_loss: {fr: Loi de perte de charge, en: Law of head loss}
 setting.distribution.max_gradient_m_km: {fr: Perte de charge linéaire maximale, en: Greatest gradient}
@@ -236,3 +261,10 @@ setting.distribution.sizes_per_pipe:
 setting.distribution.neck_cost_pct:
   fr: Surcoût admis pour supprimer les étranglements
   en: Extra cost allowed to remove necks
+setting.distribution.taps.flow_lps: {fr: Débit d’un robinet, en: Flow of a tap}
+setting.distribution.taps.head_m: {fr: Charge que demande un robinet, en: Head that a tap needs}
+setting.distribution.taps.open_pct:
+  fr: Part du temps où un robinet est ouvert
+  en: Share of the time that a tap is open
+setting.distribution.taps.quality_pct: {fr: Qualité de service des robinets, en: Quality of service of the taps}
+setting.distribution.taps.draws: {fr: Tirages des robinets ouverts, en: Draws of open taps}

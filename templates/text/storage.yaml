@@ -52,6 +52,23 @@ storage.set_by_autonomy:
 storage.set_by_retention:
   fr: Le temps de séjour fixe le volume de {subjects}.
   en: Retention sets the volume of {subjects}.
+storage.method_rules:
+  fr: Une part du jour de pointe, si elle est donnée, le remplace ; le volume mort et la réserve s’y ajoutent.
+  en: A share of the peak day, where one is given, stands for it; the dead volume and the reserve are added.
+storage.worked_share:
+  fr: 'La part du jour le remplace : {day_share_pct:g} × {outflow_m3d:s} = {base_m3}.'
+  en: 'The share of the day stands for it: {day_share_pct:g} × {outflow_m3d:s} = {base_m3}.'
+storage.worked_working:
+  fr: 'Avec le volume mort et la réserve : {base_m3:s} × (1 + {dead_pct:g}) + {reserve_h:ng} / 24 × {outflow_m3d:s}
+    = {working_m3}.'
+  en: 'With the dead volume and the reserve: {base_m3:s} × (1 + {dead_pct:g}) + {reserve_h:ng} / 24 ×
+    {outflow_m3d:s} = {working_m3}.'
+storage.worked_imposed:
+  fr: L’étude impose de construire {to_build_m3}, pour {existing_m3} existants.
+  en: The study imposes {to_build_m3} to build, with {existing_m3} existing.
+storage.set_by_day_share:
+  fr: Une part du jour de pointe fixe le volume de {subjects}.
+  en: A share of the peak day sets the volume of {subjects}.
 symbols.storage:
   fr: 'Réservoirs : Sk cumul des apports moins les sorties à l’heure k ; Vb volume de régulation ; ta autonomie
     ; ts temps de séjour ; Qs plus fort débit sortant ; Vf réserve d’incendie ; Vc volume d’une cuve ; h hauteur
@@ -66,6 +83,17 @@ check.volume.no_volume.finding:
 check.volume.no_volume.cure:
   fr: Lui donner un temps de séjour, une autonomie ou un volume existant.
   en: Give it a retention, an autonomy or an existing volume.
+check.volume.short.finding:
+  fr: Le réservoir contient {value}, pour un besoin de {limit}.
+  en: The tank holds {value}, for a need of {limit}.
+check.volume.short.cure: {fr: 'Lui ajouter {missing_m3}.', en: 'Add {missing_m3} to it.'}
+check.balancing: {fr: Volume de régulation, en: Balancing volume}
+check.balancing.short.finding:
+  fr: Hors incendie et volume mort, le réservoir offre {value}, et le bilan horaire en demande {limit}.
+  en: Apart from fire and dead volume, the tank offers {value}, and the hourly balance asks for {limit}.
+check.balancing.short.cure:
+  fr: Augmenter la part du jour, ou rapprocher les heures d’apport de celles de la demande.
+  en: Raise the share of the day, or bring the hours of inflow closer to those of the demand.
 note.no_depth:
   fr: 'La hauteur d’eau de {subjects} n’est pas donnée : la cote d’arrivée tient lieu de trop-plein, et ni diamètre
     ni marnage ne sont calculés.'

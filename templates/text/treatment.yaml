@@ -172,15 +172,6 @@ check.contact_time.short.finding:
 check.contact_time.short.cure:
   fr: Garder un volume permanent dans ce réservoir, le chicaner, ou ajouter une capacité de contact fermée.
   en: Keep a standing volume in that tank, baffle it, or add a closed contact vessel.
-check.plant_head: {fr: Charge pour l’usine, en: Head for the plant}
-check.plant_head.short.finding:
-  fr: 'Faute d’analyse, ses conduites sont calculées en eau brute, jusqu’à la cote d’arrivée donnée : ni les {limit}
-    que prendrait une usine ni sa consommation n’y sont comptés.'
-  en: 'With no analysis, its mains are sized as raw-water mains, up to the inlet level given: neither the {limit}
-    that a plant would take nor its own use is counted.'
-check.plant_head.short.cure:
-  fr: Vérifier que cette cote est bien celle de l’entrée de l’usine, ou fournir une analyse.
-  en: Check that this level is that of the plant’s inlet, or give an analysis.
 note.no_analysis:
   fr: 'Aucune analyse n’est fournie pour {subjects} : la filière, au moins une chloration, ne découle que de la
     nature de la ressource, et la potabilité reste à établir.'

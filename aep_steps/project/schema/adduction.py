@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from aep_steps.hydraulics.friction import HeadLoss
 from aep_steps.project.schema.base import (
     Coordinate,
     Count,
@@ -53,6 +54,7 @@ class Main(Record):
 
 class AdductionSettings(Model):
     catalogue: Identifier | None = None
+    head_loss: HeadLoss = default("adduction.head_loss")
     singular_loss_pct: Annotated[float, Field(ge=0, le=200)] = default("adduction.singular_loss_pct")
     velocity_ms: Limits = default("adduction.velocity_ms")
     hours: Hours = default("adduction.hours")

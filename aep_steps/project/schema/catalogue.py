@@ -7,7 +7,6 @@ from pydantic import Field
 from aep_steps.project.schema.base import Count, Money, NonNegative, Positive, Record
 
 Material = Literal["steel", "ductile_iron", "cast_iron", "hdpe", "pvc", "grp", "concrete", "asbestos_cement"]
-HeadLoss = Literal["darcy", "hazen_williams", "strickler"]
 
 
 class PipeSize(Record):

@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
+from aep_steps.hydraulics.friction import HeadLoss
 from aep_steps.project.schema.base import (
     Coordinate,
     Count,
@@ -18,7 +19,6 @@ from aep_steps.project.schema.base import (
     Record,
     default,
 )
-from aep_steps.project.schema.catalogue import HeadLoss
 
 MOST_SIMULATED_HOURS = 744
 
@@ -30,6 +30,7 @@ class NetworkNode(Record):
     y_m: Coordinate | None = None
     demand_lps: NonNegative | None = None
     area_ha: NonNegative | None = None
+    taps: Annotated[int, Field(ge=0, le=10_000)] | None = None
 
 
 class NetworkPipe(Record):
@@ -82,6 +83,14 @@ class Fire(Model):
     min_dn: Count = default("distribution.fire.min_dn")
 
 
+class Taps(Model):
+    flow_lps: Positive = default("distribution.taps.flow_lps")
+    head_m: Positive = default("distribution.taps.head_m")
+    open_pct: Annotated[float, Field(gt=0, le=100)] = default("distribution.taps.open_pct")
+    quality_pct: Annotated[float, Field(ge=50, lt=100)] = default("distribution.taps.quality_pct")
+    draws: Annotated[int, Field(ge=50, le=20_000)] = default("distribution.taps.draws")
+
+
 class DistributionSettings(Model):
     catalogue: Identifier | None = None
     pressure_m: Limits = default("distribution.pressure_m")
@@ -92,6 +101,7 @@ class DistributionSettings(Model):
     sizes_per_pipe: Annotated[int, Field(ge=1, le=2)] = default("distribution.sizes_per_pipe")
     neck_cost_pct: NonNegative = default("distribution.neck_cost_pct")
     fire: Fire | None = None
+    taps: Taps = Taps()
     simulated_h: Annotated[int, Field(ge=24, le=MOST_SIMULATED_HOURS)] = default("distribution.simulated_h")
     chlorine_mgl: NonNegative = default("distribution.chlorine_mgl")
     chlorine_decay_per_day: NonNegative = default("distribution.chlorine_decay_per_day")

@@ -11,6 +11,7 @@ from aep_steps.project.schema.base import (
     NonNegative,
     Percent,
     Record,
+    Year,
     default,
 )
 from aep_steps.project.schema.hours import Hours, spans
@@ -44,6 +45,7 @@ class Economics(Model):
     tariff: Tariff | None = None
     pump_efficiency_pct: Efficiency = default("economics.pump_efficiency_pct")
     equipment_price_per_lps_m: NonNegative = default("economics.equipment_price_per_lps_m")
+    stages: list[Year] = []
 
     @model_validator(mode="after")
     def _one_energy_price(self) -> Self:

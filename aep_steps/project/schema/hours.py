@@ -1,6 +1,7 @@
 """Running hours, as the user writes them: "0-20, 22-24", "22-6" or "6h30-18h"."""
 
 import re
+from math import cos, pi
 from typing import Annotated
 
 from pydantic import AfterValidator
@@ -31,10 +32,16 @@ def overlap_h(first: list[tuple[float, float]], second: list[tuple[float, float]
     return sum(max(0.0, min(a_end, b_end) - max(a, b)) for a, a_end in first for b, b_end in second)
 
 
-def hourly_shares(text: str) -> list[float]:
-    """The running fraction of each of the 24 hours."""
+def hourly_shares(text: str, solar: bool = False) -> list[float]:
+    """The share of the full flow in each of the 24 hours. Under the sun, it is a half sine over each period."""
     periods = spans(text)
-    return [overlap_h(periods, [(hour, hour + 1)]) for hour in range(24)]
+    if not solar:
+        return [overlap_h(periods, [(hour, hour + 1)]) for hour in range(24)]
+
+    def since_sunrise(time: float) -> float:
+        return sum((b - a) / pi * (1 - cos(pi * (min(max(time, a), b) - a) / (b - a))) for a, b in periods)
+
+    return [since_sunrise(hour + 1) - since_sunrise(hour) for hour in range(24)]
 
 
 def _valid(text: str) -> str:

@@ -46,4 +46,5 @@ class Memo(Model):
     css: FilePath | None = None
     templates: str | None = None
     chapters: list[OwnChapter] = []
+    short: bool = False
     revisions: list[Revision] = []

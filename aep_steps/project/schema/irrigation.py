@@ -4,6 +4,7 @@ from typing import Annotated
 
 from pydantic import Field
 
+from aep_steps.hydraulics.friction import HeadLoss
 from aep_steps.project.schema.base import (
     Coordinate,
     Identifier,
@@ -50,6 +51,7 @@ class Irrigation(Model):
     quality_pct: Annotated[float, Field(ge=50, lt=100)] = default("irrigation.quality_pct")
     min_pressure_m: NonNegative = default("irrigation.min_pressure_m")
     velocity_ms: Limits = default("irrigation.velocity_ms")
+    head_loss: HeadLoss = default("irrigation.head_loss")
     singular_loss_pct: NonNegative = default("irrigation.singular_loss_pct")
     season_days: Annotated[float, Field(gt=0, le=366)] = default("irrigation.season_days")
     draws: Annotated[int, Field(ge=100, le=20_000)] = default("irrigation.draws")

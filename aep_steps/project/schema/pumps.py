@@ -15,9 +15,11 @@ from aep_steps.project.schema.base import (
     Record,
     default,
 )
+from aep_steps.project.schema.hours import Hours
 
 PumpType = Literal["surface", "submersible"]
 Adjustment = Literal["hours", "throttle", "trim", "speed"]
+Power = Literal["grid", "generator", "solar"]
 PumpCount = Annotated[int, Field(ge=1, le=20)]
 
 
@@ -40,6 +42,21 @@ class Station(Record):
     suction_head_m: Annotated[float, Field(ge=-50, le=500)] = default("pumps.suction_head_m")
     adjustment: Literal["cheapest"] | Adjustment | None = None
     inertia_kgm2: Positive | None = None
+    power: Power = "grid"
+
+
+class PowerSettings(Model):
+    power_factor: Annotated[float, Field(ge=0.3, le=1)] = default("pumps.supply.power_factor")
+    margin_pct: NonNegative = default("pumps.supply.margin_pct")
+    direct_start_ratio: Positive = default("pumps.supply.direct_start_ratio")
+    soft_start_ratio: Positive = default("pumps.supply.soft_start_ratio")
+    transformer_overload: Positive = default("pumps.supply.transformer_overload")
+    generator_overload: Positive = default("pumps.supply.generator_overload")
+    ratings_kva: list[Positive] = default("pumps.supply.ratings_kva")
+    fuel_l_kwh: Positive = default("pumps.supply.fuel_l_kwh")
+    irradiation_kwh_m2: Annotated[float, Field(ge=0.3, le=12)] = default("pumps.supply.irradiation_kwh_m2")
+    performance_ratio: Annotated[float, Field(ge=0.1, le=1)] = default("pumps.supply.performance_ratio")
+    sun_hours: Hours = default("pumps.supply.sun_hours")
 
 
 class PumpSettings(Model):
@@ -61,5 +78,6 @@ class PumpSettings(Model):
 
 
 class Pumps(PumpSettings):
+    supply: PowerSettings = PowerSettings()
     catalogue: list[PumpPoint] = []
     stations: list[Station] = []

@@ -1,6 +1,8 @@
 """The places that mains join: sources, tanks and junctions."""
 
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from aep_steps.project.schema.base import (
     Coordinate,
@@ -9,6 +11,7 @@ from aep_steps.project.schema.base import (
     Level,
     Money,
     NonNegative,
+    Percent,
     Positive,
     Record,
     Year,
@@ -36,6 +39,7 @@ class Source(Place):
     from_year: Year | None = None
     into: Identifier | None = None
     analysis: list[Measurement] = []
+    treated: bool | None = None
 
     @property
     def water_level_m(self) -> float | None:
@@ -59,6 +63,10 @@ class Tank(Place):
     fire_reserve_m3: NonNegative | None = None
     autonomy_h: NonNegative | None = None
     retention_min: NonNegative | None = None
+    day_share_pct: Annotated[float, Field(ge=0, le=1000)] | None = None
+    dead_pct: Percent = 0
+    reserve_h: NonNegative = 0
+    volume_m3: NonNegative | None = None
     existing_m3: NonNegative = 0
     cost: Money | None = None
     variant: Identifier | None = None

@@ -2,19 +2,14 @@
 
 from collections.abc import Sequence
 
-from aep_steps.project import builtin
 from aep_steps.project.analysis import parameter_named, parameters
 from aep_steps.project.errors import Finding, KeyPath
 from aep_steps.project.names import suggestion
-from aep_steps.project.schema.demand import Demand
 from aep_steps.project.schema.study import Study
 from aep_steps.project.schema.water import Limit, Measurement
-from aep_steps.project.validation.common import Findings, fraction_for_percent, repeats, unknown
+from aep_steps.project.validation.common import Findings, fraction_for_percent, repeats
 
 _LEAST_LIKELY_BORE_MM = 8
-_LIKELY_DOTATIONS_LPD = (10, 1500)
-_MOST_YEARS = 150
-_REGIME_TOLERANCE_PCT = 2
 
 
 def _catalogues(study: Study) -> Findings:
@@ -47,53 +42,6 @@ def _catalogues(study: Study) -> Findings:
                     f"as a Hazen-Williams C.",
                     warning=True,
                 )
-
-
-def _zones(demand: Demand) -> Findings:
-    yield from repeats(("demand", "zones"), "id", (zone.id for zone in demand.zones))
-    for index, zone in enumerate(demand.zones):
-        row = ("demand", "zones", index)
-        for key in ("census_year", "growth_pct", "dotation_lpd"):
-            if zone.population and getattr(zone, key) is None:
-                yield Finding(
-                    (*row, key), f'the zone "{zone.id}" has a population, so it needs {key}. Give it a value.'
-                )
-        yield from fraction_for_percent((*row, "growth_pct"), zone.growth_pct, 0.1)
-        yield from unknown((*row, "regime"), zone.regime, [*demand.regimes, *builtin.regimes()], "regime", "regimes")
-        low, high = _LIKELY_DOTATIONS_LPD
-        if zone.population and zone.dotation_lpd is not None and not low <= zone.dotation_lpd <= high:
-            yield Finding(
-                (*row, "dotation_lpd"),
-                f"{zone.dotation_lpd:g} is an unlikely dotation. Write it in litres a day for each person.",
-                warning=True,
-            )
-        if zone.population % 1 and zone.population < 1000:
-            yield Finding(
-                (*row, "population"),
-                f"{zone.population:g} is not a whole number of people. Write thousands without a point or a comma.",
-                warning=True,
-            )
-        if zone.census_year and max(abs(year - zone.census_year) for year in demand.horizons) > _MOST_YEARS:
-            yield Finding((*row, "census_year"), f"it is over {_MOST_YEARS} years from a horizon. Check both years.")
-
-
-def _demand(demand: Demand) -> Findings:
-    yield from _zones(demand)
-    yield from fraction_for_percent(("demand", "losses_pct"), demand.losses_pct, 1)
-    if not demand.zones:
-        yield Finding(("demand", "zones"), "there is no zone. List at least one.")
-    for index, facility in enumerate(demand.facilities):
-        yield from unknown(
-            ("demand", "facilities", index, "zone"), facility.zone, [zone.id for zone in demand.zones], "zone", "zones"
-        )
-    for name, rows in demand.regimes.items():
-        total = sum(row.share_pct for row in rows)
-        if sorted(row.hour for row in rows) != list(range(24)):
-            yield Finding(("demand", "regimes", name), "it must give each hour from 0 to 23 once. Check its hours.")
-        elif abs(total - 100) > _REGIME_TOLERANCE_PCT:
-            yield Finding(
-                ("demand", "regimes", name), f"its shares add up to {total:g} %. Give each hour's per cent of the day."
-            )
 
 
 def _parameters(table: KeyPath, rows: Sequence[Measurement | Limit]) -> Findings:
@@ -131,8 +79,12 @@ def findings(study: Study) -> Findings:
     yield from fraction_for_percent(("adduction", "singular_loss_pct"), study.adduction.singular_loss_pct, 1)
     for key in ("contingency_pct", "tax_pct"):
         yield from fraction_for_percent(("estimate", key), getattr(study.estimate, key), 0.5)
-    if study.demand:
-        yield from _demand(study.demand)
+    if study.adduction.ageing_mm_per_year and study.adduction.head_loss != "darcy":
+        yield Finding(
+            ("adduction", "ageing_mm_per_year"),
+            f"ageing_mm_per_year adds to a roughness, which head_loss {study.adduction.head_loss} does not use. Remove "
+            "it, and give the catalogue the coefficient of the aged pipe.",
+        )
     if not isinstance(study.water.limits, str):
         yield from _parameters(("water", "limits"), study.water.limits)
     for index, source in enumerate(study.sources):

@@ -1,13 +1,14 @@
 """Pump curves, stations, protections, works and prices."""
 
 from collections import defaultdict
+from graphlib import CycleError
 
 from aep_steps.project import builtin
 from aep_steps.project.errors import Finding, KeyPath
 from aep_steps.project.schema.adduction import Main
 from aep_steps.project.schema.study import Study
 from aep_steps.project.schema.transients import DEVICE_KEYS, Protection
-from aep_steps.project.scheme import starts_at_a_station
+from aep_steps.project.scheme import every_line, power_of, starts_at_a_station
 from aep_steps.project.validation.common import Findings, repeats, unknown
 
 _LEAST_CURVE_POINTS = 3
@@ -76,6 +77,13 @@ def _protection(study: Study, row: KeyPath, given: Protection, main: Main) -> Fi
         yield Finding((*row, "air_valves_m"), f'"{main.id}" is {main.length_m:g} m long. Give chainages along it.')
 
 
+def _acyclic(study: Study) -> bool:
+    try:
+        return bool(every_line(study))
+    except CycleError:
+        return False
+
+
 def findings(study: Study) -> Findings:
     mains = {main.id: main for main in study.adduction.mains}
     yield from _curves(study)
@@ -97,6 +105,14 @@ def findings(study: Study) -> Findings:
                 ("pumps", "stations", index, "main"),
                 f'"{station.main}" has no station: it runs by gravity, or leaves a junction. Remove this row.',
                 needs=("kind",),
+            )
+    for line in (
+        every_line(study) if any(each.power == "solar" for each in study.pumps.stations) and _acyclic(study) else ()
+    ):
+        powers = {power_of(study, main) for main in line.mains if starts_at_a_station(study, main)}
+        if "solar" in powers and len(powers) > 1:
+            yield Finding(
+                ("pumps", "stations"), f'the stations that share "{line.name}" must all be solar, or none. Part them.'
             )
     for index, protection in enumerate(study.transients.protections):
         if protection.main in mains:

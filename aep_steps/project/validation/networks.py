@@ -89,7 +89,7 @@ def _tables(study: Study, network: Network, row: KeyPath, sizes: list[PipeSize])
     if linked <= set(feeds):
         yield Finding((*row, "pipes"), "no pipe reaches a node. Join the nodes to a feed.")
     for index, node in enumerate(network.nodes):
-        if node.id in feeds and (node.demand_lps or node.area_ha):
+        if node.id in feeds and (node.demand_lps or node.area_ha or node.taps):
             yield Finding(
                 (*row, "nodes", index), f'"{node.id}" is a feed, so it cannot draw water. Move its demand to a node.'
             )
@@ -100,10 +100,10 @@ def _tables(study: Study, network: Network, row: KeyPath, sizes: list[PipeSize])
         yield from unknown(
             (*row, "boosters", index, "pipe"), booster.pipe, [pipe.id for pipe in network.pipes], "pipe", "pipes"
         )
-    if not network.zones and not any(node.demand_lps for node in network.nodes):
+    if not network.zones and not any(node.demand_lps or node.taps for node in network.nodes):
         yield Finding(
             row,
-            f'nothing draws from "{network.id}". Give it zones, or a demand_lps at its nodes.',
+            f'nothing draws from "{network.id}". Give it zones, or a demand_lps or taps at its nodes.',
             needs=("zones", "demand_lps"),
         )
     if (

@@ -74,6 +74,8 @@ def _sites(study: Study) -> Findings:
                 f"{tank.water_depth_m:g} m is an unlikely depth. Give a depth, not a level.",
                 warning=True,
             )
+        for key in ("day_share_pct", "dead_pct"):
+            yield from fraction_for_percent(("tanks", index, key), getattr(tank, key), 1)
         for zone in tank.serves:
             yield from unknown(("tanks", index, "serves"), zone, zones, "zone", "zones", "demand")
 

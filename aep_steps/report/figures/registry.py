@@ -11,6 +11,7 @@ from aep_steps.report.words import Words
 _PLOTS: tuple[Callable[..., None], ...] = (
     scheme.synoptic,
     supply.balance,
+    supply.growth,
     supply.regimes,
     supply.tank_day,
     mains.main_design,

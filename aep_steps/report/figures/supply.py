@@ -1,7 +1,7 @@
 """Demand and tanks."""
 
-from aep_steps.demand.results import DemandResult, ZoneResult
-from aep_steps.report.figures.canvas import AMBER, GREEN, GREY, RED, Canvas, named
+from aep_steps.demand.results import DemandResult, Growth, ZoneResult
+from aep_steps.report.figures.canvas import AMBER, GREEN, GREY, INK, RED, Canvas, named
 from aep_steps.storage.results import TankResult
 
 _DAY = list(range(25))
@@ -23,6 +23,19 @@ def balance(canvas: Canvas, demand: DemandResult) -> None:
             short = [need > available for need, available in zip(needs, yields, strict=True)]
             axes.fill_between(years, yields, needs, short, color=RED, alpha=0.12, lw=0, label=words("plot.deficit"))
     axes.set_ylim(bottom=0)
+    axes.xaxis.get_major_locator().set_params(integer=True, steps=[1, 2, 5, 10])  # type: ignore[call-arg]
+    axes.xaxis.set_major_formatter("{x:.0f}")
+    canvas.legend(axes)
+
+
+def growth(canvas: Canvas, zone: Growth) -> None:
+    canvas.start(62)
+    axes, words = canvas.axes("year", "population", (22, 8, 145, 43)), canvas.words
+    axes.plot(list(zone.censuses), list(zone.censuses.values()), "o-", color=INK, ms=4, label=words("plot.censuses"))
+    for (law, people), colour in zip(zone.laws.items(), (GREEN, AMBER, canvas.colour), strict=False):
+        years, retained = range(max(zone.censuses), max(zone.censuses) + len(people)), law == zone.law
+        label = words("plot.retained_law" if retained else "plot.law", law=law)
+        axes.plot(years, people, "-" if retained else "--", color=colour, lw=1.8 if retained else 1, label=label)
     axes.xaxis.get_major_locator().set_params(integer=True, steps=[1, 2, 5, 10])  # type: ignore[call-arg]
     axes.xaxis.set_major_formatter("{x:.0f}")
     canvas.legend(axes)

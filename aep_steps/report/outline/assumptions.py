@@ -31,7 +31,7 @@ _ONLY_FOR = {
     "water.ion_balance_tolerance_pct": "treatment",
     "water.treatment": "treatment",
 }
-_ROW_NAMES = ("id", "main", "name", "model", "parameter", "item", "dn", "chainage_m")
+_ROW_NAMES = ("id", "main", "name", "year", "model", "parameter", "item", "dn", "chainage_m")
 _WITHOUT_MAINS = ("adduction.hours",)
 
 
@@ -51,21 +51,37 @@ def _shown(value: Any, name: str, translated: bool, words: Words) -> Any:
         return " – ".join(words("common.no_limit") if each is None else words.number(each) for each in value)
     if isinstance(value, list):
         return " ; ".join(
-            " → ".join(map(words.number, each)) if isinstance(each, tuple) else words.show(each, name, "ng")
+            " → ".join(map(words.number, each))
+            if isinstance(each, tuple)
+            else words.show(each, "year" if name == "stages" else name, "ng")
             for each in value
         )
     return words.term("choice", value) if translated else words.show(value) if isinstance(value, str | bool) else value
 
 
-def _settings(model: Model, path: str, chapters: list[str], words: Words) -> Iterator[Assumption]:
+def _is_idle(key: str, study: Study) -> bool:
+    """Whether another choice of the study leaves this setting unused."""
+    demand, powers = study.demand, {station.power for station in study.pumps.stations}
+    networks = study.distribution.networks if study.distribution else []
+    idle = {
+        ("demand.losses_pct",): demand and demand.efficiency_pct,
+        ("demand.alpha_max", "demand.beta_by_population"): demand and demand.peak_hour == "from_flow",
+        ("pumps.supply.fuel", "pumps.supply.generator"): "generator" not in powers,
+        ("pumps.supply.irradiation", "pumps.supply.performance", "pumps.supply.sun"): "solar" not in powers,
+        ("distribution.taps",): key == "distribution.taps" and not any(n.taps for each in networks for n in each.nodes),
+    }
+    return any(unused and key.startswith(keys) for keys, unused in idle.items())
+
+
+def _settings(model: Model, path: str, chapters: list[str], study: Study, words: Words) -> Iterator[Assumption]:
     for name, field in type(model).model_fields.items():
         value, key = getattr(model, name), f"{path}.{name}"
         unused = _ONLY_FOR.get(key, "summary") not in chapters
         unused |= path == "adduction" and path not in chapters and key not in _WITHOUT_MAINS
-        if unused or value is None or value == [] or key == "demand.regimes":
+        if unused or _is_idle(key, study) or value is None or value == [] or key == "demand.regimes":
             continue
         if isinstance(value, Model):
-            yield from _settings(value, key, chapters, words)
+            yield from _settings(value, key, chapters, study, words)
         elif isinstance(value, str) or not record_of(field.annotation):
             shown = _shown(value, name, bool(choices_of(field.annotation)), words)
             origin = "given" if name in model.model_fields_set else "default"
@@ -86,6 +102,7 @@ def _left_out(table: str, records: list[Any], names: list[str], words: Words) ->
             )
             label = words(f"left_out.{table}.{key}", rows=rows)
             value = words(f"left_out.{table}.{key}.value") if field.default is None else field.default
+            value = words.term("choice", value) if choices_of(field.annotation) else value
             yield Assumption(
                 words.term("section", table), label, value, "" if field.default is None else words.unit(key), "default"
             )
@@ -96,7 +113,7 @@ def assumptions(study: Study, chapters: list[str], words: Words) -> list[Assumpt
         assumption
         for section, users in _USED_BY.items()
         if set(users) & set(chapters)
-        for assumption in _settings(getattr(study, section), section, chapters, words)
+        for assumption in _settings(getattr(study, section), section, chapters, study, words)
     ]
     given = {station.main: station for station in study.pumps.stations}
     pumped = [main.id for main in study.adduction.mains if starts_at_a_station(study, main)]

@@ -15,6 +15,8 @@ from aep_steps.report.outline.revision import Revision
 from aep_steps.report.outline.templating import Sandbox
 from aep_steps.report.words import Words
 
+_DETAILED_ANNEXES = ("sheets", "hours", "networks")
+
 
 @dataclass(frozen=True)
 class Imprint:
@@ -37,7 +39,7 @@ class Outline:
         self.study, self.dossier, self.attachments, self.for_workbook = study, dossier, attachments, for_workbook
         self.words = Words(study.study.language, study.study.currency)
         self.sandbox = Sandbox(attachments.templates)
-        scheme = dossier.scheme
+        scheme, short = dossier.scheme, study.memo.short and not for_workbook
         # A scheme of tanks alone has results for these steps, and nothing to say of them.
         empty = {"adduction": not (scheme and scheme.mains), "pumps": not (scheme and scheme.stations)}
         self.chapters = {"summary": True, "changes": bool(revision)} | {
@@ -52,7 +54,13 @@ class Outline:
             "checks": bool(dossier.checks()),
             "references": True,
         }
-        self.annexes = dict(zip((name for name, wanted in annexes.items() if wanted), ascii_uppercase, strict=False))
+        self.annexes = dict(
+            zip(
+                (name for name, wanted in annexes.items() if wanted and not (short and name in _DETAILED_ANNEXES)),
+                ascii_uppercase,
+                strict=False,
+            )
+        )
         chapters = [name for name, present in self.chapters.items() if present]
         self.context = {
             "study": study,
@@ -61,6 +69,7 @@ class Outline:
             "revision": revision,
             "imprint": imprint,
             "annex": self.annexes,
+            "detailed": not short,
             "chapters": chapters,
             "logo": asset_address(study.study.logo) if study.study.logo else None,
             "remarks": lambda: remarks(study, self.words),

@@ -39,7 +39,11 @@ class NetworkRows(RowSource):
             "highest": extreme("max_pressure_m", max),
             "oldest": extreme("age_h", max),
             "faintest": extreme("chlorine_mgl", min),
-            "fastest": next((link for link in self.fastest_pipes(network) if not link.twin), None),
+            "fastest": max(
+                (each for each in network.links if each.segments and each.velocity_ms and not each.twin),
+                key=lambda each: each.velocity_ms or 0,
+                default=None,
+            ),
             "failed": sum(check.status == "fail" for check in network.checks),
         }
 

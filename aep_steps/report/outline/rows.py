@@ -7,14 +7,15 @@ from typing import Any, get_args
 from aep_steps.adduction.results import MainResult
 from aep_steps.core.results import Check
 from aep_steps.dossier.results import Dossier
-from aep_steps.project.builtin import roughness_mm
+from aep_steps.project.builtin import FRICTION_KEYS, friction_coefficient
 from aep_steps.project.catalogues import sizes_of
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.study import Study
+from aep_steps.report.outline.forecast_rows import ForecastRows
 from aep_steps.report.outline.network_rows import NetworkRows
 from aep_steps.report.outline.row_source import Row, RowSource
 from aep_steps.report.outline.synoptic import synoptic_pages
-from aep_steps.report.words import Words, isolated
+from aep_steps.report.words import Words, isolated, value_at
 from aep_steps.storage.results import TankResult
 from aep_steps.transients.results import MainSurge
 from aep_steps.treatment.results import SourceWater
@@ -101,7 +102,7 @@ class _Rows(RowSource):
 
     def flattened(self, records: list[Any], name: str) -> list[Row]:
         """A row for each entry of each record's list."""
-        return [{"of": record, "row": row} for record in records for row in getattr(record, name)]
+        return [{"of": record, "row": row} for record in records for row in value_at(record, name)]
 
     def fitting_counts(self) -> list[Row]:
         kinds = get_args(FittingKind)
@@ -133,10 +134,13 @@ class _Rows(RowSource):
         ]
 
     def catalogue_rows(self, sizes: list[PipeSize]) -> list[Row]:
+        study = self._study
+        laws = {section.head_loss for section in (study.distribution, study.irrigation) if section}
+        laws |= {study.adduction.head_loss} if study.adduction.mains else set()
         return [
             {
                 "size": size,
-                "roughness_mm": roughness_mm(size),
+                **{key: friction_coefficient(size, law) if law in laws else None for law, key in FRICTION_KEYS.items()},
                 "remark": "indicative" if size.indicative_price else None,
             }
             for size in sizes
@@ -211,7 +215,10 @@ class _Rows(RowSource):
         rows, both_uses = [], len({item.use for item in items}) > 1
         for item in items:
             if (item.pricing == "included") == included:
-                label = [self._words.term("item", item.item), f"DN\xa0{item.dn}" if item.dn else None]
+                label = [
+                    isolated(item.item) if item.own else self._words.term("item", item.item),
+                    f"DN\xa0{item.dn}" if item.dn else None,
+                ]
                 label += [f"({self._words('use.irrigation')})"] if item.use == "irrigation" and both_uses else []
                 rows.append(
                     {
@@ -275,8 +282,11 @@ class _Rows(RowSource):
         """One sentence for each train, naming the sources that take it."""
         sources: dict[tuple[str, ...], list[str]] = defaultdict(list)
         for water in waters:
-            sources[tuple(stage.process for stage in water.stages)].append(water.id)
-        return [self._words("treatment.trains", subjects=names, processes=train) for train, names in sources.items()]
+            sources[() if water.untreated else tuple(stage.process for stage in water.stages)].append(water.id)
+        return [
+            self._words("treatment.trains" if train else "treatment.raw", subjects=names, processes=train)
+            for train, names in sources.items()
+        ]
 
     def check_rows(self, checks: list[Check]) -> list[Row]:
         words = self._words
@@ -317,5 +327,5 @@ class _Rows(RowSource):
 
 
 def functions(study: Study, dossier: Dossier, words: Words) -> dict[str, Any]:
-    groups = [kind(study, dossier, words) for kind in (_Rows, NetworkRows)]
+    groups = [kind(study, dossier, words) for kind in (_Rows, NetworkRows, ForecastRows)]
     return {name: getattr(rows, name) for rows in groups for name in vars(type(rows)) if not name.startswith("_")}

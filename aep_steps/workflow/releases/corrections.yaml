@@ -7,7 +7,7 @@
     - estimate/items/*/thrust_block|anchor_block|network_valve|washout|hydrant|connection/**
     - estimate/items/*/intake|intake_pumps|raw_water_main|raw_water_link|riser|speed_drive|unsized_stage/**
     - estimate/items/*/air_valve|drain_valve|regulating_valve|soft_starter|station|booster/**
-    - estimate/items/*/float_valve|pilot_line|check_valve|anti_cavitation|flow_control_valve|surge_protection/**
+    - estimate/items/*/float_valve|pilot_line|check_valve|anti_cavitation|flow_control_valve|surge_protection|transformer/**
     - works/{main}/fittings/regulating_valve/**
     - checks/pressure_class/{main}/details/needed_bar
   then: &totals
@@ -209,6 +209,7 @@
     - networks/{network}/nodes/*/max_pressure_m|start_pressure_m
     - networks/{network}/pipe_losses/**
     - networks/{network}/evaluations|cure_m
+    - networks/{network}/fires/*/available_lps
     - checks/pressure|network_velocity|network_class|suction|convergence|fire|day/{network}/status|value|limit|reason|details/**
 
 - release: 0.2.0
@@ -229,6 +230,27 @@
       above: 0
   moves:
     - networks/{network}/pipes/*/dn
+  then:
+    - networks/{network}/**
+    - checks/*/{network}/**
+    - estimate/**
+
+- release: 0.2.0
+  reason: An intake with a main and no analysis delivers raw water, and brings no plant.
+  when:
+    - replayed: checks/untreated/{source}/status
+      is: warn
+  moves:
+    - water/{source}/raw_lps
+    - checks/raw_water/{source}/**
+
+- release: 0.2.0
+  reason: A booster is sized for the fire too.
+  when:
+    - input: distribution/fire/sizing
+      is: true
+  moves:
+    - networks/{network}/boosters/*/head_m
   then:
     - networks/{network}/**
     - checks/*/{network}/**
