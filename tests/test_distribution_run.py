@@ -168,3 +168,20 @@ def test_exports_hold_nothing_of_2_3_unless_they_must_and_keep_the_day():
 def test_an_exported_wall_coefficient_is_metric():
     again = solved(result("distribution", FAULTS / "us-wall-decay").day_model)
     assert check(again, "chlorine").value == pytest.approx(0.207, rel=0.08)
+
+
+def test_a_fire_may_not_empty_a_summit_that_draws_nothing():
+    model = (
+        "[JUNCTIONS]\nH 45 0\nB 0 1\n[RESERVOIRS]\nR 50\n[PIPES]\n1 R H 1000 100 130\n2 H B 9 200 130\n"
+        "[OPTIONS]\nUNITS LPS"
+    )
+    (fire,) = solved(model, {"fire": {"flow_lps": 15}}).fires
+    # 5.05 m are lost along 1,000 m of DN 100 by 4.9 L/s.
+    assert (fire.limiting_node, fire.available_lps) == ("H", pytest.approx(3.94, abs=0.06))
+
+
+def test_a_fire_is_tried_while_the_pump_is_off_even_if_the_night_is_easy():
+    model = fault("low-pressure-off-peak").replace("B 40", "B 30").replace("D 1 0.9", "D 1.5 0.01")
+    found = solved(model, {"fire": {"flow_lps": 14}})
+    assert [case.hour for case in found.other_fires] == ["1:00"]
+    assert check(found, "fire").status == "fail"

@@ -169,3 +169,12 @@ def test_a_grid_sized_for_fire_passes_at_every_node_under_the_bare_toolkit():
     for name in names:
         pressures = bare_run(found.model.replace("[DEMANDS]\n", f"[DEMANDS]\n{name} 17\n"))[1]
         assert min(pressures[each][0] for each in names) >= 10
+
+
+def test_a_booster_is_sized_for_the_fire_and_a_twin_can_be_lost():
+    twinned = ("RA", 1500, {"dn": 80, "existing": True, "twin": True})
+    given = study([("A", 10, 4), ("B", 60, 2)], [twinned, ("AB", 800)], fire={"flow_lps": 15, "min_pressure_m": 22})
+    given["distribution"]["networks"][0]["boosters"] = [{"pipe": "AB"}]
+    found = result("distribution", given)
+    assert (failures(found), found.boosters[0].fire_lps) == ([], pytest.approx(17))
+    assert {each.pipe for each in found.pipe_losses} == {"RA", "RA bis", "AB"}

@@ -57,7 +57,12 @@ def test_no_price_is_guessed():
         ("air_vessel", {}, {"transients": {"vessel_sizes_m3": [7]}}, 7),
         ("anode", {}, {"works": {"anode_output_a": 0.01}}, 27),
         ("pilot_line", {"length_m": 700}, {}, 700),
-        ("filter", {}, {"sources": [{"id": "S", "kind": "intake", "level_m": 100}]}, 30 * 1.05 * 3.6 / 6),
+        (
+            "filter",
+            {},
+            {"sources": [{"id": "S", "kind": "intake", "level_m": 100, "treated": True}]},
+            30 * 1.05 * 3.6 / 6,
+        ),
     ],
 )
 def test_each_quantity_follows_its_input(item, main, keys, expected):

@@ -43,7 +43,7 @@ def test_an_intake_is_pumped_from_its_lowest_level():
     study["sources"] = [{"id": "S", "kind": "intake", "level_m": 100, "lowest_level_m": 95}]
     found = dossier(study)
     assert (found.scheme.mains[0].lift_m, found.treatment.sources[0].intake) == (65, None)
-    assert check(found.treatment, "plant_head").status == "warn"
+    assert check(found.treatment, "untreated").status == "warn"
 
 
 def test_a_unit_that_cannot_measure_a_parameter_is_refused():

@@ -11,7 +11,7 @@ from aep_steps.project.bundle import EXAMPLES
 from aep_steps.report.words import LANGUAGES
 
 NUMBER = r"\d+(?:\.\d+)?"
-EQUATION = re.compile(rf"((?:[-+*/()√π²%° ]|sin|{NUMBER})+) = (-?{NUMBER})( ?%)?")
+EQUATION = re.compile(rf"((?:[-+*/()√π²^%° ]|sin|{NUMBER})+) = (-?{NUMBER})( ?%)?")
 
 
 def plain(line, language):
@@ -30,6 +30,7 @@ def value(expression, nudged=None):
     expression = re.sub(rf"({NUMBER}) ?%", r"(\1 / 100)", expression)
     for sign, meaning in (
         ("²", "**2"),
+        ("^", "**"),
         ("√", "math.sqrt"),
         ("π", "math.pi"),
         ("°", "* math.pi / 180"),
@@ -49,7 +50,8 @@ def equations(study, language):
 
 
 STUDIES = {
-    **{name: EXAMPLES / name for name in ("oued-zitoun", "bechar", "ain-bessam")},
+    **{name: EXAMPLES / name for name in ("oued-zitoun", "bechar", "ain-bessam", "village-solaire")},
+    "staged": FAULTS.parent / "cases" / "staged-main",
     **{name: FAULTS / name for name in ("imposed-dn-and-vessel", "borehole-alone", "steel-or-hdpe")},
     "small": served(one_main(flow_lps=None, suction_loss_m=1.5), people=350),
 }
