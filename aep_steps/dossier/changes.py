@@ -5,7 +5,10 @@ from dataclasses import dataclass
 from math import isclose
 from typing import Any
 
+from pydantic import ValidationError
+
 from aep_steps.project.edition import Edition
+from aep_steps.project.schema.study import Study
 
 Path = tuple[str, ...]
 
@@ -91,9 +94,17 @@ def _reported(tree: Any, pattern: Path, keys: list[str]) -> Any:
     return {name: _reported(tree.get(name), pattern[1:], keys) for name in names}
 
 
+def _with_new_keys(study: dict[str, Any]) -> dict[str, Any]:
+    """A key that an earlier release did not have is no change while it keeps its default."""
+    try:
+        return Study.model_validate(study).model_dump(mode="json")
+    except ValidationError:
+        return study
+
+
 def input_changes(old: Edition, new: Edition) -> list[Change]:
     """A default that changed between two versions of the product is a changed input too."""
-    changes = [*differences(old.inputs["study"], new.inputs["study"])]
+    changes = [*differences(_with_new_keys(old.inputs["study"]), new.inputs["study"])]
     changes += differences(old.inputs.get("files", {}), new.inputs.get("files", {}), ("files",))
     return [change for change in changes if change.path != ("study", "previous")]
 
