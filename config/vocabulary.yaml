@@ -107,6 +107,9 @@ columns:
   quantity: [quantite, qte, nombre]
   life_years: [duree de vie, vie]
   cost_per_year: [cout annuel, cout par an, cout, montant, montant annuel]
+  lon_deg: [longitude, long deg]
+  lat_deg: [latitude]
+  route: [trace, itineraire]
   note: [notes, remark, remarks, remarque, remarques, observation, observations, commentaire, commentaires, comment, comments]
 
 values:

@@ -34,7 +34,7 @@ rule summary:
 
 
 rule drawings:
-    """The long-sections of one line, as DXF."""
+    """The long-sections of one line, as sheets in DXF and PDF."""
     input:
         study=part_of_study("report.briefs.drawings"),
         line=rules.mains.output,
@@ -43,18 +43,18 @@ rule drawings:
     output:
         STEPS / "drawings/{variant}/{line}.json",
     run:
-        step("report.drawings.dxf.draw_mains", output)
+        step("report.drawings.sets.draw_mains", output)
 
 
 rule maps:
-    """GeoJSON of whatever has coordinates."""
+    """Whatever has a place, for a GIS and for Google Earth."""
     input:
         study=part_of_study("report.briefs.maps"),
         dossier=DESIGN,
     output:
         STEPS / "maps.json",
     run:
-        step("report.maps.geojson.map_layers", output)
+        step("report.maps.files.write_maps", output)
 
 
 rule workbook:

@@ -35,6 +35,10 @@ by_unit:
   kva: 1
   kwp: 2
 by_name:
+  from_m: 0
+  to_m: 0
+  stroke_s: 0
+  resolution_m: 0
   served: 0
   length_m: 0
   distance_m: 0

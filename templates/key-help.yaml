@@ -232,3 +232,10 @@ extras.quantity: How many units
 extras.price: The price of one unit; without it the line is unpriced
 estimate.running: Staff and other running costs
 running.cost_per_year: Its cost
+study.terrain: A raster of ground levels, or a list of tiles
+lon_deg: Longitude (WGS 84), instead of `x_m`
+lat_deg: Latitude, instead of `y_m`
+mains.route: A line of a map, as FILE or FILE#NAME; it gives the length and, with a terrain, the profile
+mains.pn_bar: Its class; by default chosen
+networks.layer: The lines of a map, as FILE or FILE#LAYER, instead of `pipes`
+networks.snap_m: Ends of the layer's lines that lie this close are one node

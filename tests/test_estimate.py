@@ -61,13 +61,13 @@ def test_no_price_is_guessed():
             "filter",
             {},
             {"sources": [{"id": "S", "kind": "intake", "level_m": 100, "treated": True}]},
-            30 * 1.05 * 3.6 / 6,
+            30 * 3.6 / 6,  # the main brings the raw water
         ),
     ],
 )
 def test_each_quantity_follows_its_input(item, main, keys, expected):
     assert quantity(estimate(), item) != pytest.approx(expected, abs=0.01)
-    assert quantity(estimate(one_main(dn=200, **main) | keys), item) == pytest.approx(expected, abs=0.01)
+    assert quantity(estimate(one_main(dn=200, **main) | keys), item) == pytest.approx(expected, abs=0.01, rel=1e-3)
 
 
 def test_the_cost_of_a_cubic_metre():

@@ -4,10 +4,12 @@ import io
 import json
 import re
 import threading
+import zipfile
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import ezdxf
 import openpyxl
+import pyogrio
 import pytest
 from pypdf import PdfReader
 from support import aep, copy_example, edit, html_of, one_main, read_summary, refusal, write_study
@@ -147,16 +149,20 @@ def test_drawings_pass_the_audit_and_are_in_metres(fictional):
         document = ezdxf.readfile(path)
         audit = document.audit()
         assert (audit.errors, audit.fixes) == ([], [])
-        assert document.modelspace().query('LWPOLYLINE[layer=="GROUND"]')[0][-1][0] == pytest.approx(
-            figures[path.stem]["length_m"]
-        )
+        grounds = document.modelspace().query('LWPOLYLINE[layer=="GROUND"]')
+        assert max(point[0] for line in grounds for point in line) == pytest.approx(figures[path.stem]["length_m"])
+        # An A3 sheet holds 700 m at 1/2,000.
+        assert len(PdfReader(path.with_suffix(".pdf")).pages) == -(-figures[path.stem]["length_m"] // 700)
 
 
-def test_geojson_states_its_reference_system(fictional):
-    layer = json.loads((fictional / "results" / "maps" / "scheme.geojson").read_bytes())
-    assert layer["crs"]["properties"]["name"].endswith("EPSG::32631")
+def test_maps_put_the_scheme_in_its_place(fictional):
+    maps = fictional / "results" / "maps"
+    layer = json.loads((maps / "scheme.geojson").read_bytes())
     route = next(each for each in layer["features"] if each["properties"]["id"] == "A1")["geometry"]["coordinates"]
-    assert (route[0], len(route)) == ([520_350, 4_020_200], 15)
+    # 20,350 m east of the meridian of 3°, where a degree is 89.8 km.
+    assert ("crs" not in layer, route[0][0]) == (True, pytest.approx(3 + 20.35 / 89.76, abs=1e-3))
+    assert pyogrio.read_info(maps / "scheme.gpkg", layer="mains")["crs"] == "EPSG:32631"
+    assert f"{route[0][0]:.8f},{route[0][1]:.8f}" in zipfile.ZipFile(maps / "scheme.kmz").read("doc.kml").decode()
 
 
 def test_assumptions_tell_given_from_default():

@@ -32,8 +32,8 @@ def demand(zone=None, **section):
     return {"demand": {"horizons": [2030], "k_max_day": 1, "zones": [ZONE | (zone or {})]} | section}
 
 
-@pytest.mark.parametrize("name", ["three-censuses", "staged-main"])
-def test_published_designs(name):
+@pytest.mark.parametrize("name", ["three-censuses", "staged-main", "mountain-spring", "surveyed-main"])
+def test_kept_cases(name):
     assert disagreements(OWN_CASES / name, summary(OWN_CASES / name)) == []
 
 
@@ -113,7 +113,7 @@ def test_a_tank_by_a_share_of_the_day_or_imposed():
     assert tank(**rule, autonomy_h=12).tanks["T"].required_m3 == pytest.approx(120 + 60)
     assert [check(tank(**rule, volume_m3=volume), "volume").status for volume in (150, 163)] == ["fail", "pass"]
     assert tank(**rule, volume_m3=163).tanks["T"].to_build_m3 == 163
-    assert check(tank(day_share_pct=5, fire_reserve_m3=0), "balancing").status == "warn"
+    assert check(tank(day_share_pct=5, fire_reserve_m3=0), "balancing").status == "fail"
 
 
 def test_stages_buy_pumps_and_cells_when_they_are_needed():
@@ -185,3 +185,11 @@ def test_the_village_passes_and_each_tap_gives_its_flow():
         assert tap.median_lps == pytest.approx(0.25, rel=0.3)
         if tap.orifice_mm:
             assert 620 * pi * (tap.orifice_mm / 2000) ** 2 * sqrt(19.62 * tap.spare_m) == pytest.approx(0.25, rel=0.03)
+
+
+def test_a_main_must_carry_the_years_before_a_later_source():
+    study = served(one_main(flow_lps=None))
+    study["demand"]["horizons"], study["economics"]["stages"] = [2040, 2060], [2050, 2060]
+    study["sources"].append({"id": "Later", "kind": "spring", "yield_lps": 15, "into": "T", "from_year": 2050})
+    found = check(result("flows", study), "stage_flow")
+    assert (found.status, found.value, found.limit) == ("fail", pytest.approx(15), pytest.approx(30))

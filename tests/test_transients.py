@@ -113,7 +113,7 @@ def test_the_class_is_checked_from_the_top_water_level():
     study["tanks"].append({"id": "U", "floor_m": 160, "water_depth_m": 6})
     study["adduction"]["mains"][0]["from"] = "U"
     main = surge(study, {"closure_s": 60}).mains[0]
-    assert main.protected.max_pressure_m == pytest.approx(main.max_head_m + 6 - 96)
+    assert main.protected.max_pressure_m == pytest.approx(main.max_head_m + 6 - (96 - 1.08))  # at the axis
 
 
 def test_a_start_that_is_too_sharp_gets_a_ramp():

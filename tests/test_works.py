@@ -91,4 +91,4 @@ def test_a_thrust_block_bears_on_the_soil(material, diameter):
 def test_a_surge_that_is_not_computed_counts_for_two_bar():
     study = one_main("gravity", 150, 104)
     study["catalogues"]["steel"] = [{"dn": 200, "bore_mm": 200, "price_per_m": 100}]
-    assert result("works", study).mains[0].design_pressure_bar == pytest.approx(50 * 0.0981 + 2)
+    assert result("works", study).mains[0].design_pressure_bar == pytest.approx((50 + 1.1) * 0.0981 + 2)  # at the axis

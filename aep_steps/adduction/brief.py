@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from aep_steps.adduction.results import Site
 from aep_steps.core.briefs import Subject, settings_of, without
-from aep_steps.core.laying import Laying, laying_of
+from aep_steps.core.laying import Laying, laying_of, trench_rules
 from aep_steps.core.plants import plant_at_end
 from aep_steps.core.power import line_economics
 from aep_steps.project.catalogues import catalogue_name, sizes_for
@@ -15,6 +15,7 @@ from aep_steps.project.schema.economics import Economics
 from aep_steps.project.schema.hours import hourly_shares
 from aep_steps.project.schema.sites import Junction, Source, Tank
 from aep_steps.project.schema.study import Study
+from aep_steps.project.schema.works import Works
 from aep_steps.project.scheme import (
     Line,
     every_line,
@@ -33,6 +34,7 @@ class LineBrief:
     sites: dict[str, Site]
     catalogues: dict[str, tuple[str, list[PipeSize]]]  # by main: the catalogue's name and its sizes
     layings: dict[str, Laying | None]  # by main
+    trenches: dict[str, Works]  # by main: its covers, slopes and rock
     settings: AdductionSettings
     economics: dict[str, Economics]  # by main, with the price of its own kind of energy
     temperature_c: float
@@ -156,6 +158,7 @@ def _line(study: Study, line: Line) -> LineBrief:
             for main in line.mains
         },
         layings={main.id: laying_of(study, catalogue_name(study, main), main.id) for main in line.mains},
+        trenches={main.id: trench_rules(study, main.id) for main in line.mains},
         settings=settings_of(study.adduction, AdductionSettings),
         economics=line_economics(study, line),
         temperature_c=study.water.temperature_c,

@@ -1,15 +1,19 @@
 """Every size and count that one main could take: its losses, its cost and its faults."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from aep_steps.adduction.brief import LineBrief
-from aep_steps.adduction.profile import ground_profile
-from aep_steps.adduction.results import Candidate, Fault, Firmness, ProfilePoint, Site, StageCost, Transfer
+from aep_steps.adduction.profile import Line, laid_line
+from aep_steps.adduction.results import BreakTank, Candidate, Fault, Site, StageCost, Transfer
+from aep_steps.adduction.sections import Stretch
 from aep_steps.core.economics import DAYS_PER_YEAR, annuity, discount, energy_cost, energy_price, standing_charges
-from aep_steps.core.trench import Route
-from aep_steps.hydraulics import friction
+from aep_steps.core.trench import Route, outer_mm
+from aep_steps.hydraulics.friction import Friction, area
+from aep_steps.hydraulics.grades import Floats
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
 from aep_steps.hydraulics.water import METRES_PER_BAR, G, water_at
 from aep_steps.project.builtin import friction_coefficient, roughness_mm
@@ -18,18 +22,42 @@ from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.economics import Economics
 
 HEAD_TOLERANCE_M = 1e-6
+PAST_A_TANK_M = 0.01
 
 
 @dataclass(frozen=True)
 class Option:
-    size: PipeSize
+    stretches: list[Stretch]
+    tanks: list[BreakTank]
     count: int
-    roughness_mm: float
-    law: friction.Friction
-    velocity_ms: float
-    friction_factor: float
-    loss_m: float
+    losses_m: list[float]  # of each stretch
+    laying_amounts: list[float | None]
     pipe_cost: float
+
+    @property
+    def size(self) -> PipeSize:
+        return max(self.stretches, key=lambda each: each.length_m).size
+
+    @property
+    def loss_m(self) -> float:
+        return sum(self.losses_m)
+
+
+@dataclass(frozen=True)
+class Levels:
+    """Of an option along its line, which has a point at each change of section and on each side of each tank."""
+
+    line: Line
+    axes: Floats
+    heads: Floats
+    statics: Floats
+
+    def greatest_pressure(self, stretch: Stretch) -> float:
+        inside = (self.line.chainages >= stretch.from_m - 1e-6) & (self.line.chainages <= stretch.to_m + 1e-6)
+        # A section that starts at a tank does not hold what arrives there.
+        first = int(inside.argmax())
+        inside[first] = self.statics[first] == self.statics[first + 1]
+        return float((np.maximum(self.heads, self.statics) - self.axes)[inside].max())
 
 
 @dataclass(frozen=True)
@@ -78,40 +106,59 @@ class MainProblem:
         return energy_price(self.economics, self.transfer.hours)
 
     @cached_property
-    def profile(self) -> list[ProfilePoint]:
-        return ground_profile(self.main, self.start, self.end)
+    def line(self) -> Line:
+        return laid_line(self.main, self.start, self.end, self.brief.trenches[self.main.id])
 
-    @cached_property
-    def options(self) -> list[Option]:
-        settings = self.brief.settings
-        counts = sorted({*range(1, settings.max_parallel + 1), self.main.count or 1})
-        return [self._option(size, count) for count in counts for size in self.brief.catalogues[self.main.id][1]]
+    @property
+    def sizes(self) -> list[PipeSize]:
+        return self.brief.catalogues[self.main.id][1]
 
-    def _option(self, size: PipeSize, count: int) -> Option:
+    @property
+    def counts(self) -> list[int]:
+        return sorted({*range(1, self.brief.settings.max_parallel + 1), self.main.count or 1})
+
+    def roughness_mm(self, size: PipeSize) -> float:
         settings = self.brief.settings
         years = self.economics.life_years if settings.ageing_years is None else settings.ageing_years
-        roughness = roughness_mm(size) + settings.ageing_mm_per_year * years
-        flow, bore = self.transfer.flow_lps / 1000 / count, size.bore_mm / 1000
-        velocity = flow / friction.area(bore)
-        coefficient = roughness if settings.head_loss == "darcy" else friction_coefficient(size, settings.head_loss)
-        law = friction.Friction(settings.head_loss, coefficient, water_at(self.brief.temperature_c).viscosity)
-        factor = law.factor(flow, bore)
-        loss = factor * self.main.length_m / bore * velocity**2 / (2 * G) * (1 + settings.singular_loss_pct / 100)
-        cost = size.price_per_m * self.main.length_m * count + sum(
-            each or 0 for each in self.laying_amounts(size, count)
-        )
-        return Option(size, count, roughness, law, velocity, factor, loss, cost)
+        return roughness_mm(size) + settings.ageing_mm_per_year * years
 
-    def laying_amounts(self, size: PipeSize, count: int) -> list[float | None]:
+    def friction(self, size: PipeSize, new: bool = False) -> Friction:
+        law = self.brief.settings.head_loss
+        coefficient = self.roughness_mm(size) if law == "darcy" and not new else friction_coefficient(size, law)
+        return Friction(law, coefficient, water_at(self.brief.temperature_c).viscosity)
+
+    def gradient(self, size: PipeSize, pipe_flow_lps: float, new: bool = False) -> float:
+        """Singular losses included."""
+        gradient = self.friction(size, new).gradient(pipe_flow_lps / 1000, size.bore_m)
+        return gradient * (1 + self.brief.settings.singular_loss_pct / 100)
+
+    def velocity(self, size: PipeSize, count: int) -> float:
+        return self.transfer.flow_lps / 1000 / count / area(size.bore_m)
+
+    def laying_amounts(self, stretch: Stretch, count: int) -> list[float | None]:
         if (laying := self.brief.layings[self.main.id]) is None:
             return []
-        points = [(point.chainage_m, point.ground_m, point.pipe_m) for point in self.profile]
-        return laying.amounts(size, count, Route(points, laying.works, self.main.id))
+        line = self.line.including([stretch.from_m, stretch.to_m])
+        inside = (line.chainages >= stretch.from_m - 1e-6) & (line.chainages <= stretch.to_m + 1e-6)
+        points = np.array([line.chainages, line.grounds, line.axes(outer_mm(stretch.size) / 1000)]).T[inside]
+        return laying.amounts(stretch.size, count, Route(points.tolist(), laying.works, self.main.id))
 
-    def loss_at(self, option: Option, flow_lps: float, new: bool = False) -> float:
-        law = replace(option.law, coefficient=friction_coefficient(option.size, option.law.law)) if new else option.law
-        gradient = law.gradient(flow_lps / 1000 / option.count, option.size.bore_m)
-        return gradient * self.main.length_m * (1 + self.brief.settings.singular_loss_pct / 100)
+    def option(self, stretches: list[Stretch], count: int, tanks: list[BreakTank]) -> Option:
+        losses = [self.gradient(each.size, self.transfer.flow_lps / count) * each.length_m for each in stretches]
+        laying = [amount for each in stretches for amount in self.laying_amounts(each, count)]
+        cost = sum(each.size.price_per_m * each.length_m * count for each in stretches) + sum(filter(None, laying))
+        return Option(
+            stretches, tanks, count, losses, laying, cost + len(tanks) * (self.brief.settings.break_tank_cost or 0)
+        )
+
+    def loss_at(
+        self, option: Option, flow_lps: float, new: bool = False, span: tuple[float, float] = (0, np.inf)
+    ) -> float:
+        return sum(
+            self.gradient(each.size, flow_lps / option.count, new)
+            * max(0.0, min(each.to_m, span[1]) - max(each.from_m, span[0]))
+            for each in option.stretches
+        )
 
     def _stages(self, option: Option, paid_head_m: float) -> Iterator[StageCost]:
         economics, stages, design = self.economics, self.transfer.stages, self.transfer.flow_lps
@@ -143,13 +190,22 @@ class MainProblem:
     def allows(self, option: Option) -> bool:
         return self.main.dn in (None, option.size.dn) and self.main.count in (None, option.count)
 
-    def grade_line(self, start_m: float, loss_m: float) -> list[float]:
-        return [start_m - loss_m * point.chainage_m / self.main.length_m for point in self.profile]
+    def levels(self, option: Option, start_m: float, static_m: float) -> Levels:
+        limits = [each.to_m for each in option.stretches]
+        sites = [tank.chainage_m for tank in option.tanks]
+        line = self.line.including([*limits, *sites, *(at + PAST_A_TANK_M for at in sites)])
+        lost = np.interp(line.chainages, [0, *limits], np.cumsum([0, *option.losses_m]))
+        reach = np.searchsorted(sites, line.chainages - 1e-6)
+        tanks = [tank.level_m for tank in option.tanks]
+        heads = np.append(start_m, tanks)[reach] - lost + np.interp([0, *sites], line.chainages, lost)[reach]
+        outer = np.array([outer_mm(each.size) / 1000 for each in option.stretches])
+        axes = line.axes(outer[np.searchsorted(limits[:-1], line.chainages - 1e-6)])
+        return Levels(line, axes, heads, np.append(static_m, tanks)[reach])
 
     def start_head_to_clear(self, option: Option) -> float:
-        """The least upstream head that keeps the grade line above the pipe."""
-        drops = self.grade_line(0, option.loss_m)
-        return max(point.pipe_m - drop for point, drop in zip(self.profile, drops, strict=True))
+        """The least upstream head that keeps the grade line above the profile, on a main with no tank."""
+        levels = self.levels(option, 0, 0)
+        return float((levels.line.clears - levels.heads).max())
 
     def start_head(self, option: Option, boundary: Boundary) -> float:
         if boundary.start_m is not None:
@@ -158,25 +214,32 @@ class MainProblem:
         # A pump cannot take head away: where the fall alone would do, a valve takes the rest.
         return needed if self.start.draw_m is None else max(needed, self.start.draw_m - self.main.suction_loss_m)
 
-    def _faults(self, option: Option, residual_m: float, clearance_m: float, max_pressure_m: float) -> list[Fault]:
+    def _faults(self, option: Option, residual_m: float, clearance_m: float, pressures_m: list[float]) -> list[Fault]:
         slowest, fastest = self.brief.settings.velocity_ms
         burial = self.brief.settings.burial_m if all(point.pipe_m is None for point in self.main.profile) else 0.0
         no_head = not self.driven and min(residual_m, clearance_m + burial) < -HEAD_TOLERANCE_M
+        velocities = [self.velocity(each.size, option.count) for each in option.stretches]
+        usable = METRES_PER_BAR * self.brief.settings.class_use_pct / 100
         found: dict[Fault, bool] = {
             "no_head": no_head,
-            "too_fast": fastest is not None and option.velocity_ms > fastest,
-            "over_class": option.size.pn_bar is not None and max_pressure_m > option.size.pn_bar * METRES_PER_BAR,
+            "too_fast": fastest is not None and max(velocities) > fastest,
+            "over_class": any(
+                pressure > (each.size.pn_bar or np.inf) * usable
+                for each, pressure in zip(option.stretches, pressures_m, strict=True)
+            ),
             "below_ground": not self.driven and not no_head and clearance_m < -HEAD_TOLERANCE_M,
-            "too_slow": slowest is not None and option.velocity_ms < slowest,
+            "too_slow": slowest is not None and min(velocities) < slowest,
         }
         return [fault for fault, present in found.items() if present]
 
     def candidate(self, option: Option, boundary: Boundary) -> Candidate:
-        start = self.start_head(option, boundary)
-        residual = start - option.loss_m - boundary.end_need_m
-        clearance = start - self.start_head_to_clear(option)
-        heads = self.grade_line(start, option.loss_m)
-        max_pressure = max(max(h, boundary.static_m) - p.pipe_m for h, p in zip(heads, self.profile, strict=True))
+        start, size = self.start_head(option, boundary), option.size
+        levels, velocity = self.levels(option, start, boundary.static_m), self.velocity(size, option.count)
+        residual = float(levels.heads[-1]) - boundary.end_need_m
+        # Just past a tank the grade line starts from the ground.
+        judged = np.append(True, np.diff(levels.statics) == 0)
+        clearance = float((levels.heads - levels.line.clears)[judged].min())
+        pressures = [levels.greatest_pressure(each) for each in option.stretches]
         total_head = paid_head = power = energy = running = None
         equipment = standing = 0.0
         if self.driven:
@@ -190,7 +253,7 @@ class MainProblem:
             standing = standing_charges(self.economics, power, self.pumps_itself)
             equipment = self.economics.equipment_price_per_lps_m * self.transfer.flow_lps * paid_head
         amortisation = self.annuity * (option.pipe_cost + equipment)
-        has_valve = not self.driven and residual >= 0 and option.velocity_ms > 0 and self.end.kind != "junction"
+        has_valve = not self.driven and residual >= 0 and velocity > 0 and self.end.kind != "junction"
         stages = [] if paid_head is None else list(self._stages(option, paid_head))
         present = option.pipe_cost + sum(each.present_equipment_cost + each.present_energy_cost for each in stages)
         return Candidate(
@@ -201,13 +264,15 @@ class MainProblem:
             count=option.count,
             bore_mm=option.size.bore_mm,
             flow_lps=self.transfer.flow_lps,
-            velocity_ms=option.velocity_ms,
-            friction_factor=option.friction_factor,
+            velocity_ms=velocity,
+            friction_factor=self.friction(size).factor(self.transfer.flow_lps / 1000 / option.count, size.bore_m),
             head_loss_m=option.loss_m,
             total_head_m=total_head,
             residual_head_m=None if self.driven else residual,
-            valve_k=2 * G * residual / option.velocity_ms**2 if has_valve else None,
-            max_pressure_m=max_pressure,
+            valve_k=2 * G * residual / self.velocity(option.stretches[-1].size, option.count) ** 2
+            if has_valve
+            else None,
+            max_pressure_m=max(pressures),
             clearance_m=clearance,
             power_kw=power,
             energy_kwh=energy,
@@ -218,66 +283,6 @@ class MainProblem:
             standing_cost=standing,
             paid_head_m=paid_head,
             annual_cost=None if self.driven and running is None else amortisation + (running or 0),
-            faults=self._faults(option, residual, clearance, max_pressure),
+            faults=self._faults(option, residual, clearance, pressures),
             verdict="",
         )
-
-    def best(self, boundary: Boundary) -> Option:
-        return min(filter(self.allows, self.options), key=lambda option: rank(self.candidate(option, boundary)))
-
-
-def missing_head(candidate: Candidate) -> float:
-    return max(0.0, -(candidate.residual_head_m or 0), -candidate.clearance_m)
-
-
-def _known_cost(candidate: Candidate) -> float:
-    if candidate.present_cost is not None:
-        return candidate.present_cost
-    return candidate.amortisation_cost + (candidate.energy_cost or 0)
-
-
-def _priced_kwh(candidate: Candidate) -> float:
-    return sum(stage.discounted_kwh for stage in candidate.stages) or candidate.energy_kwh or 0
-
-
-def _shortcomings(candidate: Candidate) -> tuple[float, ...]:
-    faults = candidate.faults
-    return (
-        missing_head(candidate) if "no_head" in faults else 0,
-        candidate.velocity_ms if "too_fast" in faults else 0,
-        "over_class" in faults,
-        "below_ground" in faults,
-        "too_slow" in faults,
-    )
-
-
-def rank(candidate: Candidate) -> tuple[float, ...]:
-    """The gravest shortcoming counts first, then the cost."""
-    return (*_shortcomings(candidate), _known_cost(candidate), candidate.count, candidate.bore_mm)
-
-
-def firmness(chosen: Candidate, rivals: list[Candidate], price: float | None) -> Firmness:
-    """The runner-up, and the energy prices between which the choice holds: each cost is a line in that price."""
-    rivals = [rival for rival in rivals if _shortcomings(rival) == _shortcomings(chosen)]
-    low = high = None
-    if price is not None and chosen.energy_kwh is not None:
-        low = 0.0
-        for rival in rivals:
-            extra_kwh = _priced_kwh(rival) - _priced_kwh(chosen)
-            if extra_kwh:
-                even = price - (_known_cost(rival) - _known_cost(chosen)) / extra_kwh
-                if extra_kwh > 0:
-                    low = max(low, even)
-                else:
-                    high = even if high is None else min(high, even)
-    if not rivals:
-        return Firmness(low_price_per_kwh=low)
-    second = min(rivals, key=rank)
-    return Firmness(
-        runner_up_dn=second.dn,
-        runner_up_count=second.count,
-        runner_up_cost=second.annual_cost if second.present_cost is None else second.present_cost,
-        extra_pct=100 * (_known_cost(second) / _known_cost(chosen) - 1) if _known_cost(chosen) else None,
-        low_price_per_kwh=low,
-        high_price_per_kwh=high,
-    )

@@ -7,7 +7,7 @@ from itertools import pairwise
 from math import fsum, inf
 
 from aep_steps.adduction.brief import FlowsBrief
-from aep_steps.adduction.results import FlowsResult, SiteBalance, StageFlow
+from aep_steps.adduction.results import FlowsResult, SiteBalance, StageFlow, Transfer
 from aep_steps.adduction.routing import Routing
 from aep_steps.core.results import Check, volume_check
 from aep_steps.demand.results import DemandResult
@@ -72,27 +72,28 @@ def _staged(study: FlowsBrief, draws: Draws) -> tuple[dict[str, list[StageFlow]]
     outflows: dict[str, dict[int, float]] = defaultdict(dict)
     design_m3d = fsum(draws.design_m3d.values())
     for start, last in pairwise([min(draws.average_m3d), *study.stages] if study.stages else []):
-        peak, years = _solved(study, draws.max_day_m3d[last], last), []
+        peaks = [_solved(study, draws.max_day_m3d[year], year) for year in range(start + 1, last + 1)]
+        years = []
         for year in range(start + 1, last + 1):
             load = fsum(draws.average_m3d[year].values()) / design_m3d if design_m3d else 1.0
             routes = [replace(each, flow_lps=each.flow_lps and each.flow_lps * load) for each in study.routes]
             years.append(_solved(replace(study, routes=routes), draws.average_m3d[year], year))
-        for name, transfer in peak.mains.items():
+        for name in peaks[-1].mains:
+            # Its last year, unless a later source or a falling demand makes an earlier one worse.
+            flow = max(each.mains[name].flow_lps for each in peaks)
             volumes = [each.mains[name].volume_m3d for each in years]
-            flows[name].append(
-                StageFlow(start_year=start, last_year=last, flow_lps=transfer.flow_lps, average_m3d=volumes)
-            )
-        for site in peak.order:
-            outflows[site][start] = peak.outflow(site)
+            flows[name].append(StageFlow(start_year=start, last_year=last, flow_lps=flow, average_m3d=volumes))
+        for site in peaks[-1].order:
+            outflows[site][start] = max(each.outflow(site) for each in peaks)
     return flows, outflows
 
 
-def _stage_checks(stages: dict[str, list[StageFlow]]) -> list[Check]:
+def _stage_checks(stages: dict[str, list[StageFlow]], mains: dict[str, Transfer]) -> list[Check]:
     """A main is laid for the last stage, which a later source may relieve."""
     checks = []
     for name, flows in stages.items():
         most = max(flows, key=lambda stage: stage.flow_lps)
-        check = volume_check("stage_flow", name, flows[-1].flow_lps, most.flow_lps, "lps", ["peak_day"])
+        check = volume_check("stage_flow", name, mains[name].flow_lps, most.flow_lps, "lps", ["peak_day"])
         checks.append(check.but(details={"year": most.last_year}))
     return checks
 
@@ -124,7 +125,8 @@ def _flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
         },
         existing=scheme.existing,
         sites=balances,
-        checks=[check for site in scheme.order for check in _checks(scheme, site)] + _stage_checks(stages),
+        checks=[check for site in scheme.order for check in _checks(scheme, site)]
+        + _stage_checks(stages, scheme.mains),
         notes=scheme.notes,
     )
 
@@ -141,7 +143,7 @@ def derive_flows(study: FlowsBrief, demand: DemandResult | None) -> partial[Flow
     draws = Draws(
         demand.design.year if demand else None,
         by_tank("max_day_m3d", demand.design.year if demand else 0),
-        {year: by_tank("max_day_m3d", year) for year in study.stages},
+        {year: by_tank("max_day_m3d", year) for year in years},
         {year: by_tank("average_m3d", year) for year in years},
     )
     return partial(_flows, study, draws)

@@ -10,23 +10,28 @@ _SLOW_PENALTY = 2.0
 _PENALTY_PER_MISSING_METRE = 1e5
 
 
-def _admissible(problem: MainProblem, static_m: float) -> list[tuple[Option, bool]]:
+def _admissible(problem: MainProblem, static_m: float, options: list[Option]) -> list[tuple[Option, bool]]:
     """The options that hold whatever the head, each with whether it is too slow."""
     boundary = Boundary(end_need_m=static_m, static_m=static_m, start_m=static_m)
-    rated = [(option, problem.candidate(option, boundary).faults) for option in filter(problem.allows, problem.options)]
-    calm = [pair for pair in rated if "too_fast" not in pair[1]] or [min(rated, key=lambda pair: pair[0].velocity_ms)]
+    rated = [(option, problem.candidate(option, boundary).faults) for option in filter(problem.allows, options)]
+    calm = [pair for pair in rated if "too_fast" not in pair[1]] or [
+        min(rated, key=lambda pair: problem.velocity(pair[0].size, pair[0].count))
+    ]
     strong = [pair for pair in calm if "over_class" not in pair[1]] or calm
     return [(option, "too_slow" in faults) for option, faults in strong]
 
 
 def size_together(
-    problems: list[MainProblem], fixed_needs: dict[str, float], statics: dict[str, float]
+    problems: list[MainProblem],
+    fixed_needs: dict[str, float],
+    statics: dict[str, float],
+    options: dict[str, list[Option]],
 ) -> dict[str, Option]:
     """The cheapest sizes that bring every end its head, as a mixed-integer programme.
 
     The unknowns are one binary for each option, the head at each free junction, and the head each main lacks.
     """
-    pools = [_admissible(problem, statics[problem.main.id]) for problem in problems]
+    pools = [_admissible(problem, statics[problem.main.id], options[problem.main.id]) for problem in problems]
     junctions = sorted({problem.main.to for problem in problems} - fixed_needs.keys())
     starts = np.cumsum([0, *map(len, pools)])
     binaries = int(starts[-1])

@@ -24,10 +24,11 @@ class WorstHeads:
 def regulating_valve(
     loss_m: float, velocity_ms: float, outlet: ProfilePoint, water: WaterProperties, worst: WorstHeads
 ) -> Valve:
-    """`outlet` is the last point of the main, just upstream of the valve. It is throttled to keep the design flow."""
+    """`outlet` is the last point of the reach; the valve stands there, no lower than the ground or the floor. It
+    is throttled to keep the design flow."""
     k = 2 * G * loss_m / velocity_ms**2
     greatest = max(loss_m, worst.upstream_m - worst.downstream_m)
-    downstream = worst.downstream_m - outlet.pipe_m + atmospheric_head(outlet.pipe_m, water.density)
+    downstream = worst.downstream_m - outlet.clear_m + atmospheric_head(outlet.clear_m, water.density)
     return Valve(
         loss_m=loss_m,
         k=k,
@@ -41,11 +42,11 @@ def regulating_valve(
 def _last_descent_through(profile: list[ProfilePoint], level: float) -> float | None:
     """Past this chainage the pipe stays under the level, so a tank there still feeds the rest."""
     for high, low in reversed(list(pairwise(profile))):
-        if low.pipe_m > level:
+        if low.clear_m > level:
             return None
-        if high.pipe_m > level:
-            return high.chainage_m + (low.chainage_m - high.chainage_m) * (high.pipe_m - level) / (
-                high.pipe_m - low.pipe_m
+        if high.clear_m > level:
+            return high.chainage_m + (low.chainage_m - high.chainage_m) * (high.clear_m - level) / (
+                high.clear_m - low.clear_m
             )
     return None
 
@@ -56,7 +57,7 @@ def _works(tanks: list[BreakTank], profile: list[ProfilePoint], static_m: float,
     stops = [BreakTank(chainage_m=0, level_m=static_m), *tanks, BreakTank(chainage_m=length, level_m=end_m)]
     for upper, lower in pairwise(stops):
         reach = [point for point in profile if upper.chainage_m < point.chainage_m <= lower.chainage_m]
-        for chainage, level in [(p.chainage_m, p.pipe_m) for p in reach] + [(lower.chainage_m, lower.level_m)]:
+        for chainage, level in [(p.chainage_m, p.clear_m) for p in reach] + [(lower.chainage_m, lower.level_m)]:
             if not gradient * (chainage - upper.chainage_m) <= upper.level_m - level <= class_m + 1e-6:
                 return False
     return True
@@ -67,7 +68,7 @@ def break_tanks(profile: list[ProfilePoint], static_m: float, class_m: float, en
 
     Empty where none can: the low point of a valley keeps its pressure whatever is built upstream.
     """
-    lowest = min(point.pipe_m for point in profile)
+    lowest = min(point.clear_m for point in profile)
     for step in (class_m * (1 - _CLASS_RESERVE), class_m):
         count = ceil((static_m - lowest) / step) - 1
         evenly = (static_m - lowest) / (count + 1)

@@ -3,7 +3,8 @@
 from typing import Literal
 
 from aep_steps.core.results import Result, Reviewed
-from aep_steps.hydraulics.friction import Friction, HeadLoss
+from aep_steps.hydraulics.friction import Friction, HeadLoss, area
+from aep_steps.hydraulics.water import METRES_PER_BAR
 from aep_steps.project.schema.adduction import MainKind
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.sites import SourceKind
@@ -14,7 +15,7 @@ Fault = Literal["no_head", "over_class", "too_fast", "below_ground", "too_slow"]
 class StageFlow(Result):
     start_year: int
     last_year: int
-    flow_lps: float  # on the peak day of its last year
+    flow_lps: float  # on its greatest peak day
     average_m3d: list[float]  # in each year after its start
 
 
@@ -68,9 +69,12 @@ class Site(Result):
 class ProfilePoint(Result):
     chainage_m: float
     ground_m: float
-    pipe_m: float  # the level that pressures are counted from: the ground, unless the study gives the pipe's
+    pipe_m: float  # its axis, from which every pressure is counted
     pipe_given: bool = False
+    clear_m: float  # what the grade line must clear: the ground, unless the study gives the pipe's level
+    grade_change: bool = False
     head_m: float  # the grade line at the design flow
+    static_m: float
     x_m: float | None = None
     y_m: float | None = None
 
@@ -106,7 +110,7 @@ class Candidate(Result):
     clearance_m: float  # least height of the grade line over the pipe
     power_kw: float | None
     energy_kwh: float | None
-    pipe_cost: float
+    pipe_cost: float  # with its break-pressure tanks
     equipment_cost: float
     amortisation_cost: float
     energy_cost: float | None
@@ -150,6 +154,43 @@ class BreakTank(Result):
     level_m: float
 
 
+class Section(Result):
+    """A length of one size and class."""
+
+    from_m: float
+    to_m: float
+    size: PipeSize
+    coefficient: float  # of the law of friction: the roughness with its ageing, C or K
+    new_coefficient: float
+    velocity_ms: float
+    head_loss_m: float
+    max_pressure_m: float
+
+    @property
+    def length_m(self) -> float:
+        return self.to_m - self.from_m
+
+    @property
+    def class_m(self) -> float | None:
+        return self.size.pn_bar and self.size.pn_bar * METRES_PER_BAR
+
+    def between(self, from_m: float, to_m: float) -> "Section":
+        first, last = max(from_m, self.from_m), min(to_m, self.to_m)
+        return self.but(from_m=first, to_m=last, head_loss_m=self.head_loss_m * (last - first) / self.length_m)
+
+
+class Reach(Result):
+    """What lies between two free surfaces: a whole main, unless it has break-pressure tanks."""
+
+    from_m: float
+    to_m: float
+    start_m: float  # the head at its start
+    end_m: float  # the level that it must reach
+    static_m: float
+    head_loss_m: float
+    valve: Valve | None
+
+
 class MainResult(Result):
     id: str
     start: str
@@ -158,7 +199,12 @@ class MainResult(Result):
     length_m: float
     transfer: Transfer
     catalogue: str
-    size: PipeSize
+    size: PipeSize  # that of its longest section
+    sections: list[Section]
+    reaches: list[Reach]
+    graded: bool  # its levels were designed, and not given or left to follow the ground
+    break_tank_m3: float
+    break_tank_cost: float | None  # of each; None where they are only proposed
     imposed: bool
     chosen: Candidate
     candidates: list[Candidate]
@@ -215,12 +261,32 @@ class MainResult(Result):
         return self.chosen.pipe_cost - self.laying_cost
 
     def loss_m(self, flow_lps: float, viscosity: float, new: bool = False) -> float:
-        friction = Friction(self.law, self.new_roughness_mm if new and self.ages else self.coefficient, viscosity)
-        return (
-            friction.gradient(flow_lps / 1000 / self.count, self.size.bore_m)
-            * self.length_m
-            * (1 + self.singular_loss_pct / 100)
+        frictions = [
+            Friction(self.law, each.new_coefficient if new else each.coefficient, viscosity) for each in self.sections
+        ]
+        loss = sum(
+            friction.gradient(flow_lps / 1000 / self.count, each.size.bore_m) * each.length_m
+            for friction, each in zip(frictions, self.sections, strict=True)
         )
+        return loss * (1 + self.singular_loss_pct / 100)
+
+    @property
+    def is_uniform(self) -> bool:
+        return len(self.sections) == len(self.reaches) == 1
+
+    @property
+    def built_tanks(self) -> list[BreakTank]:
+        return self.break_tanks if self.reaches[1:] else []
+
+    @property
+    def volume_m3(self) -> float:
+        return self.count * sum(area(each.size.bore_m) * each.length_m for each in self.sections)
+
+    def section_at(self, chainage_m: float) -> Section:
+        return next((each for each in self.sections if chainage_m < each.to_m), self.sections[-1])
+
+    def sections_between(self, from_m: float, to_m: float) -> list[Section]:
+        return [each.between(from_m, to_m) for each in self.sections if each.from_m < to_m and each.to_m > from_m]
 
     @property
     def count(self) -> int:

@@ -1,15 +1,19 @@
 """Size the mains of one line."""
 
-from dataclasses import replace
 from functools import partial
-from math import fsum, sqrt
+from itertools import pairwise
+from math import ceil, sqrt
+
+import numpy as np
 
 from aep_steps.adduction.brief import LineBrief
-from aep_steps.adduction.candidates import Boundary, MainProblem, Option, firmness
-from aep_steps.adduction.checks import main_checks, main_notes
-from aep_steps.adduction.gravity_tree import size_together
-from aep_steps.adduction.regulation import WorstHeads, break_tanks, regulating_valve
-from aep_steps.adduction.results import FlowsResult, LineResult, MainResult, Transfer
+from aep_steps.adduction.candidates import Levels, MainProblem, Option
+from aep_steps.adduction.checks import laying_check, main_checks, main_notes
+from aep_steps.adduction.line import SizedLine
+from aep_steps.adduction.options import is_tight
+from aep_steps.adduction.ranking import firmness
+from aep_steps.adduction.regulation import break_tanks, regulating_valve
+from aep_steps.adduction.results import FlowsResult, LineResult, MainResult, ProfilePoint, Reach, Section, Transfer
 from aep_steps.hydraulics.friction import reynolds
 from aep_steps.hydraulics.water import METRES_PER_BAR, water_at
 from aep_steps.project.builtin import roughness_mm
@@ -18,122 +22,94 @@ from aep_steps.project.builtin import roughness_mm
 _LEAST_VALVE_LOSS_M = 0.01
 
 
-class _Line:
-    """Pumped mains are sized from the tanks upstream, each on the energy of its own loss; gravity mains follow."""
-
-    def __init__(self, brief: LineBrief, transfers: dict[str, Transfer]) -> None:
-        self.brief = brief
-        self.problems: list[MainProblem] = []
-        for main in brief.mains:
-            fed_by_pump = any(problem.driven for problem in self.into(main.from_))
-            driven = fed_by_pump if brief.sites[main.from_].kind == "junction" else main.kind == "pumped"
-            self.problems.append(MainProblem(main, transfers[main.id], brief, driven))
-        self.chosen: dict[str, Option] = {}
-        self.boundaries: dict[str, Boundary] = {}
-        # The head that each site needs, then the head that it really has.
-        self.needs = {site.id: site.arrival_m for site in brief.sites.values() if site.arrival_m is not None}
-        self.heads: dict[str, float] = {}
-
-    def into(self, site: str) -> list[MainProblem]:
-        return [problem for problem in self.problems if problem.main.to == site]
-
-    def out_of(self, site: str) -> list[MainProblem]:
-        return [problem for problem in self.problems if problem.main.from_ == site]
-
-    def static_level(self, problem: MainProblem) -> float:
-        """At rest a pumped main holds the tank that it fills; any main holds the water upstream of it."""
-        reached = [self.brief.sites[p.main.from_].top_m for p in self.problems]
-        if problem.driven:
-            reached += [self.brief.sites[p.main.to].arrival_m for p in self.problems]
-        return max(level for level in reached if level is not None)
-
-    def _charged(self, site: str) -> float:
-        leaving = self.out_of(site) if self.brief.sites[site].kind == "junction" else []
-        flow = fsum(problem.transfer.flow_lps for problem in leaving)
-        paid = (p.transfer.flow_lps * (self.chosen[p.main.id].loss_m + self._charged(p.main.to)) for p in leaving)
-        return fsum(paid) / flow if flow else 0.0
-
-    def _require(self, problem: MainProblem, head: float) -> None:
-        if problem.start.kind == "junction":
-            self.needs[problem.main.from_] = max(head, self.needs.get(problem.main.from_, head))
-
-    def size_driven(self) -> None:
-        for problem in reversed([problem for problem in self.problems if problem.driven]):
-            end = problem.main.to
-            boundary = Boundary(self.needs[end], self.static_level(problem), charged_m=self._charged(end))
-            self.boundaries[problem.main.id] = boundary
-            self.chosen[problem.main.id] = option = problem.best(boundary)
-            self._require(problem, self.needs[end] + option.loss_m)
-        self.heads = dict(self.needs)
-        for problem in self.problems:
-            if problem.driven and problem.start.kind == "junction":
-                # A branch that needs less than its junction has must throttle the rest.
-                boundary = self.boundaries[problem.main.id]
-                spare = self.needs[problem.main.from_] - boundary.end_need_m - self.chosen[problem.main.id].loss_m
-                self.boundaries[problem.main.id] = replace(boundary, end_need_m=boundary.end_need_m + spare)
-
-    def size_gravity(self) -> None:
-        falling = [problem for problem in self.problems if not problem.driven]
-        statics = {problem.main.id: self.static_level(problem) for problem in falling}
-        if any(problem.start.kind == "junction" for problem in falling):
-            self.chosen |= size_together(falling, self.needs, statics)
-            for problem in reversed(falling):
-                option = self.chosen[problem.main.id]
-                self._require(
-                    problem, max(self.needs[problem.main.to] + option.loss_m, problem.start_head_to_clear(option))
-                )
-        fixed = set(self.heads)
-        for problem in falling:
-            name, end = problem.main.id, problem.main.to
-            start = self.heads[problem.main.from_] if problem.start.draw_m is None else problem.start.draw_m
-            self.boundaries[name] = Boundary(self.needs[end], statics[name], start_m=start)
-            if name not in self.chosen:
-                self.chosen[name] = problem.best(self.boundaries[name])
-            if end not in fixed:
-                arriving = start - self.chosen[name].loss_m
-                self.heads[end] = min(arriving, self.heads.get(end, arriving))
-
-    def _highest_head(self, problem: MainProblem, flow_lps: float) -> float:
-        """At the end of a gravity main that alone draws this flow, from full tanks through new pipes."""
-        option, main = self.chosen[problem.main.id], problem.main
-        flow = min(flow_lps, problem.transfer.flow_lps)
-        start = problem.start.top_m
-        if start is None:
-            start = max(self._highest_head(feeder, flow) for feeder in self.into(main.from_))
-        return start - problem.loss_at(option, flow, new=True)
-
-    def worst_heads(self, problem: MainProblem, design_head_m: float) -> WorstHeads:
-        outlet = self.heads[problem.main.to]
-        lowest = outlet if problem.end.low_arrival_m is None else problem.end.low_arrival_m
-        case = ["tank_empty"] * (lowest < outlet)
-        if problem.driven:
-            return WorstHeads(design_head_m, lowest, ["design_flow", *case])
-        case += ["pipe_new"] * bool(self.brief.settings.ageing_mm_per_year)
-        case += ["others_shut"] * (problem.start.kind == "junction")
-        return WorstHeads(self._highest_head(problem, problem.transfer.flow_lps), lowest, ["source_high", *case])
+def _profile(levels: Levels) -> list[ProfilePoint]:
+    line, changes = levels.line, np.isin(levels.line.chainages.round(5), np.round(levels.line.grade_changes, 5))
+    columns = {
+        "chainage_m": line.chainages,
+        "ground_m": line.grounds,
+        "pipe_m": levels.axes,
+        "pipe_given": ~np.isnan(line.given_axes),
+        "clear_m": line.clears,
+        "grade_change": changes,
+        "head_m": levels.heads,
+        "static_m": levels.statics,
+        "x_m": np.where(np.isnan(line.eastings), None, line.eastings),  # type: ignore[call-overload]
+        "y_m": np.where(np.isnan(line.northings), None, line.northings),  # type: ignore[call-overload]
+    }
+    rows = zip(*(column.tolist() for column in columns.values()), strict=True)
+    return [ProfilePoint.model_validate(dict(zip(columns, row, strict=True))) for row in rows]
 
 
-def _result(line: _Line, problem: MainProblem) -> MainResult:
+def _sections(problem: MainProblem, option: Option, levels: Levels) -> list[Section]:
+    return [
+        Section(
+            from_m=each.from_m,
+            to_m=each.to_m,
+            size=each.size,
+            coefficient=problem.friction(each.size).coefficient,
+            new_coefficient=problem.friction(each.size, new=True).coefficient,
+            velocity_ms=problem.velocity(each.size, option.count),
+            head_loss_m=loss,
+            max_pressure_m=levels.greatest_pressure(each),
+        )
+        for each, loss in zip(option.stretches, option.losses_m, strict=True)
+    ]
+
+
+def _reaches(
+    line: SizedLine, problem: MainProblem, profile: list[ProfilePoint], sections: list[Section]
+) -> list[Reach]:
+    option, water = line.chosen[problem.main.id], water_at(line.brief.temperature_c)
+    stops = [(0.0, profile[0].head_m), *((tank.chainage_m, tank.level_m) for tank in option.tanks)]
+    reaches = []
+    for (first, start), (last, end) in pairwise([*stops, (problem.main.length_m, line.heads[problem.main.to])]):
+        outlet = min(profile, key=lambda point: abs(point.chainage_m - last))
+        velocity = next(each.velocity_ms for each in sections if each.to_m >= last)
+        reach = Reach(
+            from_m=first,
+            to_m=last,
+            start_m=start,
+            end_m=end,
+            static_m=outlet.static_m,
+            head_loss_m=start - outlet.head_m,
+            valve=None,
+        )
+        if outlet.head_m - end >= _LEAST_VALVE_LOSS_M and velocity > 0:
+            worst = line.worst_heads(problem, reach, outlet.head_m)
+            reach = reach.but(valve=regulating_valve(outlet.head_m - end, velocity, outlet, water, worst))
+        reaches.append(reach)
+    return reaches
+
+
+def _result(line: SizedLine, problem: MainProblem) -> MainResult:
     main, brief = problem.main, line.brief
-    option, boundary = line.chosen[main.id], line.boundaries[main.id]
+    option, boundary, options = line.chosen[main.id], line.boundaries[main.id], line.options[main.id]
     water = water_at(brief.temperature_c)
     candidates, rivals = [], []
-    for other in problem.options:
+    for other in options:
         candidate = problem.candidate(other, boundary)
-        rejected = candidate.faults[0] if candidate.faults else "dearer" if problem.allows(other) else "not_imposed"
-        candidates.append(candidate.model_copy(update={"verdict": "retained" if other is option else rejected}))
-        if other is not option and problem.allows(other):
+        tight = not candidate.faults and is_tight(problem, other, boundary)
+        rejected = (
+            candidate.faults[0]
+            if candidate.faults
+            else "tight"
+            if tight
+            else "dearer"
+            if problem.allows(other)
+            else "not_imposed"
+        )
+        candidates.append(candidate.but(verdict="retained" if other is option else rejected))
+        if other is not option and problem.allows(other) and not tight:
             rivals.append(candidate)
-    chosen = candidates[problem.options.index(option)]
-    heads = problem.grade_line(problem.start_head(option, boundary), option.loss_m)
-    profile = [point.model_copy(update={"head_m": head}) for point, head in zip(problem.profile, heads, strict=True)]
-    outlet_head = line.heads[main.to]
-    spare = heads[-1] - outlet_head
-    has_valve = spare >= _LEAST_VALVE_LOSS_M and option.velocity_ms > 0
+    chosen = candidates[options.index(option)]
+    levels = problem.levels(option, problem.start_head(option, boundary), boundary.static_m)
+    profile, sections = _profile(levels), _sections(problem, option, levels)
+    reaches = _reaches(line, problem, profile, sections)
     needs_break = not problem.driven and "over_class" in chosen.faults
-    class_m = (option.size.pn_bar or 0) * METRES_PER_BAR
-    flow = problem.transfer.flow_lps / 1000
-    laying = problem.laying_amounts(option.size, option.count)
+    class_m = (option.size.pn_bar or 0) * METRES_PER_BAR * brief.settings.class_use_pct / 100
+    # Proposals are worked out on the ground, and the pipe lies under it.
+    class_m -= float((levels.line.clears - levels.axes).max())
+    flow, laying = problem.transfer.flow_lps / 1000, option.laying_amounts
     lift = None
     if problem.driven and problem.start.draw_m is not None:
         lift = boundary.end_need_m - boundary.charged_m - problem.start.draw_m
@@ -149,9 +125,14 @@ def _result(line: _Line, problem: MainProblem) -> MainResult:
         imposed=main.dn is not None,
         chosen=chosen,
         candidates=candidates,
-        law=option.law.law,
-        coefficient=option.law.coefficient,
-        roughness_mm=option.roughness_mm,
+        sections=sections,
+        reaches=reaches,
+        graded=bool(levels.line.grade_changes),
+        break_tank_m3=ceil(flow * 60 * brief.settings.break_tank_min),
+        break_tank_cost=brief.settings.break_tank_cost if option.tanks else None,
+        law=brief.settings.head_loss,
+        coefficient=problem.friction(option.size).coefficient,
+        roughness_mm=problem.roughness_mm(option.size),
         new_roughness_mm=roughness_mm(option.size),
         laying_cost=sum(amount or 0 for amount in laying),
         laying_unpriced=None in laying,
@@ -168,10 +149,11 @@ def _result(line: _Line, problem: MainProblem) -> MainResult:
         static_head_m=boundary.static_m,
         profile=profile,
         surveyed=bool(main.profile),
-        valve=regulating_valve(spare, option.velocity_ms, profile[-1], water, line.worst_heads(problem, heads[-1]))
-        if has_valve
-        else None,
-        break_tanks=break_tanks(profile, boundary.static_m, class_m, boundary.end_need_m) if needs_break else [],
+        valve=reaches[-1].valve,
+        break_tanks=option.tanks
+        or (
+            break_tanks(profile, boundary.static_m, class_m, boundary.end_need_m) if needs_break and class_m > 0 else []
+        ),
         firmness=firmness(chosen, rivals, problem.energy_price),
         bonnin_mm=1000 * sqrt(flow / option.count),
         bresse_mm=1500 * sqrt(flow / option.count),
@@ -179,14 +161,15 @@ def _result(line: _Line, problem: MainProblem) -> MainResult:
 
 
 def _sized(brief: LineBrief, transfers: dict[str, Transfer]) -> LineResult:
-    line = _Line(brief, transfers)
+    line = SizedLine(brief, transfers)
     line.size_driven()
     line.size_gravity()
     mains = [_result(line, problem) for problem in line.problems]
     return LineResult(
         mains=mains,
         sites=brief.sites,
-        checks=[check for main in mains for check in main_checks(main, brief.settings)],
+        checks=[check for main in mains for check in main_checks(main, brief.settings)]
+        + [laying_check(main, brief.trenches[main.id]) for main in mains if main.surveyed],
         notes=[note for main in mains for note in main_notes(main, brief.sites)],
     )
 

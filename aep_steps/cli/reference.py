@@ -11,7 +11,7 @@ from pydantic.fields import FieldInfo
 
 from aep_steps.project.bundle import TEMPLATES, read_own_yaml
 from aep_steps.project.schema.base import Model
-from aep_steps.project.schema.shapes import alternatives, choices_of, is_model, keys_of, record_of
+from aep_steps.project.schema.shapes import alternatives, choices_of, is_model, keys_of, must_be_written, record_of
 from aep_steps.project.schema.study import Study
 from aep_steps.report.words import catalogue
 
@@ -55,7 +55,7 @@ def _kind(field: FieldInfo) -> str:
 
 def _default(field: FieldInfo) -> str:
     if field.is_required():
-        return "required"
+        return "required" if must_be_written(field) else "required without a map"
     empty = field.default in (None, [], {}, "") or isinstance(field.default, Model)
     return "" if empty else f"`{json.dumps(field.default, ensure_ascii=False)}`".replace('"', "")
 
@@ -107,9 +107,9 @@ def _object(model: type[Model], path: str) -> dict[str, Any]:
             schema = {"anyOf": [*choices, {"type": "array", "items": _object(inner, full)}, _TABLE_PATH]}
             if get_origin(kind) is dict:
                 schema = {"type": "object", "additionalProperties": schema}
-        defaulted = _default(field) not in ("", "required")
+        defaulted = not field.is_required() and _default(field) != ""
         properties[key] = {"description": meaning(full)} | schema | ({"default": field.default} if defaulted else {})
-    required = [key for key, field in keys_of(model).items() if field.is_required()]
+    required = [key for key, field in keys_of(model).items() if must_be_written(field)]
     return {"type": "object", "properties": properties, "required": required, "additionalProperties": False}
 
 

@@ -12,7 +12,7 @@ from aep_steps.project.bundle import EXAMPLES, TEMPLATES
 from aep_steps.project.errors import InputError
 from aep_steps.project.names import suggestion
 from aep_steps.project.schema.base import Model
-from aep_steps.project.schema.shapes import alternatives, choices_of, is_number, keys_of
+from aep_steps.project.schema.shapes import alternatives, choices_of, is_number, keys_of, must_be_written
 from aep_steps.project.units import printed_unit
 
 _SHEETS = {
@@ -40,7 +40,7 @@ _SHEETS = {
     "irrigation_pipes": "irrigation.pipes",
 }
 _VALIDATED_ROWS = 2000
-_LAST_COLUMNS = ("x_m", "y_m", "note")
+_LAST_COLUMNS = ("x_m", "y_m", "lon_deg", "lat_deg", "note")
 
 
 def _blank_sheet(book: Any, sheet: Any, path: str, model: type[Model], lists: list[list[str]]) -> None:
@@ -53,9 +53,9 @@ def _blank_sheet(book: Any, sheet: Any, path: str, model: type[Model], lists: li
     fields = sorted(keys_of(model).items(), key=lambda pair: pair[0] in _LAST_COLUMNS)
     for column, (key, field) in enumerate(fields):
         title = f"{key} ({printed_unit(key)})" if printed_unit(key) else key
-        sheet.write_string(0, column, title, headers[field.is_required()])
+        sheet.write_string(0, column, title, headers[must_be_written(field)])
         sheet.write_comment(
-            0, column, meaning(f"{path}.{key}").replace("`", "") + (". Required." if field.is_required() else ".")
+            0, column, meaning(f"{path}.{key}").replace("`", "") + (". Required." if must_be_written(field) else ".")
         )
         sheet.set_column(column, column, max(12, len(title) + 3), None if is_number(field.annotation) else text)
         if choices := choices_of(field.annotation) or ["yes", "no"] * (alternatives(field.annotation) == [bool]):

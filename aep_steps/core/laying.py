@@ -11,7 +11,15 @@ from aep_steps.project.schema.study import Study
 from aep_steps.project.schema.works import Works
 
 _ITEMS = ("pipe_laying", "excavation", "rock_excavation", "bedding", "backfill", "spoil")
-_TRENCH_KEYS = ("trench_margin_m", "cover_m", "rock_cover_m", "bed_m")
+_TRENCH_KEYS = (
+    "trench_margin_m",
+    "cover_m",
+    "rock_cover_m",
+    "bed_m",
+    "max_cover_m",
+    "rising_slope_pct",
+    "falling_slope_pct",
+)
 
 
 def unit_price(prices: list[UnitPrice], item: str, dn: int | None = None) -> UnitPrice | None:
@@ -32,7 +40,7 @@ class Laying:
     def amounts(self, size: PipeSize, count: int, route: Route) -> list[float | None]:
         """What laying and each kind of earthwork cost; None for an item that has no price."""
         volumes = route.trench(outer_mm(size) / 1000, count).by_item()
-        lines = [(count * route.points[-1][0], price_of(self.prices, "pipe_laying", size.dn))]
+        lines = [(count * route.length_m, price_of(self.prices, "pipe_laying", size.dn))]
         lines += [(volume, price_of(self.prices, item)) for item, volume in volumes.items() if volume > 0]
         return [None if price is None else quantity * price for quantity, price in lines]
 
@@ -40,13 +48,16 @@ class Laying:
         return sum(amount or 0 for amount in self.amounts(size, count, route))
 
 
+def trench_rules(study: Study, main: str | None) -> Works:
+    rock = [without(each) for each in study.works.rock if each.main == main]
+    return Works(rock=rock, **{key: getattr(study.works, key) for key in _TRENCH_KEYS})
+
+
 def laying_of(study: Study, catalogue: str | None, main: str | None = None) -> Laying | None:
     """None where the catalogue's prices are already for the pipe laid."""
     if catalogue not in study.estimate.supply_only:
         return None
-    rock = [without(each) for each in study.works.rock if each.main == main]
-    works = Works(rock=rock, **{key: getattr(study.works, key) for key in _TRENCH_KEYS})
-    return Laying(works, [without(each) for each in study.estimate.prices if each.item in _ITEMS])
+    return Laying(trench_rules(study, main), [without(each) for each in study.estimate.prices if each.item in _ITEMS])
 
 
 def laid_sizes(study: Study, catalogue: str | None) -> list[PipeSize]:

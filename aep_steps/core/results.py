@@ -1,5 +1,6 @@
 """What every step's result is made of."""
 
+from base64 import b64decode, b64encode
 from math import inf
 from typing import Any, Literal, Self, get_args
 
@@ -145,7 +146,11 @@ def notes_where(applies: dict[str, bool], subject: str = "") -> list[Note]:
 class Exports(Result):
     """The result of a step that only writes files."""
 
-    texts: dict[str, str]
+    files: dict[str, str]  # each in base 64
+
+    @classmethod
+    def of(cls, files: dict[str, bytes]) -> "Exports":
+        return cls(files={path: b64encode(data).decode() for path, data in files.items()})
 
     def exports(self) -> dict[str, bytes]:
-        return {path: text.encode() for path, text in self.texts.items()}
+        return {path: b64decode(text) for path, text in self.files.items()}

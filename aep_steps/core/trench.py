@@ -34,17 +34,29 @@ class Earthworks(Result):
         }
 
 
+def added(parts: list[tuple[Earthworks, float]]) -> Earthworks:
+    """Of sections, each with its length. The width is that of the longest."""
+    volumes = {
+        name: sum(getattr(part, name) for part, _ in parts) for name in Earthworks.model_fields if name.endswith("_m3")
+    }
+    width = max(parts, key=lambda pair: pair[1])[0].width_m
+    depth = (volumes["excavation_m3"] + volumes["rock_m3"]) / width / sum(length for _, length in parts)
+    return Earthworks(width_m=width, depth_m=depth, **volumes)
+
+
 def outer_mm(size: PipeSize) -> float:
     """With no wall known, the greater of the bore and the nominal size."""
     return size.bore_mm + 2 * size.wall_mm if size.wall_mm else max(size.bore_mm, size.dn)
 
 
 class Route:
-    """The ground over a pipe: the chainage, the ground and the pipe's highest level at each point."""
+    """The ground over a pipe: the chainage, the ground and the pipe's axis at each point."""
 
     def __init__(self, points: list[tuple[float, float, float]], settings: Works, main: str | None = None) -> None:
-        self.points, self.settings, length = points, settings, points[-1][0]
-        self.rock = [(each.from_m, min(each.to_m or length, length)) for each in settings.rock if each.main == main]
+        self.points, self.settings, (start, end) = points, settings, (points[0][0], points[-1][0])
+        self.length_m = end - start
+        rocks = [(max(each.from_m, start), min(each.to_m or end, end)) for each in settings.rock if each.main == main]
+        self.rock = [(first, last) for first, last in rocks if first < last]
 
     @classmethod
     def level(cls, length_m: float, settings: Works) -> "Route":

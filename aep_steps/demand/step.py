@@ -161,7 +161,7 @@ def _zone_checks(demand: Demand, zone: Zone, result: ZoneResult) -> Iterator[Che
     year, most = max(result.max_day_m3d.items(), key=lambda pair: pair[1])
     if most > design.max_day_m3d * (1 + 1e-9):
         check = volume_check("design_year", zone.id, design.max_day_m3d, most, "m3d", ["peak_day"])
-        yield check.but(status="warn", details={"year": year})
+        yield check.but(details={"year": year})
 
 
 def _yield_lps(study: DemandBrief, year: int) -> float | None:

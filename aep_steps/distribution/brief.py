@@ -22,6 +22,8 @@ class NetworkBrief:
     settings: DistributionSettings
     sizes: list[PipeSize]  # smallest first
     tanks: dict[str, Tank]  # those that feed it; for a model, all those of the study
+    bends: dict[str, list[tuple[float, float]]]  # by pipe
+    systems: tuple[str | None, str | None]  # that of a model's coordinates, and the one that the study works in
     temperature_c: float
     pump_efficiency_pct: float
 
@@ -58,6 +60,7 @@ def by_network(loaded: LoadedStudy) -> dict[Subject, NetworkBrief]:
     study, section = loaded.study, loaded.study.distribution
     if section is None:
         return {}
+    survey = loaded.attachments.survey
     names = file_names([network.id for network in section.networks])
     return {
         Subject(name=network.id): NetworkBrief(
@@ -78,6 +81,8 @@ def by_network(loaded: LoadedStudy) -> dict[Subject, NetworkBrief]:
                 for tank in study.tanks
                 if network.inp or any(feed.tank == tank.id for feed in network.feeds)
             },
+            bends=survey.bends.get(network.id, {}),
+            systems=(study.study.crs, survey.system) if network.inp else (None, None),
             temperature_c=study.water.temperature_c,
             pump_efficiency_pct=study.economics.pump_efficiency_pct,
         )

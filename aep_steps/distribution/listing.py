@@ -13,6 +13,7 @@ from aep_steps.core.graph_layout import place_nodes
 from aep_steps.distribution.assembly import Assembly, Design
 from aep_steps.distribution.period import Envelope
 from aep_steps.distribution.results import LinkResult, NodeResult, Segment, SizeTotal, ValveResult
+from aep_steps.project.geo.systems import converted
 from aep_steps.project.schema.catalogue import PipeSize
 
 _NODE_KINDS: tuple[Literal["junction", "reservoir", "tank"], ...] = ("junction", "reservoir", "tank")
@@ -42,11 +43,16 @@ def _known(values: Floats) -> list[float | None]:
     return [value if isfinite(value) else None for value in values.tolist()]
 
 
+def _on_the_map(assembly: Assembly, points: Floats) -> Floats:
+    placed = converted(points, *assembly.brief.systems)
+    return np.where(np.isfinite(placed), placed, np.nan)
+
+
 def list_nodes(assembly: Assembly, at: Peak, over: OverTime) -> tuple[list[NodeResult], bool]:
     """Also tells whether the coordinates are a made-up drawing."""
     model, peak, void, demands, envelope = assembly.model, at.state, at.void, at.asked_lps, over.envelope
     links = list(zip(model.starts.tolist(), model.ends.tolist(), strict=True))
-    surveyed = model.coordinates()
+    surveyed = _on_the_map(assembly, model.coordinates())
     points, laid_out = place_nodes(surveyed, links, model.links(en.LENGTH)) if links else (surveyed, True)
     heads = np.where(void, np.nan, peak.heads)
     columns = {
@@ -143,7 +149,7 @@ def list_links(assembly: Assembly, at: Peak, over: OverTime, design: Design) -> 
             segments=segments,
             twin=segment(assembly.twins[link]) if link in assembly.twins else None,
             fastest_at_s=over.envelope.run.greatest_at_s[link],
-            vertices=model.vertices(link),
+            vertices=[(x, y) for x, y in _on_the_map(assembly, np.array(model.vertices(link))).tolist()],
         )
 
     links = [result(link, name) for name, link in assembly.link_index.items()]

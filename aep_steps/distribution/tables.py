@@ -32,6 +32,8 @@ def write_model(brief: NetworkBrief) -> tuple[InpFile, dict[str, str]]:
     places = [(tank.id, tank.x_m, tank.y_m) for tank in brief.tanks.values()]
     places += [(node.id, node.x_m, node.y_m) for node in nodes]
     lines += [f"{short[name]} {x} {y}" for name, x, y in places if x is not None and y is not None]
+    lines.append("[VERTICES]")
+    lines += [f"{short[pipe]} {x} {y}" for pipe, bends in sorted(brief.bends.items()) for x, y in bends]
     lines += [*options(brief.settings.head_loss, brief.temperature_c), "ACCURACY 0.00001", "[END]", ""]
     names = {made_up: name for name, made_up in short.items() if made_up != name}
     return InpFile(network.id, "\n".join(lines).encode(), "utf-8"), names

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from aep_steps.core.hashes import checksum, fingerprint
+from aep_steps.core.hashes import checksum, compact_json, fingerprint
 from aep_steps.project.load import LoadedStudy
 
 
@@ -11,6 +11,9 @@ def attached_files(loaded: LoadedStudy) -> dict[str, str]:
     attached = loaded.attachments
     files = {name: model.data for name, model in attached.models.items()} | attached.assets
     files |= {name: text.encode() for name, text in (attached.texts | attached.templates).items()}
+    survey = attached.survey
+    if survey.relief or survey.bends or survey.bare_routes:
+        files["maps"] = compact_json(survey).encode()
     return {name: checksum(files[name]) for name in sorted(files)}
 
 

@@ -64,6 +64,10 @@ def _main(main: MainResult) -> Tree:
     }
     extras = {
         "length_m": main.length_m,
+        "sections": [_pick(each, "from_m to_m") | _pick(each.size, "dn pn_bar") for each in main.sections],
+        "line_cost": main.chosen.pipe_cost,
+        "lowest_ground_m": min(point.ground_m for point in main.profile),
+        "highest_ground_m": max(point.ground_m for point in main.profile),
         "max_pressure_m": main.chosen.max_pressure_m,
         "valve_angle_deg": main.valve.angle_deg if main.valve else None,
         "break_tanks": [tank.model_dump() for tank in main.break_tanks],
@@ -80,6 +84,7 @@ def _surge(surge: MainSurge) -> Tree:
         | _pick(surge, _SURGE)
         | device
         | _pick(surge.protected, "max_pressure_m min_pressure_m")
+        | surge.model_dump(include={"by_reach"})
     )
 
 

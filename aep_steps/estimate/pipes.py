@@ -20,7 +20,12 @@ def pipe_items(
         lot=lot, item="pipe_supply" if supplied else "pipe", subject=subject, dn=dn, unit="m", quantity=length_m
     )
     yield (
-        pipe.but(unit_price=size.price_per_m, pricing="indicative" if size.indicative_price else "priced")
+        pipe.but(
+            material=size.material,
+            pn_bar=size.pn_bar,
+            unit_price=size.price_per_m,
+            pricing="indicative" if size.indicative_price else "priced",
+        )
         if size
         else pipe
     )
@@ -72,7 +77,6 @@ def network_items(study: EstimateBrief, network: NetworkResult, people: float) -
         for part in (link.segments[side:][:1] + link.parts[len(link.segments) :])
     ]
     equipped = {node for link in network.links if link.kind != "pipe" for node in (link.start, link.end)}
-    equipped |= {each.node for each in network.taps}
     yield from _at_nodes(ends, {node.id for node in network.nodes if node.kind != "junction"}, equipped)
     for valve in network.valves:
         yield Item(lot="fittings", item="reducing_valve", dn=valve.dn, unit="each", quantity=1)
@@ -87,7 +91,8 @@ def network_items(study: EstimateBrief, network: NetworkResult, people: float) -
         yield Item(
             lot="fittings", item="orifice", unit="each", quantity=sum(t.taps for t in network.taps if t.orifice_mm)
         )
-        return
+        if not (network.sharing and network.sharing.rate):
+            return
     drawing = sum(node.kind == "junction" and node.demand_lps > 0 for node in network.nodes)
     count = ceil(people / study.works.people_per_connection) or drawing
     yield Item(lot="networks", item="connection", subject=network.id, unit="each", quantity=count)

@@ -70,11 +70,14 @@ def _prescribed(each: DesignedLine, works: WorksResult) -> Iterator[Item]:
     floated = {control.tank for control in works.controls if control.main in mains and control.link == "float_valve"}
     for main in mains.values():
         if main.end in floated or (not main.driven and each.line.sites[main.end].kind == "tank"):
-            yield Item(lot="stations", item="float_valve", unit="each", quantity=1)
+            yield Item(lot="stations", item="float_valve", unit="each", quantity=len(main.reaches))
     for check in (*each.line.checks, *each.pumps.checks):
         if check.code == "cavitation" and check.reason:
             main = mains[check.subject]
-            yield Item(lot="fittings", item="anti_cavitation", dn=main.size.dn, unit="each", quantity=main.count)
+            for reach in main.reaches:
+                if reach.valve and reach.valve.cavitation_index < (check.limit or 0):
+                    dn = main.section_at(reach.to_m - 1e-6).size.dn
+                    yield Item(lot="fittings", item="anti_cavitation", dn=dn, unit="each", quantity=main.count)
         if check.code == "yield" and check.reason == "at_times":
             for main in (main for main in mains.values() if main.start == check.subject):
                 yield Item(lot="fittings", item="flow_control_valve", dn=main.size.dn, unit="each", quantity=1)
@@ -110,7 +113,9 @@ def _surge_devices(surge: MainSurge, dn: int, station: StationResult | None) -> 
     if device.kind == "bypass":
         yield Item(lot="protection", item="bypass", dn=dn, unit="each", quantity=count)
     if device.closure_s:
-        yield Item(lot="protection", item="valve_actuator", dn=dn, unit="each", quantity=count)
+        yield Item(
+            lot="protection", item="valve_actuator", dn=dn, unit="each", quantity=count * (len(surge.by_reach) or 1)
+        )
     if surge.direct_start_safe is False and station and station.adjustment != "speed" and station.power != "solar":
         # A drive, or an array's controller, ramps by itself.
         yield Item(lot="stations", item="soft_starter", unit="each", quantity=pumps)
@@ -220,12 +225,15 @@ def _extra(extra: Extra) -> Item:
 
 
 def take_off(study: EstimateBrief, project: Project, meters: list[Meter]) -> Iterator[Item]:
-    trenches = {main.id: main.earthworks for main in project.works.mains} if project.works else {}
+    sections = {main.id: main.sections for main in project.works.mains} if project.works else {}
     for main in (main for each in project.lines for main in each.line.mains):
         supplied = main.catalogue in study.settings.supply_only
-        yield from pipe_items(
-            "mains", main.id, main.size.dn, main.size, main.length_m * main.count, trenches[main.id], supplied
-        )
+        for laid in sections[main.id]:
+            size, length = laid.section.size, laid.section.length_m * main.count
+            yield from pipe_items("mains", main.id, size.dn, size, length, laid.earthworks, supplied)
+        if main.built_tanks:
+            tanks = Item(lot="tanks", item="break_tank", subject=main.id, unit="each", quantity=len(main.built_tanks))
+            yield tanks.but(unit_price=main.break_tank_cost, pricing="priced")
     yield from _tanks(project.tanks)
     for each in project.lines:
         yield from _stations(study, each)

@@ -16,6 +16,8 @@ class Item(Result):
     item: str
     subject: str | None = None
     dn: int | None = None
+    material: str | None = None  # of a pipe
+    pn_bar: float | None = None
     unit: str
     quantity: float
     unit_price: float | None = None

@@ -13,6 +13,7 @@ from aep_steps.project.bundle import TEMPLATES
 from aep_steps.project.edition import Edition, read_edition
 from aep_steps.project.errors import Finding, InputError, KeyPath
 from aep_steps.project.files import Files, portable
+from aep_steps.project.geo.survey import Survey
 from aep_steps.project.inp import InpFile, inspect, read_inp
 from aep_steps.project.names import suggestion
 from aep_steps.project.schema.distribution import Network
@@ -32,6 +33,7 @@ class Attachments:
     assets: dict[str, bytes] = field(default_factory=dict)
     templates: dict[str, str] = field(default_factory=dict)  # under the name of the one that each replaces
     previous: Edition | None = None
+    survey: Survey = field(default_factory=Survey)
 
 
 def asset_name(beside: str, reference: str) -> str:

@@ -31,4 +31,5 @@ def catalogue_name(study: Study, main: Main) -> str | None:
 
 def sizes_for(study: Study, main: Main) -> list[PipeSize]:
     sizes = sizes_of(study, catalogue_name(study, main))
-    return [size for size in sizes if main.material is None or size.material in (main.material, None)]
+    sizes = [size for size in sizes if main.material is None or size.material in (main.material, None)]
+    return [size for size in sizes if size.pn_bar == main.pn_bar] or sizes if main.pn_bar else sizes

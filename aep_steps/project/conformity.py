@@ -18,6 +18,7 @@ _BOUNDS = {
     "less_than_equal": "at most",
 }
 _EXAMPLES = {"colour": '"#17507d", in quotes', "crs": "EPSG:32631"}
+_FROM_MAP = {"floor_m": ", or coordinates and study.terrain"}
 _MOST_PATCHES = 5
 
 
@@ -30,6 +31,8 @@ def _path(error: ErrorDetails) -> KeyPath:
 
 def _message(error: ErrorDetails, key: str) -> str:
     kind, context = error["type"], error.get("ctx", {})
+    if kind == "missing" and key in _FROM_MAP:
+        return f"it is missing. Give it a value{_FROM_MAP[key]}."
     if kind == "missing":
         return (
             'it is missing. Start the file with "format: 1".' if key == "format" else "it is missing. Give it a value."

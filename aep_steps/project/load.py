@@ -11,6 +11,7 @@ from aep_steps.project.completion import complete
 from aep_steps.project.conformity import conform
 from aep_steps.project.errors import InputError, KeyPath
 from aep_steps.project.files import Files
+from aep_steps.project.geo.mapping import read_maps
 from aep_steps.project.reading import ABSENT, Reader, declared_encoding
 from aep_steps.project.schema.study import Study
 from aep_steps.project.text import decode
@@ -73,10 +74,12 @@ def load_study(folder: Path) -> LoadedStudy:
     if data is ABSENT:
         raise InputError(*reader.problems or [f'{PROJECT_FILE} is empty. Start it with "format: 1".'])
     complete(data)
+    survey = read_maps(data, reader)
     study = conform(data, reader)
     if study is None:
         raise InputError(*dict.fromkeys(reader.problems))
     attachments, findings = collect(study, files)
+    attachments.survey = survey
     # A table that could not be read whole would make every reference to it look wrong.
     unread = {path[-1] for path in reader.faulty if path} | {path[0] for path in reader.faulty if len(path) == 2}
     findings += [

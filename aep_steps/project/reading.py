@@ -13,7 +13,15 @@ from aep_steps.project.names import nearest, suggestion
 from aep_steps.project.raw import Mapping, Raw, Scalar, Sequence
 from aep_steps.project.schema.base import Model
 from aep_steps.project.schema.catalogue import PipeSize
-from aep_steps.project.schema.shapes import alternatives, choices_of, is_model, is_number, keys_of, record_of
+from aep_steps.project.schema.shapes import (
+    alternatives,
+    choices_of,
+    is_model,
+    is_number,
+    keys_of,
+    must_be_written,
+    record_of,
+)
 from aep_steps.project.table import Shape, TableReader
 from aep_steps.project.vocabulary import choice_named, read_header
 
@@ -86,7 +94,11 @@ class Reader:
             return scalars.as_date(raw, self.day_first)
         text = scalars.as_text(raw)
         # A path keeps its spaces as they are.
-        return str(raw.content).strip() if key in ("inp", "logo", "file", "css", "templates", "previous") else text
+        return (
+            str(raw.content).strip()
+            if key in ("inp", "logo", "file", "css", "templates", "previous", "route", "layer", "terrain")
+            else text
+        )
 
     def _model(self, raw: Raw, model: type[Model], path: KeyPath) -> Any:
         fields = keys_of(model)
@@ -139,6 +151,8 @@ class Reader:
     def _values(self, raw: Raw, kind: Any, path: KeyPath) -> Any:
         types = get_args(kind)
         decimal = alternatives(types[0]) == [float]
+        if isinstance(raw, Scalar) and path[-1] == "terrain":
+            raw = Sequence([raw], raw.where)
         if isinstance(raw, Scalar):
             # In a list of decimals, a comma separates only where a space follows it.
             pieces = (
@@ -175,7 +189,7 @@ class Reader:
 
     def _table(self, reference: str, record: type[Model], path: KeyPath) -> list[Raw]:
         fields = keys_of(record)
-        required = {key for key, field in fields.items() if field.is_required()}
+        required = {key for key, field in fields.items() if must_be_written(field)}
         if record is PipeSize and path[-1] in builtin.catalogue_names():
             required.discard("bore_mm")
         numeric = frozenset(key for key, field in fields.items() if is_number(field.annotation))

@@ -41,6 +41,7 @@ _SUFFIXES: dict[str, tuple[str, dict[str, float]]] = {
     "kgm2": ("kg·m²", {"kgm2": 1.0, "kg m2": 1.0}),
     "mgl": ("mg/L", {"mgl": 1.0, "mg l": 1.0, "g m3": 1.0}),
     "km": ("m/km", {"km": 1.0, "m km": 1.0, "mm m": 1.0}),
+    "deg": ("°", {"deg": 1.0, "degres": 1.0, "degrees": 1.0, "dd": 1.0}),
     "years": ("years", {"years": 1.0, "ans": 1.0}),
 }
 _BARE = {"", "u", "hab", "habitants", "an", "annee", "year", "unite", "unites", "nb", "units"}

@@ -8,6 +8,7 @@ from aep_steps.core.files import file_names
 from aep_steps.dossier.inputs import attached_files, written_keys
 from aep_steps.project.attachments import Attachments
 from aep_steps.project.edition import Edition
+from aep_steps.project.geo.survey import Survey
 from aep_steps.project.load import LoadedStudy
 from aep_steps.project.schema.identity import Identity, Memo
 from aep_steps.project.schema.irrigation import Irrigation
@@ -52,16 +53,18 @@ def workbook(loaded: LoadedStudy) -> dict[Subject, WorkbookBrief]:
 @dataclass(frozen=True)
 class DrawingsBrief:
     variant: str
-    language: str
+    identity: Identity  # for the title block
+    scale: int
     names: dict[str, str]  # the file name of each main
 
 
 def drawings(loaded: LoadedStudy) -> dict[Subject, DrawingsBrief]:
     study = loaded.study
+    identity = Identity(**study.study.model_dump(include={"title", "client", "firm", "revision", "date", "language"}))
     names = file_names([main.id for main in study.adduction.mains])
     return {
         Subject(line.variant, line.name): DrawingsBrief(
-            line.variant, study.study.language, {main.id: names[main.id] for main in line.mains}
+            line.variant, identity, study.works.sheet_scale, {main.id: names[main.id] for main in line.mains}
         )
         for line in every_line(study)
     }
@@ -69,11 +72,17 @@ def drawings(loaded: LoadedStudy) -> dict[Subject, DrawingsBrief]:
 
 @dataclass(frozen=True)
 class MapsBrief:
-    crs: str | None
+    system: str | None
+    routes: dict[str, list[tuple[float, float]]]  # of the mains that have no profile
     places: list[Place]
     irrigation: Irrigation | None
 
 
+def maps_brief(study: Study, survey: Survey) -> MapsBrief:
+    return MapsBrief(
+        survey.system, survey.bare_routes, [*study.sources, *study.tanks, *study.junctions], study.irrigation
+    )
+
+
 def maps(loaded: LoadedStudy) -> dict[Subject, MapsBrief]:
-    study = loaded.study
-    return {WHOLE_STUDY: MapsBrief(study.study.crs, [*study.sources, *study.tanks, *study.junctions], study.irrigation)}
+    return {WHOLE_STUDY: maps_brief(loaded.study, loaded.attachments.survey)}

@@ -17,7 +17,7 @@ LANGUAGES = ("fr", "en")
 UNKNOWN = "—"
 PLACEHOLDER = re.compile(r"\{([\w.]+)(?::([^{}]*))?\}")
 _LOCALES = {"fr": "fr_FR", "en": "en_GB"}
-_RIGHT_TO_LEFT = re.compile(r"[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
+RIGHT_TO_LEFT = re.compile(r"[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 _MONEY = re.compile(r"(^|_)(cost|amount|price|total|subtotal|contingency|tax|month|cost_per_year)$")
 _LISTED = 18
 _SHARED_REASONS = dict.fromkeys(("no_wall", "no_steady_flow", "class_first"), "surge") | {"shortened": "day"}
@@ -62,7 +62,7 @@ def value_at(source: Any, path: str) -> Any:
 
 def isolated(text: str) -> str:
     """A mark after an Arabic name keeps the figures that follow it on its right."""
-    return f"{text}\u200e" if _RIGHT_TO_LEFT.search(text) else text
+    return f"{text}\u200e" if RIGHT_TO_LEFT.search(text) else text
 
 
 class Words:

@@ -21,7 +21,7 @@ def by_variant(loaded: LoadedStudy) -> dict[Subject, StorageBrief]:
     study = loaded.study
     return {
         Subject(variant): StorageBrief(
-            [without(tank, "x_m", "y_m") for tank in tanks_of(study, variant)],
+            [without(tank, "x_m", "y_m", "lon_deg", "lat_deg") for tank in tanks_of(study, variant)],
             study.storage,
             study.adduction.hours,
             study.works.pipework_velocity_ms,

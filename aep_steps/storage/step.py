@@ -81,7 +81,7 @@ def _checks(tank: TankResult) -> Iterator[Check]:
         )
     if tank.day_share_pct is not None:
         usable = tank.capacity_m3 - tank.fire_m3 - tank.dead_m3
-        check = at_least("balancing", tank.id, usable, tank.balancing_m3, "m3", ["peak_day"], "warn")
+        check = at_least("balancing", tank.id, usable, tank.balancing_m3, "m3", ["peak_day"])
         yield check.but(cause=f"volume/{tank.id}")
 
 

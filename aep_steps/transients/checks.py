@@ -1,7 +1,5 @@
 """The surge checks, with the cause of each failure."""
 
-from math import inf
-
 from aep_steps.adduction.results import LineResult
 from aep_steps.core.results import Check, Status, at_least, gap, settled
 from aep_steps.transients.layout import Layout, Span
@@ -30,24 +28,24 @@ def surge_checks(layout: Layout, span: Span, surge: MainSurge, imposed: bool) ->
     reason = None
     if surge.class_m is None:
         status, reason = "warn", "no_class"
-    elif extremes.max_pressure_m > surge.class_m + TOLERANCE_M:
+    elif extremes.tightest_m > surge.class_m + TOLERANCE_M:
         status, reason = "fail", "imposed" if imposed else "over_class"
     low = extremes.min_pressure_m < surge.limit_m - TOLERANCE_M
     cause = _low_cause(layout, span, surge, imposed) if low else None
     stops = [event for event in surge.events if event.kind != "start"]
-    highest = max(stops, key=lambda event: round(event.max_pressure_m, 3))
+    highest = max(stops, key=lambda event: -round(event.spare_m, 3))
     lowest = min(stops, key=lambda event: round(event.min_pressure_m, 3))
     return [
         Check(
             code="surge_max",
             subject=surge.id,
             status=status,
-            value=extremes.max_pressure_m,
+            value=extremes.tightest_m,
             limit=surge.class_m,
             unit="m",
             reason=reason,
-            details={"chainage_m": extremes.max_at_m},
-            margin=gap(surge.class_m, extremes.max_pressure_m),
+            details={"chainage_m": extremes.tightest_at_m},
+            margin=gap(surge.class_m, extremes.tightest_m),
             case=list(dict.fromkeys(highest.case + ["source_high"] * (surge.level_allowance_m > 0))),
             case_subjects=highest.subjects,
         ),
@@ -83,19 +81,19 @@ def start_check(surge: MainSurge, line: list[MainSurge], stops: list[Check], saf
         for event in each.events
         if event.kind == "start" and event.subjects == [surge.id]
     ]
-    nearest, start = min(starts, key=lambda pair: (pair[0].class_m or inf) - pair[1].max_pressure_m)
+    start = min((event for _, event in starts), key=lambda event: event.spare_m)
     lowest = min(event.min_pressure_m for _, event in starts)
-    above = gap(nearest.class_m, start.max_pressure_m)
+    above = gap(start.tightest_class_m, start.tightest_m)
     on_the_low_side = lowest < surge.limit_m - TOLERANCE_M or above is None
     return Check(
         code="start_up",
         subject=surge.id,
         status="pass" if safe else "fail",
-        value=lowest if on_the_low_side else start.max_pressure_m,
-        limit=surge.limit_m if on_the_low_side else nearest.class_m,
+        value=lowest if on_the_low_side else start.tightest_m,
+        limit=surge.limit_m if on_the_low_side else start.tightest_class_m,
         unit="m",
         reason=None if safe else "unsafe",
-        details={"ramp_s": surge.start_ramp_s, "min_pressure_m": lowest, "max_pressure_m": start.max_pressure_m},
+        details={"ramp_s": surge.start_ramp_s, "min_pressure_m": lowest, "max_pressure_m": start.tightest_m},
         margin=lowest - surge.limit_m if on_the_low_side else above,
         case=start.case,
         case_subjects=[surge.id],

@@ -30,9 +30,9 @@ def _ladder(least: float, greatest: float) -> list[float]:
 
 def sizes(layout: Layout, span: Span, device: Device) -> list[float]:
     """From the smallest to the largest, no more than 5 % apart where the size is continuous."""
-    bore, settings = span.main.size.bore_mm, layout.settings
+    bore, settings = span.device_bore_mm, layout.settings
     if device.kind == "air_vessel":
-        volume = sum(each.area * each.main.length_m for each in layout.spans.values()) / span.main.count
+        volume = sum(each.main.volume_m3 for each in layout.spans.values()) / span.main.count
         return _ladder(_LEAST_AIR_M3, min(settings.max_air_m3, max(1.0, volume)))
     if device.kind == "closure":
         least = max(layout.least_closure_s(span), min(settings.max_closure_s / 2, (device.first_stage_s or 0) + 1))
@@ -70,7 +70,7 @@ def device_of(layout: Layout, span: Span, given: Protection, kind: DeviceKind, j
     defaults: dict[str, object] = {"kind": kind, "pump_stop": settings.pump_stop}
     if kind == "air_vessel":
         defaults |= {"polytropic": settings.polytropic, "water_height_m": settings.water_height_m}
-        defaults |= _vessel_losses(given, span.main.size.bore_mm, jet_ratio)
+        defaults |= _vessel_losses(given, span.device_bore_mm, jet_ratio)
     if kind == "relief_valve":
         place = 0 if span.main.driven else -1
         working = max(span.steady[place], span.main.static_head_m) - span.levels[place]

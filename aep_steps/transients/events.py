@@ -166,30 +166,33 @@ class _Builder:
         self.air_nodes[main.id] = {}
         vent = orifice_flow(span.area * _VENT_SHARE_OF_BORE**2, 1, WATER_OVER_AIR_DENSITY)
         for chainage in device.air_valves_m:
-            point = min(span.reaches, round(chainage / main.length_m * span.reaches))
+            point = span.nearest(chainage)
             if point not in joints:
-                joints[point] = self._node(Node(span.start_head - span.loss * point / span.reaches, 0))
+                joints[point] = self._node(Node(float(span.steady_at(span.grid[point])), 0))
                 # The valve stands on the nearest grid point, at the height of its own place.
                 level = float(np.interp(chainage, span.chainages, span.levels))
                 self.nodes[joints[point]] = replace(self.nodes[joints[point]], level=level)
             self.nodes[joints[point]] = replace(self.nodes[joints[point]], vent_gain=vent)
             self.air_nodes[main.id][chainage] = joints[point]
+        for point in (piece.last for piece in span.pieces if piece.last not in joints):
+            joints[point] = self._node(Node(float(span.steady_at(span.grid[point])), float(span.grid_levels[point])))
         self.device_node[main.id] = at = joints[0 if main.driven else span.reaches]
         self.nodes[at] = _equipped(self.nodes[at], span, device)
         per_flow = 1 / span.flow**2 if span.flow else 0.0
         throttled = self.layout.line.sites[main.end].kind == "junction"
         self.pipes_of[main.id] = []
         for first, last in pairwise(sorted(joints)):
+            piece = next(piece for piece in span.pieces if first < piece.last)
             self.pipes_of[main.id].append(len(self.pipes))
             self.pipes.append(
                 Pipe(
                     start=joints[first],
                     end=joints[last],
-                    area=span.area,
-                    wave_speed=main.length_m / span.reaches / self.layout.step,
+                    area=piece.area,
+                    wave_speed=piece.wave_speed,
                     levels=span.grid_levels[first : last + 1],
                     flow=span.flow if self.rest is None else 0.0,
-                    resistance=span.loss * per_flow * (last - first) / span.reaches,
+                    resistance=span.loss * per_flow * piece.loss_share * (last - first) / (piece.last - piece.first),
                     end_resistance=span.valve_loss * per_flow if throttled and last == span.reaches else 0.0,
                 )
             )

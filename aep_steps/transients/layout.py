@@ -1,6 +1,7 @@
 """A line on its computing grid, in the steady state that its events start from."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -9,7 +10,8 @@ from aep_steps.core.fittings import OPEN_VALVE_K
 from aep_steps.hydraulics.friction import area
 from aep_steps.hydraulics.moc_model import Floats
 from aep_steps.hydraulics.transient_laws import joukowsky, wave_speed
-from aep_steps.hydraulics.water import METRES_PER_BAR, G, WaterProperties, atmospheric_head
+from aep_steps.hydraulics.water import G, WaterProperties, atmospheric_head
+from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.transients import Transients
 from aep_steps.pumps.results import OperatingState, PumpsResult, StationResult
 
@@ -22,12 +24,24 @@ _REACHES_PER_JOUKOWSKY_LOSS = 20
 
 
 @dataclass(frozen=True)
+class Piece:
+    """One section, between two points of the grid."""
+
+    first: int
+    last: int
+    area: float
+    wave_speed: float
+    loss_share: float
+
+
+@dataclass(frozen=True)
 class Span:
     """One main; its parallel pipes move together, as one pipe of their total area."""
 
     main: MainResult
     station: StationResult | None
-    wave_speed: float
+    wave_speed: float  # in its longest section
+    speeds: list[float]  # in each, before they are fitted to the grid
     round_trip_s: float  # from its end to the farthest start of the line, and back
     reaches: int
     flow: float
@@ -40,18 +54,30 @@ class Span:
     # The grid and the surveyed points together: where pressures are checked.
     chainages: Floats
     levels: Floats
+    classes: Floats  # infinite where none is known
+    pieces: list[Piece]
 
     @property
     def area(self) -> float:
-        return self.main.count * area(self.main.size.bore_mm / 1000)
+        """At its pumps, or else at its valve."""
+        return self.pieces[0 if self.main.driven else -1].area
 
     @property
-    def class_m(self) -> float | None:
-        return None if self.main.size.pn_bar is None else self.main.size.pn_bar * METRES_PER_BAR
+    def device_bore_mm(self) -> float:
+        return self.main.sections[0 if self.main.driven else -1].size.bore_mm
 
-    @property
+    def steady_at(self, chainages: Floats) -> Floats:
+        limits = self.grid[[0, *(piece.last for piece in self.pieces)]]
+        return self.start_head - self.loss * np.interp(
+            chainages, limits, np.cumsum([0, *(p.loss_share for p in self.pieces)])
+        )
+
+    @cached_property
     def steady(self) -> Floats:
-        return self.start_head - self.loss * self.chainages / self.main.length_m
+        return self.steady_at(self.chainages)
+
+    def nearest(self, chainage: float) -> int:
+        return int(np.abs(self.grid - chainage).argmin())
 
 
 @dataclass(frozen=True)
@@ -86,8 +112,29 @@ class Layout:
         return not span.main.driven and self.line.sites[span.main.end].kind == "tank" and span.flow > 0
 
 
-def young_modulus_gpa(main: MainResult, settings: Transients) -> float | None:
-    return settings.young_modulus_gpa[main.size.material] if main.size.material and main.size.wall_mm else None
+def young_modulus_gpa(size: PipeSize, settings: Transients) -> float | None:
+    return settings.young_modulus_gpa[size.material] if size.material and size.wall_mm else None
+
+
+def _gridded(main: MainResult, speeds: list[float], step: float) -> tuple[Floats, list[Piece]]:
+    grid, pieces = [0.0], []
+    loss = sum(section.head_loss_m for section in main.sections)
+    for section, speed in zip(main.sections, speeds, strict=True):
+        count = max(1, round(section.length_m / speed / step))
+        share = section.head_loss_m / loss if loss else section.length_m / main.length_m
+        total_area = main.count * area(section.size.bore_m)
+        pieces.append(Piece(len(grid) - 1, len(grid) - 1 + count, total_area, section.length_m / count / step, share))
+        grid += np.linspace(section.from_m, section.to_m, count + 1)[1:].tolist()
+    return np.array(grid), pieces
+
+
+def _classes(main: MainResult, chainages: Floats) -> Floats:
+    """Where two sections meet, the weaker class."""
+    classes, limits = (
+        np.array([each.class_m or np.inf for each in main.sections]),
+        [each.to_m for each in main.sections[:-1]],
+    )
+    return np.minimum(*(classes[np.searchsorted(limits, chainages + side)] for side in (-1e-5, 1e-5)))
 
 
 def time_step(travel_times: list[float], longest_path_s: float, reaches: int) -> float:
@@ -137,15 +184,21 @@ def lay_out(
     """Every state of a line has the same grid."""
     flows, losses, stations = state.flows_lps, state.losses_m, _running(pumps, state)
     speeds, arrival = {}, dict.fromkeys(line.sites, 0.0)
-    reaches = settings.reaches
+    reaches, travel_times = settings.reaches, []
+
+    def speed_in(size: PipeSize) -> float:
+        modulus = (young_modulus_gpa(size, settings) or 0) * 1e9
+        return wave_speed(water.bulk_modulus, water.density, modulus, size.bore_mm, size.wall_mm or 0)
+
     for main in line.mains:
-        modulus, size = (young_modulus_gpa(main, settings) or 0) * 1e9, main.size
-        speeds[main.id] = wave_speed(water.bulk_modulus, water.density, modulus, size.bore_mm, size.wall_mm or 0)
-        arrival[main.end] = max(arrival[main.end], arrival[main.start] + main.length_m / speeds[main.id])
+        speeds[main.id] = [speed_in(each.size) for each in main.sections]
+        times = [each.length_m / speed for each, speed in zip(main.sections, speeds[main.id], strict=True)]
+        travel_times += times
+        arrival[main.end] = max(arrival[main.end], arrival[main.start] + sum(times))
         if main.flow_lps:
-            ratio = main.chosen.head_loss_m / joukowsky(speeds[main.id], main.chosen.velocity_ms)
+            ratio = main.chosen.head_loss_m / joukowsky(speed_in(main.size), main.chosen.velocity_ms)
             reaches = max(reaches, min(500, int(_REACHES_PER_JOUKOWSKY_LOSS * ratio)))
-    step = time_step([main.length_m / speeds[main.id] for main in line.mains], max(arrival.values()), reaches)
+    step = time_step(travel_times, max(arrival.values()), reaches)
     heads = _site_heads(line, state)
     feeding = [line.sites[main.start] for main in line.mains if not main.driven]
     allowance = max(((site.top_m or 0) - (site.draw_m or 0) for site in feeding), default=0.0)
@@ -158,17 +211,19 @@ def lay_out(
             start_head = heads[main.end] + losses[main.id] if main.driven else start.draw_m
         valve_loss = max(0.0, start_head - losses[main.id] - heads[main.end])
         if not main.driven and line.sites[main.end].kind == "tank":
-            valve_loss = max(valve_loss, OPEN_VALVE_K * main.chosen.velocity_ms**2 / (2 * G))
-        count = max(1, round(main.length_m / speeds[main.id] / step))
-        grid = np.linspace(0, main.length_m, count + 1)
+            valve_loss = max(valve_loss, OPEN_VALVE_K * main.sections[-1].velocity_ms ** 2 / (2 * G))
+        grid, pieces = _gridded(main, speeds[main.id], step)
         surveyed, levels = ([getattr(point, name) for point in main.profile] for name in ("chainage_m", "pipe_m"))
         chainages = np.unique(np.concatenate([grid, surveyed]).round(6))
         spans[main.id] = Span(
             main=main,
             station=stations.get(main.id) if flow else None,
-            wave_speed=speeds[main.id],
+            wave_speed=speed_in(main.size),
+            speeds=speeds[main.id],
+            classes=_classes(main, chainages),
+            pieces=pieces,
             round_trip_s=2 * arrival[main.end],
-            reaches=count,
+            reaches=len(grid) - 1,
             flow=flow,
             start_head=start_head,
             loss=losses[main.id],

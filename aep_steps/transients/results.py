@@ -40,6 +40,10 @@ class Extremes(Result):
     lowest_m: list[float]
     max_pressure_m: float
     max_at_m: float
+    # Where the pressure comes nearest the class of its section.
+    tightest_m: float
+    tightest_at_m: float
+    tightest_class_m: float | None
     min_pressure_m: float
     min_at_m: float
     cavity_m3: float
@@ -60,8 +64,14 @@ class EventResult(Result):
     subjects: list[str]
     case: list[str]
     max_pressure_m: float
+    tightest_m: float
+    tightest_class_m: float | None
     min_pressure_m: float
     duration_s: float
+
+    @property
+    def spare_m(self) -> float:
+        return (self.tightest_class_m or 1e9) - self.tightest_m
 
 
 class AirValve(Result):
@@ -83,6 +93,18 @@ class GateStep(Result):
         """A butterfly has none. Studies' copies of the 0.1.0 template ask for it."""
 
 
+class ReachSurge(Result):
+    """Of a reach between break-pressure tanks, which closes on its own valve."""
+
+    from_m: float
+    to_m: float
+    round_trip_s: float
+    closure_s: float | None
+    stroke_s: float | None
+    max_pressure_m: float
+    min_pressure_m: float
+
+
 class MainSurge(Result):
     id: str
     count: int
@@ -93,7 +115,10 @@ class MainSurge(Result):
     round_trip_s: float
     velocity_ms: float
     joukowsky_m: float
-    class_m: float | None
+    class_m: float | None  # where the surge comes nearest it
+    classes_m: list[float | None]
+    section_max_m: list[float]  # the greatest pressure of any event, in each section
+    by_reach: list[ReachSurge] = []
     limit_m: float
     level_allowance_m: float  # added to the highest heads: the upstream tank may be full
     chainages_m: list[float]

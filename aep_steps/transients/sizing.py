@@ -46,8 +46,7 @@ class Excess:
 def excess(layout: Layout, outcome: Outcome) -> Excess:
     high = low = -inf
     for name, span in layout.spans.items():
-        highest = float((outcome.highest[name] - span.levels).max()) + span.level_allowance
-        high = max(high, highest - (span.class_m or inf))
+        high = max(high, float((outcome.highest[name] - span.levels - span.classes).max()) + span.level_allowance)
         low = max(low, layout.settings.min_pressure_m - float((outcome.lowest[name] - span.levels).min()))
     return Excess(high, low)
 
@@ -158,8 +157,7 @@ class Sizer:
                 for pressures in [outcome.lowest[name] - span.levels]
             )
             span, placed = self.layout.spans[name], devices[name].air_valves_m
-            reach = span.main.length_m / span.reaches
-            crowded = any(round(chainage / reach) == round(other / reach) for other in placed)
+            crowded = any(span.nearest(chainage) == span.nearest(other) for other in placed)
             flooded = np.interp(chainage, span.chainages, span.steady - span.levels) < 0
             # An air valve holds atmospheric pressure and no more; on a pipe that runs in suction it breaks the flow.
             if pressure >= min(0.0, self.layout.settings.min_pressure_m) - TOLERANCE_M or crowded or flooded:

@@ -25,6 +25,7 @@ from aep_steps.transients.checks import (
 )
 from aep_steps.transients.events import Outcome, closure_schedule, stopping_events
 from aep_steps.transients.layout import Layout, Span, lay_out, young_modulus_gpa
+from aep_steps.transients.reaches import merged, parted
 from aep_steps.transients.results import (
     AirValve,
     Device,
@@ -55,7 +56,11 @@ def _extremes(span: Span, outcomes: list[Outcome]) -> Extremes:
     lowest = np.min([outcome.lowest[name] for outcome in outcomes], axis=0)
     cavity = np.max([outcome.cavities[name] for outcome in outcomes], axis=0) / span.main.count
     above, below = highest - span.levels, lowest - span.levels
+    tightest = int((above - span.classes).argmax() if np.isfinite(span.classes).any() else above.argmax())
     return Extremes(
+        tightest_m=above[tightest],
+        tightest_at_m=span.chainages[tightest],
+        tightest_class_m=span.classes[tightest] if np.isfinite(span.classes[tightest]) else None,
         highest_m=_rounded(highest),
         lowest_m=_rounded(lowest),
         max_pressure_m=above.max(),
@@ -109,6 +114,8 @@ def _event(cases: Cases, span: Span, outcome: Outcome) -> EventResult:
         subjects=list(outcome.event.subjects),
         case=cases.terms(outcome.event),
         max_pressure_m=extremes.max_pressure_m,
+        tightest_m=extremes.tightest_m,
+        tightest_class_m=extremes.tightest_class_m,
         min_pressure_m=extremes.min_pressure_m,
         duration_s=outcome.run.steps * cases.layouts[0].step,
     )
@@ -133,17 +140,26 @@ def _main(
     unprotected, limit = _extremes(span, bare), layout.settings.min_pressure_m
     valves = {at: [o.run.nodes[o.air_nodes[name][at]] for o in protected] for at in device.air_valves_m}
     start, drains = starts.get(name), span.main.driven and layout.rest_head is None
+    guarded, sections = _extremes(span, protected), span.main.sections
+    pressures = np.array(_extremes(span, protected + [each for each, _ in starts.values()]).highest_m) - span.levels
+    within = [(span.chainages >= each.from_m - 1e-5) & (span.chainages <= each.to_m + 1e-5) for each in sections]
+    longest = max(range(len(sections)), key=lambda index: sections[index].length_m)
+    velocity = span.flow / span.pieces[longest].area
     return MainSurge(
         id=name,
         count=count,
-        young_modulus_gpa=young_modulus_gpa(span.main, layout.settings) or 0,
+        young_modulus_gpa=young_modulus_gpa(span.main.size, layout.settings) or 0,
         wave_speed_ms=span.wave_speed,
-        adjustment_pct=round(100 * (span.main.length_m / span.reaches / layout.step / span.wave_speed - 1), 6) + 0.0,
+        adjustment_pct=round(100 * (span.pieces[longest].wave_speed / span.speeds[longest] - 1), 6) + 0.0,
         reaches=span.reaches,
-        round_trip_s=span.round_trip_s if layout.closes(span) else 2 * span.main.length_m / span.wave_speed,
-        velocity_ms=span.flow / span.area,
-        joukowsky_m=joukowsky(span.wave_speed, span.flow / span.area),
-        class_m=span.class_m,
+        round_trip_s=span.round_trip_s
+        if layout.closes(span)
+        else 2 * sum(each.length_m / speed for each, speed in zip(sections, span.speeds, strict=True)),
+        velocity_ms=velocity,
+        joukowsky_m=joukowsky(span.wave_speed, velocity),
+        class_m=guarded.tightest_class_m,
+        classes_m=[round(each, 3) if each < np.inf else None for each in span.classes.tolist()],
+        section_max_m=[pressures[inside].max() for inside in within],
         limit_m=limit,
         level_allowance_m=span.level_allowance,
         chainages_m=_rounded(span.chainages),
@@ -151,8 +167,8 @@ def _main(
         steady_m=_rounded(span.steady),
         bare=unprotected,
         bare_passes=unprotected.min_pressure_m >= limit - TOLERANCE_M
-        and unprotected.max_pressure_m <= (span.class_m or np.inf) + TOLERANCE_M,
-        protected=_extremes(span, protected),
+        and unprotected.tightest_m <= (unprotected.tightest_class_m or np.inf) + TOLERANCE_M,
+        protected=guarded,
         device=device.model_copy(update={"kind": "air_valves"}) if device.kind == "none" and valves else device,
         imposed=sizer.given[name].named_device is not None,
         max_head_m=max(outcome.highest[name][place] for outcome in nominal),
@@ -168,7 +184,7 @@ def _main(
         else "given"
         if given.nozzle_mm
         else "jet_ratio",
-        jet_ratio=(span.main.size.bore_mm / NOZZLE_CONTRACTION / device.nozzle_mm) ** 2 if device.nozzle_mm else None,
+        jet_ratio=(span.device_bore_mm / NOZZLE_CONTRACTION / device.nozzle_mm) ** 2 if device.nozzle_mm else None,
         inertia_kgm2=station.inertia_kgm2 if station else None,
         least_inertia_kgm2=station.inertia_kgm2 * share if station else None,
         least_closure_s=layout.least_closure_s(span) if layout.closes(span) else None,
@@ -197,7 +213,7 @@ def _main(
 
 
 def _obstacle(line: LineResult, pumps: PumpsResult, settings: Transients) -> str | None:
-    if any(young_modulus_gpa(main, settings) is None for main in line.mains):
+    if any(young_modulus_gpa(each.size, settings) is None for main in line.mains for each in main.sections):
         return "no_wall"
     if any("over_class" in main.chosen.faults for main in line.mains):
         return "class_first"
@@ -233,7 +249,7 @@ def _skipped(line: LineResult, pumps: PumpsResult, reason: str) -> SurgeResult:
     return SurgeResult(mains=[], step_s=None, checks=not_simulated(line, reason, next(causes, None)), notes=[])
 
 
-def protect_line(study: TransientsBrief, line: LineResult, pumps: PumpsResult) -> SurgeResult:
+def _protected(study: TransientsBrief, line: LineResult, pumps: PumpsResult) -> SurgeResult:
     settings = study.settings
     if obstacle := _obstacle(line, pumps, settings):
         return _skipped(line, pumps, obstacle)
@@ -263,3 +279,9 @@ def protect_line(study: TransientsBrief, line: LineResult, pumps: PumpsResult) -
         Note(code="state_not_simulated", subject=main.id) for main in line.mains if len(others) + 1 < len(layouts)
     ]
     return SurgeResult(mains=mains, step_s=layout.step, checks=checks, notes=notes)
+
+
+def protect_line(study: TransientsBrief, line: LineResult, pumps: PumpsResult) -> SurgeResult:
+    if not any(main.built_tanks for main in line.mains):
+        return _protected(study, line, pumps)
+    return merged(line, [_protected(study, *part) for part in parted(line, pumps)])

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from math import inf
 
 from aep_steps.adduction.results import MainResult
-from aep_steps.hydraulics.friction import area
 from aep_steps.storage.results import TankResult
 
 
@@ -23,7 +22,7 @@ class Paths:
     def leaving(self, site: str) -> tuple[float, str]:
         """The least minutes along the mains that leave a site, and the tank where the water is then drawn."""
         times = [
-            (main.count * area(main.size.bore_m) * main.length_m / (flow / 1000) / 60 + minutes, tank)
+            (main.volume_m3 / (flow / 1000) / 60 + minutes, tank)
             for main in self.mains
             if main.start == site and (flow := self.greatest_lps[main.id])
             for minutes, tank in [self.entering(main.end)]

@@ -48,7 +48,7 @@ def archived_inputs(request: Request) -> tuple[dict[str, bytes], dict[str, str]]
     """The files by their place in the archived study, and that place for each one that the study names otherwise."""
     files = request.loaded.files
     members, relocations = {}, {}
-    for number, (name, data) in enumerate(files.contents.items(), 1):
+    for number, (name, data) in enumerate(files.for_archive().items(), 1):
         path = files.paths[name]
         inside = path.is_relative_to(files.folder) and ".." not in path.parts
         place = path.relative_to(files.folder) if inside else Path()

@@ -19,6 +19,7 @@ PRINTING = (
     "pydyf",
     "xlsxwriter",
     "ezdxf",
+    "pyproj",
     "markdown-it-py",
     "snakemake",
 )

@@ -45,15 +45,18 @@ def _drain(main: MainResult, low_m: float, highs_m: list[float], settings: Works
     first = max((at for at in highs_m if at < low_m), default=0.0)
     last = min((at for at in highs_m if at > low_m), default=main.length_m)
     levels = [point.pipe_m for point in main.profile if first <= point.chainage_m <= last]
-    head = max(max(levels) - min(levels), main.size.bore_m)
-    needed = emptying_area(area(main.size.bore_m) * (last - first), head, settings.drain_time_h * 3600)
-    dn = min(nominal_size(needed), main.size.dn)
+    size = main.section_at(low_m).size
+    head = max(max(levels) - min(levels), size.bore_m)
+    needed = emptying_area(area(size.bore_m) * (last - first), head, settings.drain_time_h * 3600)
+    dn = min(nominal_size(needed), size.dn)
     return dn, orifice_flow(area(dn / 1000), head)
 
 
 def place_fittings(main: MainResult, surge: MainSurge | None, throttled: bool, settings: Works) -> list[Fitting]:
     ends = [0.0, main.length_m]
-    highs, lows = turning_points(main.profile, settings.least_relief_m)
+    # Every crest and sag of a designed grade is meant; those of the bare ground may be noise.
+    graded = [point for point in main.profile if point.grade_change]
+    highs, lows = turning_points(graded or main.profile, 0.0 if graded else settings.least_relief_m)
     # A high end needs no air valve: it vents into its tank, or along the next main.
     highs = [chainage for chainage in highs if 0 < chainage < main.length_m - 1e-6]
     surge_valves = surge.air_valves if surge else []
@@ -67,7 +70,7 @@ def place_fittings(main: MainResult, surge: MainSurge | None, throttled: bool, s
         0.0,
     )
     speed = orifice_flow(1, settings.air_valve_loss_m, WATER_OVER_AIR_DENSITY)
-    air_dn, dn = min(nominal_size(air / speed), main.size.dn), main.size.dn
+    air_dn, dn = nominal_size(air / speed), max(each.size.dn for each in main.sections)
     placed: list[tuple[str, list[float], str, int]] = [
         ("isolation_valve", ends, "end", dn),
         ("isolation_valve", _spaced(ends, settings.isolation_spacing_m), "spacing", dn),
@@ -77,10 +80,12 @@ def place_fittings(main: MainResult, surge: MainSurge | None, throttled: bool, s
         *(("drain_valve", [at], "low_point", size) for at, (size, _) in drains.items()),
         ("check_valve", [0.0] * main.has_station, "station", dn),
         ("regulating_valve", [0.0] * throttled, "throttle", dn),
-        ("regulating_valve", [main.length_m] * bool(main.valve), "end", dn),
+        ("regulating_valve", [reach.to_m for reach in main.reaches if reach.valve], "end", dn),
     ]
     fittings = [
-        Fitting.model_validate({"kind": kind, "chainage_m": at, "reason": reason, "dn": size})
+        Fitting.model_validate(
+            {"kind": kind, "chainage_m": at, "reason": reason, "dn": min(size, main.section_at(at - 1e-6).size.dn)}
+        )
         for kind, chainages, reason, size in placed
         for at in chainages
     ]

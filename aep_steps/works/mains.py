@@ -1,17 +1,16 @@
 """How one main is laid, tested and protected from corrosion."""
 
 from itertools import pairwise
-from math import ceil, pi
+from math import ceil, inf, pi
 
-from aep_steps.adduction.results import MainResult
-from aep_steps.core.trench import Route, outer_mm
+from aep_steps.adduction.results import MainResult, ProfilePoint, Section
+from aep_steps.core.trench import Route, added, outer_mm
 from aep_steps.hydraulics import pipe_laws
-from aep_steps.hydraulics.friction import area
 from aep_steps.hydraulics.water import METRES_PER_BAR
 from aep_steps.project.schema.works import Works
-from aep_steps.transients.results import DesignedLine
+from aep_steps.transients.results import DesignedLine, MainSurge
 from aep_steps.works.fittings import place_fittings
-from aep_steps.works.results import Cathodic, LaidPoint, MainWorks
+from aep_steps.works.results import Cathodic, LaidPoint, MainWorks, SectionWorks
 from aep_steps.works.thrust import PASCALS_PER_BAR, thrust_blocks, thrust_diameter
 
 _LEAST_THROTTLE_M = 0.05
@@ -40,53 +39,85 @@ def cathodic_protection(surface_m2: float, settings: Works) -> Cathodic:
     )
 
 
-def _laid(main: MainResult, route: Route, outer_m: float) -> list[LaidPoint]:
-    """The pipe under the ground, never shallower than its cover."""
-    chainages = [point.chainage_m for point in main.profile]
-    axes = [
-        point.pipe_m
-        if point.pipe_given
-        else point.ground_m - route.cover(point.chainage_m, point.ground_m - point.pipe_m, outer_m) - outer_m / 2
-        for point in main.profile
-    ]
-    slopes = [100 * (z2 - z1) / (x2 - x1) for (x1, z1), (x2, z2) in pairwise(zip(chainages, axes, strict=True))]
+def _laid(main: MainResult) -> list[LaidPoint]:
+    slopes = [100 * (b.pipe_m - a.pipe_m) / (b.chainage_m - a.chainage_m) for a, b in pairwise(main.profile)]
+    inverts = [point.pipe_m - main.section_at(point.chainage_m - 1e-6).size.bore_m / 2 for point in main.profile]
     return [
         LaidPoint(
             chainage_m=point.chainage_m,
             ground_m=point.ground_m,
-            pipe_m=axis,
+            pipe_m=point.pipe_m,
+            invert_m=invert,
+            depth_m=point.ground_m - invert,
             head_m=point.head_m,
-            pressure_m=point.head_m - axis,
+            pressure_m=point.head_m - point.pipe_m,
             slope_pct=slope,
         )
-        for point, axis, slope in zip(main.profile, axes, [*slopes, None], strict=True)
+        for point, invert, slope in zip(main.profile, inverts, [*slopes, None], strict=True)
     ]
 
 
-def shut_off_pressure(main: MainResult, line: DesignedLine) -> float | None:
+def _points_of(main: MainResult, section: Section) -> list[ProfilePoint]:
+    return [point for point in main.profile if section.from_m - 1e-6 <= point.chainage_m <= section.to_m + 1e-6]
+
+
+def shut_off_pressure(main: MainResult, section: Section, line: DesignedLine) -> float | None:
     """With the line's pumps running against a shut valve."""
     level = max((station.shut_off_level_m for station in line.pumps.stations), default=None)
-    return None if level is None else level - min(point.pipe_m for point in main.profile)
+    return None if level is None else level - min(point.pipe_m for point in _points_of(main, section))
+
+
+def exceeds_at_shut_off(line: DesignedLine) -> bool:
+    return any(
+        (shut_off_pressure(main, section, line) or 0) > (section.class_m or inf)
+        for main in line.line.mains
+        for section in main.sections
+    )
+
+
+def _section_works(
+    main: MainResult, index: int, line: DesignedLine, surge: MainSurge | None, settings: Works
+) -> SectionWorks:
+    section = main.sections[index]
+    size, steady = section.size, section.max_pressure_m
+    peaks = {"surge_allowance": steady + settings.surge_allowance_bar * METRES_PER_BAR}
+    if surge:
+        peaks = {"surge": max(steady, surge.section_max_m[index])}
+    # Classes that step down along a main count on the pumps being stopped by the tank's level, which the controls give.
+    if len(main.sections) == 1 or not exceeds_at_shut_off(line):
+        peaks["shut_off"] = shut_off_pressure(main, section, line) or 0.0
+    case = max(peaks, key=peaks.__getitem__)
+    design_bar = peaks[case] / METRES_PER_BAR
+    route = Route(
+        [(point.chainage_m, point.ground_m, point.pipe_m) for point in _points_of(main, section)], settings, main.id
+    )
+    return SectionWorks(
+        section=section,
+        earthworks=route.trench(outer_mm(size) / 1000, main.count),
+        design_pressure_bar=design_bar,
+        design_case=[case],
+        test_pressure_bar=pipe_laws.site_test_pressure_bar(design_bar, surge is not None),
+        hoop_mpa=pipe_laws.hoop_stress(design_bar / 10, size.bore_mm, size.wall_mm) if size.wall_mm else None,
+        allowable_mpa=settings.allowable_stress_mpa.get(size.material) if size.material else None,
+    )
 
 
 def main_works(main: MainResult, line: DesignedLine, settings: Works) -> MainWorks:
-    size, bore, outer = main.size, main.size.bore_m, outer_mm(main.size) / 1000
+    size, outer = main.size, outer_mm(main.size) / 1000
     surge = next((each for each in line.surge.mains if each.id == main.id), None)
     throttled = any(
         each.main == main.id and each.running_throttle_m > _LEAST_THROTTLE_M for each in line.pumps.stations
     )
-    route = Route([(point.chainage_m, point.ground_m, point.pipe_m) for point in main.profile], settings, main.id)
-    points, fittings = _laid(main, route, outer), place_fittings(main, surge, throttled, settings)
-    steady = main.chosen.max_pressure_m
-    peaks = {"surge_allowance": steady + settings.surge_allowance_bar * METRES_PER_BAR}
-    if surge:
-        peaks = {"surge": max(steady, *(event.max_pressure_m for event in surge.events))}
-    peaks["shut_off"] = shut_off_pressure(main, line) or 0.0
-    case = max(peaks, key=peaks.__getitem__)
-    design_bar = peaks[case] / METRES_PER_BAR
-    test_bar = pipe_laws.site_test_pressure_bar(design_bar, surge is not None)
-    steel = size.material == "steel"
-    volume = main.count * area(bore) * main.length_m
+    points, fittings = _laid(main), place_fittings(main, surge, throttled, settings)
+    sections = [_section_works(main, index, line, surge, settings) for index in range(len(main.sections))]
+    highest = max(sections, key=lambda each: each.design_pressure_bar)
+    stressed = max(sections, key=lambda each: (each.hoop_mpa or 0) / (each.allowable_mpa or inf))
+    test_bar, volume = highest.test_pressure_bar, main.volume_m3
+    steel_m2 = sum(
+        pi * outer_mm(each.size) / 1000 * each.length_m for each in main.sections if each.size.material == "steel"
+    )
+    # Blocks are sized for the widest section, under the highest test pressure.
+    diameter = max(thrust_diameter(each.size) for each in main.sections)
     lift = pipe_laws.safe_lift(
         settings.lift_stress_mpa * 1e6, settings.lift_modulus_gpa * 1e9, settings.steel_weight_knm3 * 1e3
     )
@@ -100,23 +131,25 @@ def main_works(main: MainResult, line: DesignedLine, settings: Works) -> MainWor
         crossings=sorted(
             (each for each in settings.crossings if each.main == main.id), key=lambda each: each.chainage_m
         ),
-        earthworks=route.trench(outer, main.count),
-        design_pressure_bar=design_bar,
-        design_case=[case],
+        sections=sections,
+        stressed=stressed,
+        earthworks=added([(each.earthworks, each.section.length_m) for each in sections]),
+        design_pressure_bar=highest.design_pressure_bar,
+        design_case=highest.design_case,
         surge_known=surge is not None,
         test_pressure_bar=test_bar,
-        hoop_mpa=pipe_laws.hoop_stress(design_bar / 10, size.bore_mm, size.wall_mm) if size.wall_mm else None,
-        allowable_mpa=settings.allowable_stress_mpa.get(size.material) if size.material else None,
+        hoop_mpa=stressed.hoop_mpa,
+        allowable_mpa=stressed.allowable_mpa,
         thrusts_kn=[
-            (angle, pipe_laws.bend_thrust(test_bar * PASCALS_PER_BAR, thrust_diameter(size), angle) / 1000)
+            (angle, pipe_laws.bend_thrust(test_bar * PASCALS_PER_BAR, diameter, angle) / 1000)
             for angle in settings.bends_deg
         ],
-        thrust_diameter_m=thrust_diameter(size),
+        thrust_diameter_m=diameter,
         blocks=thrust_blocks(
-            main, points, sum(each.kind == "isolation_valve" for each in fittings), test_bar, settings
+            main, points, sum(each.kind == "isolation_valve" for each in fittings), test_bar, diameter, settings
         ),
-        lift_m=lift if steel else None,
+        lift_m=lift if steel_m2 else None,
         volume_m3=volume,
         chlorine_kg=volume * settings.disinfection_mgl / 1000,
-        cathodic=cathodic_protection(main.count * pi * outer * main.length_m, settings) if steel else None,
+        cathodic=cathodic_protection(main.count * steel_m2, settings) if steel_m2 else None,
     )

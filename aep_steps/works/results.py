@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from aep_steps.adduction.results import Section
 from aep_steps.core.results import Result, Reviewed
 from aep_steps.core.trench import Earthworks
 from aep_steps.project.schema.works import Crossing
@@ -42,9 +43,21 @@ class LaidPoint(Result):
     chainage_m: float
     ground_m: float
     pipe_m: float  # its axis
+    invert_m: float
+    depth_m: float  # of the invert
     head_m: float
     pressure_m: float
     slope_pct: float | None  # of the pipe, up to the next point
+
+
+class SectionWorks(Result):
+    section: Section
+    earthworks: Earthworks
+    design_pressure_bar: float
+    design_case: list[str]
+    test_pressure_bar: float
+    hoop_mpa: float | None
+    allowable_mpa: float | None
 
 
 class MainWorks(Result):
@@ -53,6 +66,8 @@ class MainWorks(Result):
     count: int
     outer_mm: float
     points: list[LaidPoint]
+    sections: list[SectionWorks]
+    stressed: SectionWorks  # the section whose wall works hardest
     fittings: list[Fitting]
     crossings: list[Crossing]
     earthworks: Earthworks

@@ -44,9 +44,12 @@ def _tanks_filled(line: LineResult, main: MainResult) -> dict[str, float]:
 
 
 def station_controls(
-    line: LineResult, station: StationResult, tanks: dict[str, TankResult], settings: Works
+    line: LineResult, station: StationResult, tanks: dict[str, TankResult], settings: Works, piloted: bool
 ) -> list[Control]:
-    """A pump that cycles over a volume V starts at most Q / 4V times an hour, when half its flow is drawn."""
+    """A pump that cycles over a volume V starts at most Q / 4V times an hour, when half its flow is drawn.
+
+    `piloted` tells that the line cannot take a float valve shutting against the pumps.
+    """
     main = next(main for main in line.mains if main.id == station.main)
     if station.type == "submersible":
         dry_run = station.suction_level_m - max(0.0, station.suction_head_m - _COVER_OF_SUBMERSIBLE_M)
@@ -74,7 +77,7 @@ def station_controls(
                 starts_per_hour=hourly_m3 / (4 * volume) if volume else None,
                 # Behind an open plant, a float valve that shuts is not felt at the pumps.
                 link="pilot_line"
-                if distance <= settings.pilot_line_up_to_m or line.sites[name].plant_head_m
+                if piloted or distance <= settings.pilot_line_up_to_m or line.sites[name].plant_head_m
                 else "float_valve",
                 distance_m=distance,
             )

@@ -16,6 +16,7 @@ _WELDED = ("steel", "hdpe")
 _ALLOWED_BEND_DEG = 45.0
 # A shut valve takes p S, as a bend of 60° does.
 _LIKE_A_VALVE_DEG = 60.0
+_SHORTEST_M = 0.5
 _LEAST_DEPTH_M = 0.3
 
 
@@ -30,14 +31,14 @@ def _deflections(main: MainResult, points: list[LaidPoint], in_plan: bool) -> li
         east, north = ((b.x_m or 0) - (a.x_m or 0), (b.y_m or 0) - (a.y_m or 0)) if in_plan else (1.0, 0.0)
         scale = (b.chainage_m - a.chainage_m) / (hypot(east, north) or 1)
         step = (east * scale, north * scale, high.pipe_m - low.pipe_m)
-        if length := hypot(*step):
+        if (length := hypot(*step)) > _SHORTEST_M:
             directions.append([each / length for each in step])
     cosines = (sum(p * q for p, q in zip(*pair, strict=True)) for pair in pairwise(directions))
     return [degrees(acos(max(-1.0, min(1.0, cosine)))) for cosine in cosines]
 
 
 def thrust_blocks(
-    main: MainResult, points: list[LaidPoint], valves: int, test_bar: float, settings: Works
+    main: MainResult, points: list[LaidPoint], valves: int, test_bar: float, diameter_m: float, settings: Works
 ) -> list[ThrustBlocks]:
     """A deflection takes the next standard bend; one under half the smallest is left to the joints."""
     bends = sorted(settings.bends_deg)
@@ -51,7 +52,7 @@ def thrust_blocks(
     counts["valve", _LIKE_A_VALVE_DEG] = valves
     blocks = []
     for (place, angle), count in sorted((+counts).items()):
-        thrust = bend_thrust(test_bar * PASCALS_PER_BAR, thrust_diameter(main.size), angle)
+        thrust = bend_thrust(test_bar * PASCALS_PER_BAR, diameter_m, angle)
         area = settings.thrust_safety_factor * thrust / (settings.soil_bearing_bar * PASCALS_PER_BAR)
         row = {"place": place, "angle_deg": None if place == "valve" else angle, "count": count * main.count}
         volume = count * main.count * area * max(_LEAST_DEPTH_M, sqrt(area) / 2)

@@ -9,3 +9,10 @@ burial_m: 1.0
 # Least (downstream absolute head - vapour head) / loss at a regulating valve.
 cavitation_index: 1.0
 head_loss: darcy
+max_sections: 1
+min_section_m: 100
+class_use_pct: 100
+# Where there is a choice of classes or of break-pressure tanks, this share of the class is left to the surge.
+surge_reserve_pct: 10
+# The retention of a break-pressure tank.
+break_tank_min: 5

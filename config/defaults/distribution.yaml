@@ -24,3 +24,5 @@ taps:
   open_pct: 100
   quality_pct: 90
   draws: 500
+# Ends of a layer's lines that lie this close are one node.
+snap_m: 1

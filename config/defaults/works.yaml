@@ -1,6 +1,12 @@
 trench_margin_m: 0.3
 cover_m: 1.0
 rock_cover_m: 0.8
+max_cover_m: 3.0
+# The least slopes, with the flow, that bring air to the valves.
+rising_slope_pct: 0.2
+falling_slope_pct: 0.4
+# Of the long-section sheets, along the main.
+sheet_scale: 2000
 bed_m: 0.15
 air_valve_spacing_m: 800
 # The vacuum under which an air valve must admit its flow.

@@ -10,6 +10,7 @@ study:
   language: fr               # or en
   currency: EUR
   crs: EPSG:32631
+  terrain: terrain.tif       # made up too; it gives V1 its profile, along its route in traces.kml
   notice: "Étude fictive : lieux, pompes et prix sont inventés. Fictional study: places, pumps and prices are made up."
 
 memo:
@@ -53,7 +54,7 @@ demand:
     - {zone: عين الزيتون, category: school, name: École, count: 450, unit: élève, dotation_lpd: 15}
 
 sources:
-  - {id: Prise, kind: intake, level_m: 404, lowest_level_m: 401.5, yield_lps: 55, into: Usine, analysis: analyse-prise.csv,
+  - {id: Prise, kind: intake, ground_m: 404, level_m: 404, lowest_level_m: 401.5, yield_lps: 55, into: Usine, analysis: analyse-prise.csv,
      x_m: 520000, y_m: 4020000}
   - {id: F1, kind: borehole, ground_m: 431, dynamic_depth_m: 32, yield_lps: 13, analysis: analyse-forage.csv,
      x_m: 522500, y_m: 4018100}
@@ -63,11 +64,11 @@ junctions:
   - {id: Nœud, ground_m: 436, x_m: 523000, y_m: 4018600}
 
 tanks:
-  - {id: Usine, floor_m: 412, water_depth_m: 3.5, retention_min: 60, x_m: 520350, y_m: 4020200}
-  - {id: Relais, variant: Relais, floor_m: 447, water_depth_m: 3, retention_min: 30, cost: 42000, x_m: 521900, y_m: 4021500}
-  - {id: R-Ville, floor_m: 486, water_depth_m: 5, cells: 2, serves: [Ville], existing_m3: 500, autonomy_h: 8,
+  - {id: Usine, ground_m: 412, floor_m: 412, water_depth_m: 3.5, retention_min: 60, x_m: 520350, y_m: 4020200}
+  - {id: Relais, variant: Relais, ground_m: 447, floor_m: 447, water_depth_m: 3, retention_min: 30, cost: 42000, x_m: 521900, y_m: 4021500}
+  - {id: R-Ville, ground_m: 486, floor_m: 486, water_depth_m: 5, cells: 2, serves: [Ville], existing_m3: 500, autonomy_h: 8,
      x_m: 523600, y_m: 4021500}
-  - {id: R-Village, floor_m: 451, water_depth_m: 4, serves: [عين الزيتون], x_m: 526400, y_m: 4022900}
+  - {id: R-Village, ground_m: 451, floor_m: 451, water_depth_m: 4, serves: [عين الزيتون], x_m: 526400, y_m: 4022900}
 
 adduction:
   singular_loss_pct: 10

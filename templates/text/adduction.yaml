@@ -34,10 +34,10 @@ adduction.method_gravity:
 adduction.method_choice:
   fr: Un diamètre libre est le moins coûteux, posé, de ceux dont la vitesse est {limits} et dont la classe tient la
     pression, à l’arrêt comme en marche ; à défaut, celui qui s’en écarte le moins. Les pressions se comptent depuis
-    le terrain, sauf si le profil donne la cote de la conduite.
+    l’axe de la conduite posée.
   en: A size that is left free is the cheapest, laid, whose velocity is {limits} and whose class holds the pressure,
-    at rest and running; failing that, the nearest to it. Pressures are counted from the ground, unless the profile
-    gives the pipe’s level.
+    at rest and running; failing that, the nearest to it. Pressures are counted from the axis of the pipe as it is
+    laid.
 adduction.worked_pumped: {fr: 'Calcul détaillé en refoulement : {id}', en: 'Worked calculation of a pumped main: {id}'}
 adduction.worked_gravity:
   fr: 'Calcul détaillé en gravitaire : {id}'
@@ -177,6 +177,42 @@ adduction.worked_present:
     {energy_cost:n} = {present_cost}.'
   en: 'Present cost of the pipe, the pumps and the energy: {pipe_cost:n} + {equipment_cost:n} + {energy_cost:n} =
     {present_cost}.'
+adduction.system:
+  fr: Les coordonnées sont en mètres, dans le système {system}.
+  en: Coordinates are in metres, in the system {system}.
+adduction.local_system:
+  fr: 'Les coordonnées sont locales : faute de système de référence, aucune couche SIG n’est produite.'
+  en: 'Coordinates are local: with no reference system, no GIS layer is written.'
+adduction.from_terrain:
+  fr: Le profil des conduites {subjects} est lu dans un modèle de terrain à mailles de {resolution_m}.
+  en: The profile of the mains {subjects} is read from a terrain model with cells of {resolution_m}.
+adduction.from_survey:
+  fr: Celui des conduites {subjects} vient d’un levé, qui prévaut sur ce modèle.
+  en: That of the mains {subjects} comes from a survey, which prevails over the terrain model.
+adduction.sites_from_terrain:
+  fr: Le modèle de terrain, à mailles de {resolution_m}, donne le sol des sites {levelled_sites}.
+  en: The terrain model, with cells of {resolution_m}, gives the ground of the sites {levelled_sites}.
+adduction.class_use:
+  fr: Hors coup de bélier, la pression ne prend que {class_use_pct:g} de la classe.
+  en: Without any surge, the pressure may take only {class_use_pct:g} of the class.
+adduction.method_sections:
+  fr: La classe suit la pression, en laissant au moins {surge_reserve_pct:g} au coup de bélier, sur au plus
+    {max_sections:tronçon|tronçons} d’au moins {min_section_m:g}. Chaque diamètre comparé est celui du plus long
+    tronçon de sa meilleure solution.
+  en: The class follows the pressure, and leaves at least {surge_reserve_pct:g} to the surge, in at most
+    {max_sections:section|sections} of at least {min_section_m:g}. Each size compared is that of the longest section
+    of its best layout.
+adduction.worked_sections:
+  fr: Les tronçons, détaillés plus bas, perdent ΔH = {terms} = {chosen.head_loss_m}.
+  en: The sections, which are detailed below, lose ΔH = {terms} = {chosen.head_loss_m}.
+adduction.worked_reach:
+  fr: 'Premier bief : Hr = {start_m:n} − {head_loss_m:n} − {end_m:n} = {left_m}.'
+  en: 'First reach: Hr = {start_m:n} − {head_loss_m:n} − {end_m:n} = {left_m}.'
+adduction.break_tanks:
+  fr: Un brise-charge ramène la charge et le niveau statique à son terrain. Chacun retient {break_tank_min:g} de
+    débit et coûte {break_tank_cost} ; chaque bief finit sur sa propre vanne.
+  en: A break-pressure tank sets the head, and the static level, to its ground. Each holds {break_tank_min:g} of the
+    flow and costs {break_tank_cost}; each reach ends at its own valve.
 symbols.adduction:
   fr: 'Adduction : Q débit ; V vitesse ; D diamètre intérieur ; L longueur ; ε rugosité ; Re nombre de Reynolds
     ; f coefficient de frottement ; s part des pertes singulières ; ΔH perte de charge ; Hg hauteur géométrique
@@ -288,9 +324,22 @@ check.cavitation.risk.cure:
   en: Use an anti-cavitation valve, or orifice plates in series.
 check.stage_flow: {fr: Débit des phases, en: Flow of the stages}
 check.stage_flow.short.finding:
-  fr: La conduite est posée pour {value}, et doit porter {limit} en {year}.
-  en: The main is laid for {value}, and must carry {limit} in {year}.
+  fr: La conduite est posée pour {value}, et doit porter {limit} dans la phase qui finit en {year}.
+  en: The main is laid for {value}, and must carry {limit} in the stage that ends in {year}.
 check.stage_flow.short.cure: {fr: Lui imposer ce débit., en: Impose that flow on it.}
+check.laying: {fr: Pose, en: Laying}
+check.laying.shallow.finding:
+  fr: La couverture descend à {least_cover_m}, dès {shallow_at_m} du départ.
+  en: The cover falls to {least_cover_m}, from {shallow_at_m} along the main.
+check.laying.shallow.cure: {fr: 'Abaisser la conduite, ou la protéger.', en: 'Lower the pipe, or protect it.'}
+check.laying.deep.finding:
+  fr: La couverture atteint {greatest_cover_m}, dès {deep_at_m} du départ.
+  en: The cover reaches {greatest_cover_m}, from {deep_at_m} along the main.
+check.laying.deep.cure: {fr: 'Dévier le tracé, ou blinder la fouille.', en: 'Move the route, or shore the trench.'}
+check.laying.flat.finding:
+  fr: La pente est trop faible pour chasser l’air, dès {flat_at_m} du départ.
+  en: The slope is too slight to clear the air, from {flat_at_m} along the main.
+check.laying.flat.cure: {fr: Poser en dents de scie., en: Lay it in a sawtooth.}
 note.shared_by_yield:
   fr: Les conduites qui alimentent {subjects} se partagent le besoin comme les ressources en amont de chacune.
   en: The mains that feed {subjects} share the need as the yields upstream of each do.
@@ -340,3 +389,43 @@ note.solar_price:
     produit ; l’exploitation ne le paie pas.
   en: To compare the sizes and the pumps of {subjects}, a solar kWh costs the amortisation of the array that yields
     it; operation pays nothing for it.
+distribution.from_terrain:
+  fr: Ses cotes sont lues dans un modèle de terrain à mailles de {resolution_m}.
+  en: Its levels are read from a terrain model with cells of {resolution_m}.
+summary.terrain:
+  fr: 'Des cotes viennent d’un modèle de terrain à mailles de {resolution_m}, qui lisse les points hauts et bas : un
+    levé doit les confirmer avant l’exécution.'
+  en: 'Some levels come from a terrain model with cells of {resolution_m}, which smooths summits and dips: a survey
+    must confirm them before building.'
+verdict.tight: {fr: sans marge de bélier, en: no margin for surge}
+transients.worked_reaches:
+  fr: Les {count} biefs sont simulés chacun pour soi ; la figure donne la réponse de celui qui ferme le plus
+    lentement.
+  en: The {count} reaches are each simulated on their own; the figure gives the response of the one that closes
+    slowest.
+protection.by_reach:
+  fr: fermeture lente de {count} biefs, jusqu’à {device.closure_s:g}
+  en: slow closure of {count} reaches, up to {device.closure_s:g}
+works.grades:
+  fr: Une conduite dont le profil est connu est posée en pentes droites, d’au moins {rising_slope_pct:g} en montée
+    et {falling_slope_pct:g} en descente, sous {max_cover_m:g} de couverture au plus, pour le moindre terrassement.
+  en: A main whose profile is known is laid in straight grades, of at least {rising_slope_pct:g} where it rises and
+    {falling_slope_pct:g} where it falls, under at most {max_cover_m:g} of cover, for the least excavation.
+works.sheets: {fr: Les planches d’exécution forment un dossier à part., en: The working sheets are a separate set.}
+item.break_tank: {fr: Brise-charge, en: Break-pressure tank}
+case.as_laid: {fr: conduite posée, en: as laid}
+band.fittings: {fr: Appareils, en: Fittings}
+band.partial_m: {fr: Distance partielle (m), en: Partial distance (m)}
+band.invert_m: {fr: Fil d’eau (m), en: Invert (m)}
+band.depth_m: {fr: Profondeur du fil d’eau (m), en: Depth of the invert (m)}
+band.section:
+  fr: '{count} × {size.material:@material} DN {size.dn}, PN {size.pn_bar:ng}, sur {length_m}'
+  en: '{count} × {size.material:@material} DN {size.dn}, PN {size.pn_bar:ng}, over {length_m}'
+band.section_short: {fr: '{size.dn}/{size.pn_bar:ng}', en: '{size.dn}/{size.pn_bar:ng}'}
+band.grade: {fr: '{slope_pct:2} sur {length_m}', en: '{slope_pct:2} over {length_m}'}
+mark.break_tank: {fr: BC, en: BPT}
+sheet.title: {fr: 'Profil en long de la conduite {id}', en: 'Long-section of the main {id}'}
+sheet.ends: {fr: '{start} – {end}', en: '{start} – {end}'}
+sheet.stretch: {fr: 'De {from_m} à {to_m}', en: 'From {from_m} to {to_m}'}
+sheet.rank: {fr: 'Planche {rank} / {count}', en: 'Sheet {rank} / {count}'}
+sheet.revision: {fr: 'Indice {revision}', en: 'Revision {revision}'}

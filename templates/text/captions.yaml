@@ -119,6 +119,7 @@ figure.long_section: {fr: 'Profil en long de {subject}', en: 'Long-section of {s
 figure.growth:
   fr: Recensements et lois de croissance de {subject}
   en: Censuses and laws of growth of {subject}
+figure.plan: {fr: Plan d’ensemble, en: Plan of the scheme}
 plot.peak_day: {fr: Jour de pointe, en: Peak day}
 plot.resources: {fr: Ressources, en: Resources}
 plot.deficit: {fr: Déficit, en: Deficit}
@@ -157,7 +158,7 @@ plot.unlevelled: {fr: Cote inconnue, en: Level unknown}
 plot.no_value: {fr: sans résultat, en: no result}
 plot.feed: {fr: Alimentation, en: Feed}
 plot.outlet: {fr: Borne, en: Outlet}
-band.size: {fr: Diamètre, en: Diameter}
+band.size: {fr: Conduite, en: Pipe}
 band.slope_pct: {fr: Pente (%), en: Slope (%)}
 band.pressure_m: {fr: Pression à l’axe (m), en: Pressure at the axis (m)}
 band.head_m: {fr: Cote piézométrique (m), en: Grade line (m)}
@@ -175,12 +176,15 @@ mark.check_valve: {fr: C, en: CV}
 mark.regulating_valve: {fr: R, en: RV}
 mark.crossing: {fr: T, en: X}
 mark.key:
-  fr: Ve ventouse, Vi vidange, S sectionnement, C clapet, R réglage, T traversée.
-  en: AV air valve, D drain, IV isolation, CV check, RV regulating valve, X crossing.
+  fr: Ve ventouse, Vi vidange, S sectionnement, C clapet, R réglage, BC brise-charge, T traversée.
+  en: AV air valve, D drain, IV isolation valve, CV check valve, RV regulating valve, BPT break-pressure tank, X
+    crossing.
 plot.retained: {fr: Retenu, en: Retained}
 plot.censuses: {fr: Recensements, en: Censuses}
 plot.law: {fr: '{law:@choice}', en: '{law:@choice}'}
 plot.retained_law: {fr: '{law:@choice} (retenue)', en: '{law:@choice} (retained)'}
+plot.scale: {fr: '{length_m} · 1/{along}', en: '{length_m} · 1:{along}'}
+plot.network: {fr: Réseau, en: Network}
 table.remarks: {fr: Remarques portées dans les données, en: Notes written in the data}
 table.energies: {fr: De l’énergie de comparaison à l’énergie réelle, en: From the energy compared to the real energy}
 table.operating_states: {fr: Débits dans chaque cas de marche, en: Flows in each operating case}
@@ -225,3 +229,7 @@ table.taps: {fr: 'Bornes-fontaines du réseau {subject}', en: 'Standpipes of the
 table.other_fires:
   fr: Incendies non tenus hors pointe dans le réseau {subject}
   en: Fires that fail away from the peak in the network {subject}
+table.sections: {fr: Tronçons des conduites, en: Sections of the mains}
+table.reaches: {fr: Biefs et brise-charge, en: Reaches and break-pressure tanks}
+table.reach_closures: {fr: Fermeture de chaque bief, en: The closure of each reach}
+table.section_strength: {fr: Pressions et épreuve de chaque tronçon, en: Pressures and test of each section}

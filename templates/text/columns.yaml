@@ -140,7 +140,7 @@ column.inlet_m: {fr: Arrivée, en: Inlet}
 column.greatest_outflow_lps: {fr: Plus fort débit sortant, en: Greatest outflow}
 column.existing_m3: {fr: Existant, en: Existing}
 column.balancing_m3: {fr: Régulation, en: Balancing}
-column.balancing_pct: {fr: Part du jour, en: Share of the day}
+column.balancing_pct: {fr: 'Régulation, en part du jour', en: 'Balancing, as a share of the day'}
 column.autonomy_m3: {fr: Autonomie, en: Autonomy}
 column.retention_m3: {fr: Séjour, en: Retention}
 column.fire_m3: {fr: Incendie, en: Fire}
@@ -413,3 +413,10 @@ column.median_lps: {fr: Médiane, en: Median}
 column.high_lps: {fr: Dernier décile, en: Last decile}
 column.with_fire_lps: {fr: Débit avec incendie, en: Flow with a fire}
 column.daily_kwhd: {fr: Énergie du jour de pointe, en: Peak day’s energy}
+column.from_m: {fr: De, en: From}
+column.to_m: {fr: À, en: To}
+column.start_head_m: {fr: Cote au départ, en: Head at its start}
+column.end_m: {fr: Cote d’arrivée, en: Level at its end}
+column.tank_m3: {fr: Brise-charge aval, en: Tank at its end}
+column.stroke_s: {fr: Course complète, en: Full stroke}
+column.invert_m: {fr: Fil d’eau, en: Invert}

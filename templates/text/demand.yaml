@@ -195,7 +195,9 @@ check.design_year: {fr: Année de dimensionnement, en: Design year}
 check.design_year.short.finding:
   fr: Le jour de pointe atteint {limit} en {year}, et les ouvrages sont dimensionnés pour {value}.
   en: The peak day reaches {limit} in {year}, and the works are sized for {value}.
-check.design_year.short.cure: {fr: Prendre cette année pour dernier horizon., en: Make that year the last horizon.}
+check.design_year.short.cure:
+  fr: Prendre cette année pour dernier horizon, ou imposer à ses ouvrages les débits et les volumes de cette année.
+  en: Make that year the last horizon, or impose on its works the flows and volumes of that year.
 note.unlimited_source:
   fr: 'Débit supposé illimité, faute de valeur : {subjects}.'
   en: 'Yield taken as unlimited, since none is given: {subjects}.'

@@ -355,10 +355,10 @@ note.taps_all_open:
   fr: 'Le réseau {subjects} est maillé ou a plusieurs alimentations : il est calculé tous robinets ouverts.'
   en: 'The network {subjects} is looped or has several feeds: it is solved with every tap open.'
 note.tap_demands:
-  fr: 'Dans {subjects}, chaque tronçon porte son débit de calcul, et ces débits ne s’additionnent pas aux nœuds :
-    l’instantané exporté le traduit par des demandes négatives.'
-  en: 'In {subjects}, each pipe carries its design flow, and those flows do not add up at the nodes: the exported
-    snapshot renders that by negative demands.'
+  fr: Dans {subjects}, chaque tronçon porte le débit de calcul de ses robinets. Là où les branches demandent
+    ensemble plus que leur tronc, l’instantané exporté donne au nœud une demande négative.
+  en: In {subjects}, each pipe carries the design flow of its taps. Where the branches together ask more than their
+    trunk, the exported snapshot gives the node a negative demand.
 check.chlorine: {fr: Chlore résiduel, en: Residual chlorine}
 check.chlorine.faint.finding:
   fr: 'Le chlore passe sous {limit} à {count:nœud|nœuds} : {names}.'

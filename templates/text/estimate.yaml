@@ -75,9 +75,14 @@ estimate.discounted:
   en: A later outlay counts for its present value.
 estimate.stages: {fr: Phasage, en: What to build when}
 estimate.stages_text:
-  fr: Tout ce qui n’est pas cité ci-dessous se construit dès la première année. Les pompes d’une phase remplacent
-    celles de la précédente.
-  en: All that is not listed below is built in the first year. The pumps of a stage replace those of the one before.
+  fr: Tout ce qui n’est pas cité ci-dessous se construit dès la première année.
+  en: All that is not listed below is built in the first year.
+estimate.fuel:
+  fr: Le kWh d’un groupe électrogène coûte le carburant qu’il brûle, soit {fuel_l_kwh:g} au prix du litre.
+  en: 'A generator’s kWh costs the fuel that it burns: {fuel_l_kwh:g}, at the price of a litre.'
+estimate.stages_pumps:
+  fr: Les pompes d’une phase remplacent celles de la précédente.
+  en: The pumps of a stage replace those of the one before.
 lot.mains: {fr: Adduction, en: Mains}
 lot.networks: {fr: Réseaux, en: Networks}
 lot.earthworks: {fr: Terrassements, en: Earthworks}
@@ -217,10 +222,10 @@ treatment.raw:
   en: 'The water of {subjects} is delivered raw: its treatment is outside the project.'
 check.untreated: {fr: Eau brute, en: Raw water delivered}
 check.untreated.over.finding:
-  fr: 'Cette eau est livrée brute. Sa filière n’est donnée que pour mémoire : ni son coût, ni l’eau qu’elle
-    consomme, ni sa charge de {head_m} ne sont comptés.'
-  en: 'This water is delivered raw. Its train is given for the record only: neither its cost, nor the water that it
-    uses, nor its head of {head_m} is counted.'
+  fr: 'Cette eau est livrée brute. Sa filière n’est donnée que pour mémoire : ni son coût, ni l’eau, ni la charge
+    qu’elle prendrait ne sont comptés.'
+  en: 'This water is delivered raw. Its train is given for the record only: neither its cost, nor the water or the
+    head that it would take, is counted.'
 check.untreated.over.cure:
   fr: Ne la distribuer que traitée, et vérifier que la cote d’arrivée est celle de l’entrée de l’usine.
   en: Supply it only once treated, and check that the inlet level is that of the plant.

@@ -72,6 +72,18 @@ setting.adduction.cavitation_index:
   fr: Indice de cavitation minimal d’une vanne
   en: Least cavitation index of a valve
 setting.adduction.head_loss: {fr: Loi de perte de charge, en: Law of head loss}
+setting.adduction.max_sections: {fr: 'Tronçons d’une conduite, au plus', en: Most sections in a main}
+setting.adduction.min_section_m: {fr: Longueur minimale d’un tronçon, en: Shortest section}
+setting.adduction.class_use_pct:
+  fr: Part de la classe permise en régime permanent
+  en: Share of the class that steady pressures may use
+setting.adduction.surge_reserve_pct:
+  fr: Part de la classe laissée au coup de bélier, s’il y a un choix
+  en: Share of the class left to the surge, where there is a choice
+setting.adduction.break_tank_cost:
+  fr: Coût d’un brise-charge
+  en: Cost of a break-pressure tank; without it they are only proposed
+setting.adduction.break_tank_min: {fr: Séjour dans un brise-charge, en: Retention of a break-pressure tank}
 setting.storage.fire_reserve_m3:
   fr: Réserve d’incendie d’un réservoir qui dessert une zone
   en: Fire reserve of a tank that serves a zone
@@ -223,6 +235,10 @@ setting.works.hydrant_spacing_m:
   fr: Longueur de réseau par poteau d’incendie
   en: Length of network for each hydrant
 setting.works.people_per_connection: {fr: Habitants par branchement, en: People for each connection}
+setting.works.max_cover_m: {fr: Couverture maximale, en: Greatest cover}
+setting.works.rising_slope_pct: {fr: Pente minimale en montée, en: Least slope where it rises}
+setting.works.falling_slope_pct: {fr: Pente minimale en descente, en: Least slope where it falls}
+setting.works.sheet_scale: {fr: 'Échelle des planches, 1/', en: 'Scale of the sheets, 1:'}
 setting.estimate.supply_only: {fr: Catalogues en fourniture seule, en: Catalogues priced for supply alone}
 setting.estimate.contingency_pct: {fr: Imprévus, en: Contingency}
 setting.estimate.tax_pct: {fr: Taxes, en: Tax}

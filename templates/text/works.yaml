@@ -33,10 +33,10 @@ works.worked_trench:
   en: 'Trench: {works.earthworks.width_m:s} × {works.earthworks.depth_m:s} × {main.length_m:ng} =
     {works.earthworks.dug_m3}.'
 works.worked_hoop:
-  fr: Sous {works.design_pressure_bar:2}, σ = {works.design_pressure_bar:n2} / 10 × {main.size.bore_mm:ng} / (2 ×
-    {main.size.wall_mm:ng}) = {works.hoop_mpa}.
-  en: At {works.design_pressure_bar:2}, σ = {works.design_pressure_bar:n2} / 10 × {main.size.bore_mm:ng} / (2 ×
-    {main.size.wall_mm:ng}) = {works.hoop_mpa}.
+  fr: Sous {works.stressed.design_pressure_bar:2}, σ = {works.stressed.design_pressure_bar:n2} / 10 ×
+    {works.stressed.section.size.bore_mm:ng} / (2 × {works.stressed.section.size.wall_mm:ng}) = {works.hoop_mpa}.
+  en: At {works.stressed.design_pressure_bar:2}, σ = {works.stressed.design_pressure_bar:n2} / 10 ×
+    {works.stressed.section.size.bore_mm:ng} / (2 × {works.stressed.section.size.wall_mm:ng}) = {works.hoop_mpa}.
 works.worked_thrust:
   fr: À l’épreuve, un coude de {angle_deg:g} reçoit F = 2 × 100 × {works.test_pressure_bar:n2} × π ×
     {works.thrust_diameter_m:s}² / 4 × sin({angle_deg:g} / 2) = {thrust_kn}.

@@ -9,11 +9,14 @@ from aep_steps.project.schema.base import (
     Coordinate,
     Count,
     Efficiency,
+    FilePath,
+    FromMap,
     Identifier,
     Length,
     Level,
     Limits,
     Model,
+    Money,
     NonNegative,
     Positive,
     Record,
@@ -39,15 +42,17 @@ class Main(Record):
     from_: Identifier = Field(alias="from")
     to: Identifier
     kind: MainKind
-    length_m: Length
+    length_m: Annotated[Length, FromMap]
     flow_lps: Positive | None = None
     dn: Count | None = None
+    pn_bar: Positive | None = None
     count: PipeCount | None = None
     hours: Hours | None = None
     catalogue: Identifier | None = None
     material: Material | None = None
     efficiency_pct: Efficiency | None = None
     suction_loss_m: NonNegative = default("adduction.suction_loss_m")
+    route: FilePath | None = None
     profile: list[GroundPoint] = []
     variant: Identifier | None = None
 
@@ -62,6 +67,12 @@ class AdductionSettings(Model):
     ageing_mm_per_year: NonNegative = default("adduction.ageing_mm_per_year")
     ageing_years: NonNegative | None = None
     burial_m: NonNegative = default("adduction.burial_m")
+    max_sections: Annotated[int, Field(ge=1, le=60)] = default("adduction.max_sections")
+    min_section_m: NonNegative = default("adduction.min_section_m")
+    class_use_pct: Annotated[float, Field(ge=10, le=100)] = default("adduction.class_use_pct")
+    surge_reserve_pct: Annotated[float, Field(ge=0, le=80)] = default("adduction.surge_reserve_pct")
+    break_tank_cost: Money | None = None
+    break_tank_min: Positive = default("adduction.break_tank_min")
     cavitation_index: Positive = default("adduction.cavitation_index")
 
 

@@ -40,6 +40,10 @@ class FileMarker:
     """Marks a text that names a file, relative to the study folder."""
 
 
+class FromMap:
+    """Marks a required value that the loader can read from a route or a terrain."""
+
+
 def _not_vanishing(value: float) -> float:
     if value < 1e-4:
         raise ValueError(f"{value:g} is too small to be meant; check its unit")
@@ -67,3 +71,6 @@ Count = Annotated[int, Field(ge=1, le=1_000_000)]
 Year = Annotated[int, Field(ge=1800, le=2300)]
 Level = Annotated[float, Field(ge=-2000, le=9000)]
 Limits = Annotated[tuple[NonNegative | None, NonNegative | None], AfterValidator(_ordered)]
+MappedLevel = Annotated[Level, FromMap]
+Longitude = Annotated[float, Field(ge=-180, le=180)]
+Latitude = Annotated[float, Field(ge=-90, le=90)]

@@ -10,9 +10,12 @@ from aep_steps.project.schema.base import (
     Count,
     FilePath,
     Identifier,
+    Latitude,
     Length,
     Level,
     Limits,
+    Longitude,
+    MappedLevel,
     Model,
     NonNegative,
     Positive,
@@ -25,9 +28,11 @@ MOST_SIMULATED_HOURS = 744
 
 class NetworkNode(Record):
     id: Identifier
-    ground_m: Level
+    ground_m: MappedLevel
     x_m: Coordinate | None = None
     y_m: Coordinate | None = None
+    lon_deg: Longitude | None = None
+    lat_deg: Latitude | None = None
     demand_lps: NonNegative | None = None
     area_ha: NonNegative | None = None
     taps: Annotated[int, Field(ge=0, le=10_000)] | None = None
@@ -66,6 +71,8 @@ class Network(Record):
     id: Identifier
     zones: list[Identifier] = []
     inp: FilePath | None = None
+    layer: FilePath | None = None
+    snap_m: Annotated[float, Field(gt=0, le=100)] = default("distribution.snap_m")
     nodes: list[NetworkNode] = []
     pipes: list[NetworkPipe] = []
     feeds: list[Feed] = []

@@ -24,6 +24,7 @@ class Identity(Model):
     currency: str = ""
     notice: str | None = None
     crs: Annotated[str, Field(pattern=r"^EPSG:\d{4,6}$")] | None = None
+    terrain: list[FilePath] = []
     encoding: str | None = None
     previous: str | None = None
 

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic.fields import FieldInfo
 
-from aep_steps.project.schema.base import Model
+from aep_steps.project.schema.base import FromMap, Model
 
 
 def alternatives(annotation: Any) -> list[Any]:
@@ -41,3 +41,7 @@ def keys_of(model: type[Model]) -> dict[str, FieldInfo]:
     """Its fields under the names that users write, the free-text note last."""
     fields = {field.alias or name: field for name, field in model.model_fields.items()}
     return dict(sorted(fields.items(), key=lambda pair: pair[0] == "note"))
+
+
+def must_be_written(field: FieldInfo) -> bool:
+    return field.is_required() and FromMap not in field.metadata

@@ -8,7 +8,10 @@ from aep_steps.project.schema.base import (
     Coordinate,
     Count,
     Identifier,
+    Latitude,
     Level,
+    Longitude,
+    MappedLevel,
     Money,
     NonNegative,
     Percent,
@@ -26,6 +29,8 @@ class Place(Record):
     id: Identifier
     x_m: Coordinate | None = None
     y_m: Coordinate | None = None
+    lon_deg: Longitude | None = None
+    lat_deg: Latitude | None = None
 
 
 class Source(Place):
@@ -54,7 +59,7 @@ class Source(Place):
 
 
 class Tank(Place):
-    floor_m: Level
+    floor_m: MappedLevel
     inlet_m: Level | None = None
     ground_m: Level | None = None
     water_depth_m: Positive | None = None
@@ -85,4 +90,4 @@ class Tank(Place):
 
 
 class Junction(Place):
-    ground_m: Level
+    ground_m: MappedLevel

@@ -79,6 +79,11 @@ def findings(study: Study) -> Findings:
     yield from fraction_for_percent(("adduction", "singular_loss_pct"), study.adduction.singular_loss_pct, 1)
     for key in ("contingency_pct", "tax_pct"):
         yield from fraction_for_percent(("estimate", key), getattr(study.estimate, key), 0.5)
+    if (
+        study.works.max_cover_m < max(study.works.cover_m, study.works.rock_cover_m)
+        and "max_cover_m" in study.works.model_fields_set
+    ):
+        yield Finding(("works", "max_cover_m"), "it is under the least cover. Make max_cover_m the greater.")
     if study.adduction.ageing_mm_per_year and study.adduction.head_loss != "darcy":
         yield Finding(
             ("adduction", "ageing_mm_per_year"),

@@ -10,7 +10,14 @@ from aep_steps.project.errors import Finding, KeyPath
 from aep_steps.project.schema.adduction import Main
 from aep_steps.project.schema.study import Study
 from aep_steps.project.scheme import is_balanced, lines_of, mains_of, running_hours, site_order, tanks_of, variants
-from aep_steps.project.validation.common import Findings, fraction_for_percent, repeats, unknown, unknown_catalogue
+from aep_steps.project.validation.common import (
+    Findings,
+    fraction_for_percent,
+    repeats,
+    unknown,
+    unknown_catalogue,
+    unknown_size,
+)
 
 _SITES = ("sources", "tanks", "junctions")
 _SHAPE = (*_SITES, "mains", "adduction", "into", "variant")
@@ -126,6 +133,8 @@ def _sizes(study: Study, main: Main, row: KeyPath) -> Findings:
             f'the catalogue "{name}" has no DN {main.dn}. Write one of: {", ".join(str(size.dn) for size in sizes)}.',
             needs=("catalogues",),
         )
+    elif main.pn_bar and all(size.pn_bar != main.pn_bar for size in allowed):
+        yield from unknown_size(row, main.dn, main.pn_bar, sizes)
     elif main.flow_lps:
         velocity = 4000 * main.flow_lps / (pi * allowed[-1].bore_mm ** 2) / (main.count or study.adduction.max_parallel)
         if velocity > _UNLIKELY_VELOCITY_MS:

@@ -1,167 +1,224 @@
-"""A long-section as lines and texts, in millimetres of paper from the bottom left, for the sheet and the DXF."""
+"""A long-section: the overview of a whole main for the memo, or a stretch of it for a sheet."""
 
-from dataclasses import dataclass, field
+from bisect import bisect, insort
+from dataclasses import dataclass
 from itertools import pairwise
 from math import ceil, floor, log10
 
 import numpy as np
 
 from aep_steps.adduction.results import MainResult
+from aep_steps.report.drawings.paper import TEXT_MM, Drawing
 from aep_steps.report.words import Words
-from aep_steps.works.results import LaidPoint, MainWorks
+from aep_steps.works.results import MainWorks
 
-TEXT_MM = 2.6
 LEFT_MM = 38.0
-RIGHT_MM = 8.0
 _TALL_BAND_MM, _FLAT_BAND_MM = 13.0, 6.0
-_PLOT_MM = 56.0
+_FLAT_BANDS = ("fittings", "size", "slope_pct", "partial_m")
 _HEADROOM_MM = 18.0
+_LETTER_MM = 0.52 * TEXT_MM
+_LEVELS = ("ground_m", "pipe_m", "invert_m", "depth_m", "head_m", "pressure_m")
 
 
 @dataclass(frozen=True)
-class Stroke:
-    layer: str
-    points: list[tuple[float, float]]
+class Frame:
+    """What is drawn, and where."""
 
-
-@dataclass(frozen=True)
-class Label:
-    layer: str
-    text: str
-    x: float
-    y: float  # of the middle of its letters
-    align: str = "middle"  # or "start", "end"
-    upright: bool = False
-
-
-@dataclass
-class Section:
-    width: float
-    height: float
+    from_m: float
+    to_m: float
     metres_per_mm: float
-    strokes: list[Stroke] = field(default_factory=list)
-    labels: list[Label] = field(default_factory=list)
+    left: float
+    bottom: float
+    plot_mm: float
+    bands: tuple[str, ...]  # from the bottom
+    shows_heads: bool  # whether the plot is tall enough for them, however high they stand
 
 
-def _round_up(value: float) -> float:
+def round_up(value: float, steps: tuple[float, ...] = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10)) -> float:
     power = 10 ** floor(log10(value))
-    return next(
-        step * power for step in (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10) if step * power >= value * (1 - 1e-9)
-    )
+    return next(step * power for step in steps if step * power >= value * (1 - 1e-9))
 
 
-class _Draughtsman:
-    def __init__(self, main: MainResult, works: MainWorks, words: Words, width: float) -> None:
-        self.main, self.works, self.words, self.points = main, works, words, works.points
-        self.scale = _round_up(main.length_m / (width - LEFT_MM - RIGHT_MM))
-        levels = [main.static_head_m, *(level for p in self.points for level in (p.ground_m, p.pipe_m, p.head_m))]
-        self.rise = _round_up((max(levels) - min(levels) + 1) / (_PLOT_MM - 10))
-        self.pitch = _round_up(8 * self.rise)
-        self.datum = floor((min(levels) - 2 * self.rise) / self.pitch) * self.pitch
-        self.base = 5 * _TALL_BAND_MM + 2 * _FLAT_BAND_MM
-        self.right = self.x(main.length_m)
-        self.section = Section(width, self.base + _PLOT_MM + _HEADROOM_MM, self.scale)
+class Draughtsman:
+    def __init__(self, main: MainResult, works: MainWorks, words: Words) -> None:
+        self.main, self.works, self.words = main, works, words
+        self.along = np.array([point.chainage_m for point in works.points])
+        self.values = {name: np.array([getattr(point, name) for point in works.points]) for name in _LEVELS}
+        self.values |= {"static_m": np.array([point.static_m for point in main.profile]), "chainage_m": self.along}
+        self.grades = [point.chainage_m for point in main.profile if point.grade_change] or self.along.tolist()
+        self.marks = sorted(
+            [(each.chainage_m, words(f"mark.{each.kind}")) for each in works.fittings]
+            + [(each.chainage_m, words("mark.crossing")) for each in works.crossings]
+            + [(each.chainage_m, words("mark.break_tank")) for each in main.built_tanks]
+        )
+
+    def at(self, name: str, chainage: float) -> float:
+        return float(np.interp(chainage, self.along, self.values[name]))
 
     def x(self, chainage: float) -> float:
-        return LEFT_MM + chainage / self.scale
+        return self.frame.left + LEFT_MM + (chainage - self.frame.from_m) / self.frame.metres_per_mm
 
     def y(self, level: float) -> float:
         return self.base + (level - self.datum) / self.rise
 
-    def line(self, layer: str, *points: tuple[float, float]) -> None:
-        self.section.strokes.append(Stroke(layer, list(points)))
+    def _within(self, chainages: list[float]) -> list[float]:
+        return [each for each in chainages if self.frame.from_m - 1e-6 <= each <= self.frame.to_m + 1e-6]
 
-    def write(
-        self, text: str, x: float, y: float, align: str = "middle", upright: bool = False, layer: str = "text"
-    ) -> None:
-        self.section.labels.append(Label(layer, text, x, y, align, upright))
+    def draw(self, paper: Drawing, frame: Frame) -> None:
+        self.paper, self.frame = paper, frame
+        first, last = np.searchsorted(self.along, [frame.from_m + 1e-6, frame.to_m - 1e-6])
+        self.shown = [frame.from_m, *self.along[first:last].tolist(), frame.to_m]
+        names = ("ground_m", "invert_m", *(("head_m", "static_m") if frame.shows_heads else ()))
+        levels = np.array([np.interp(self.shown, self.along, self.values[name]) for name in names])
+        least = (np.ptp(levels) + 1) / (frame.plot_mm - 14)
+        self.rise = (
+            round_up(least) if frame.shows_heads else round_up(max(least, frame.metres_per_mm / 10), (1, 2, 2.5, 5, 10))
+        )
+        self.pitch = round_up(8 * self.rise, (1, 2, 5, 10))
+        self.datum = floor((levels.min() - 2 * self.rise) / self.pitch) * self.pitch
+        self.base = frame.bottom + sum(_FLAT_BAND_MM if name in _FLAT_BANDS else _TALL_BAND_MM for name in frame.bands)
+        self.top, self.right = max(self.base + frame.plot_mm, self.y(levels.max())), self.x(frame.to_m)
+        paper.metres_per_mm, paper.origin_mm = frame.metres_per_mm, self.x(0)
+        self._bands()
+        self._profile()
+        self._flags()
+        self._legend()
 
-    def written_points(self) -> list[LaidPoint]:
-        """As many as can be read side by side, both ends among them."""
-        kept, gap = [self.points[0], self.points[-1]], 2.6 * TEXT_MM * self.scale
-        fitted = [self.point_at(fitting.chainage_m) for fitting in self.works.fittings]
-        # Summits and dips come first; the rest of the survey and of the fittings fill what room is left.
-        turning = [
-            point for point, fitting in zip(fitted, self.works.fittings, strict=True) if "point" in fitting.reason
-        ]
-        for point in (*turning, *self.points, *fitted):
-            if all(abs(point.chainage_m - other.chainage_m) >= gap for other in kept):
-                kept.append(point)
-        return sorted(kept, key=lambda point: point.chainage_m)
+    def _stations(self) -> list[float]:
+        """As many as can be read side by side. Fittings come first, then changes of grade, then the survey."""
+        kept, gap = [self.frame.from_m, self.frame.to_m], 3.2 * TEXT_MM * self.frame.metres_per_mm
+        for chainage in self._within([*(at for at, _ in self.marks), *self.grades, *self.shown]):
+            index = bisect(kept, chainage)
+            if all(abs(chainage - other) >= gap for other in kept[max(0, index - 1) : index + 1]):
+                insort(kept, chainage)
+        return kept
 
-    def point_at(self, chainage: float) -> LaidPoint:
-        along = [point.chainage_m for point in self.points]
-        names = ("ground_m", "pipe_m", "head_m", "pressure_m")
-        values = {name: np.interp(chainage, along, [getattr(point, name) for point in self.points]) for name in names}
-        return LaidPoint(chainage_m=chainage, slope_pct=None, **values)
+    def _spans(self, bottom: float, spans: list[tuple[float, float, list[str]]]) -> None:
+        """Each span takes the first of its texts that fits."""
+        for start, end, texts in spans:
+            left, right = self.x(max(start, self.frame.from_m)), self.x(min(end, self.frame.to_m))
+            if right > left:
+                self.paper.line("frame", (right, bottom), (right, bottom + _FLAT_BAND_MM))
+                if text := next((each for each in texts if len(each) * _LETTER_MM < right - left), None):
+                    self.paper.write(text, (left + right) / 2, bottom + _FLAT_BAND_MM / 2)
 
-    def bands(self) -> None:
-        kept, words = self.written_points(), self.words
-        bands = [("size", _FLAT_BAND_MM), ("slope_pct", _FLAT_BAND_MM)]
-        bands += [(name, _TALL_BAND_MM) for name in ("pressure_m", "head_m", "pipe_m", "ground_m", "chainage_m")]
-        bottom = 0.0
-        self.line("frame", (0, 0), (self.right, 0))
-        for name, height in bands:
-            middle = bottom + height / 2
-            self.write(words(f"band.{name}"), 1.5, middle, "start")
-            for point in kept if height == _TALL_BAND_MM else []:
-                inward = TEXT_MM * 0.7 * ((point is kept[0]) - (point is kept[-1]))
-                self.write(
-                    words.show(getattr(point, name), name, "n"), self.x(point.chainage_m) + inward, middle, upright=True
+    def _flat_band(self, name: str, bottom: float, stations: list[float]) -> None:
+        words, main = self.words, self.main
+        if name == "size":
+            texts = [
+                [words(f"band.{key}", each, count=main.count) for key in ("section", "section_short")]
+                for each in main.sections
+            ]
+            self._spans(
+                bottom, [(each.from_m, each.to_m, text) for each, text in zip(main.sections, texts, strict=True)]
+            )
+        elif name == "partial_m":
+            self._spans(
+                bottom, [(a, b, [words.number(b - a, 1), words.number(b - a, 0)]) for a, b in pairwise(stations)]
+            )
+        elif name == "slope_pct":
+            spans = []
+            for a, b in pairwise(stations if self.frame.shows_heads else self.grades):
+                slope = 100 * (self.at("pipe_m", b) - self.at("pipe_m", a)) / (b - a)
+                spans.append(
+                    (
+                        a,
+                        b,
+                        [
+                            words("band.grade", slope_pct=slope, length_m=b - a),
+                            words.number(slope, 2),
+                            words.number(slope, 1),
+                        ],
+                    )
+                )
+            self._spans(bottom, spans)
+        else:
+            for x, names in self._grouped(4 * TEXT_MM):
+                align = "start" if x < self.x(self.frame.from_m) + 5 else "end" if x > self.right - 5 else "middle"
+                nudge = {"start": 0.6, "middle": 0, "end": -0.6}[align]
+                self.paper.write(names, x + nudge, bottom + _FLAT_BAND_MM / 2, align, layer="fittings")
+
+    def _bands(self) -> None:
+        paper, left, stations, bottom = self.paper, self.frame.left, self._stations(), self.frame.bottom
+        for name in self.frame.bands:
+            height = _FLAT_BAND_MM if name in _FLAT_BANDS else _TALL_BAND_MM
+            paper.box("frame", left, bottom, self.right, bottom + height)
+            paper.write(self.words(f"band.{name}"), left + 1.5, bottom + height / 2, "start")
+            if name in _FLAT_BANDS:
+                self._flat_band(name, bottom, stations)
+            for chainage in stations if name not in _FLAT_BANDS else ():
+                inward = TEXT_MM * 0.7 * ((chainage == stations[0]) - (chainage == stations[-1]))
+                decimals = 0 if name == "chainage_m" and self.frame.shows_heads else 1 if name == "chainage_m" else 2
+                paper.write(
+                    self.words.number(self.at(name, chainage), decimals),
+                    self.x(chainage) + inward,
+                    bottom + height / 2,
+                    upright=True,
                 )
             bottom += height
-            self.line("frame", (0, bottom), (self.right, bottom))
-        for x in (0, LEFT_MM, self.right):
-            self.line("frame", (x, 0), (x, self.base))
-        self.write(words("band.size_text", self.main), (LEFT_MM + self.right) / 2, _FLAT_BAND_MM / 2)
-        for first, last in pairwise(kept):
-            slope = 100 * (last.pipe_m - first.pipe_m) / (last.chainage_m - first.chainage_m)
-            self.write(words.number(slope, 1), self.x((first.chainage_m + last.chainage_m) / 2), 1.5 * _FLAT_BAND_MM)
-            x = self.x(last.chainage_m)
-            self.line("frame", (x, _FLAT_BAND_MM), (x, 2 * _FLAT_BAND_MM))
-            self.line("grid", (x, self.base), (x, self.y(last.pipe_m)))
+        paper.line("frame", (left + LEFT_MM, self.frame.bottom), (left + LEFT_MM, self.top))
+        for chainage in stations:
+            paper.line("grid", (self.x(chainage), self.base), (self.x(chainage), self.y(self.at("invert_m", chainage))))
 
-    def profile(self) -> None:
-        self.line("frame", (LEFT_MM, self.base), (LEFT_MM, self.base + _PLOT_MM))
-        for step in range(ceil(_PLOT_MM * self.rise / self.pitch)):
+    def _profile(self) -> None:
+        paper, left = self.paper, self.frame.left + LEFT_MM
+        for step in range(ceil((self.top - self.base) * self.rise / self.pitch)):
             level = self.datum + step * self.pitch
-            self.line("grid", (LEFT_MM - 1, self.y(level)), (self.right, self.y(level)))
-            self.write(self.words.number(level), LEFT_MM - 2, self.y(level) + 1.5 * (step == 0), "end")
-        self.line("static", (LEFT_MM, self.y(self.main.static_head_m)), (self.right, self.y(self.main.static_head_m)))
-        for layer, name in (("ground", "ground_m"), ("pipe", "pipe_m"), ("grade", "head_m")):
-            self.line(layer, *((self.x(point.chainage_m), self.y(getattr(point, name))) for point in self.points))
+            paper.line("grid", (left - 1, self.y(level)), (self.right, self.y(level)))
+            paper.write(self.words.number(level), left - 2, self.y(level) + 1.5 * (step == 0), "end")
+        xs = [self.x(chainage) for chainage in self.shown]
+        levels = {name: np.interp(self.shown, self.along, self.values[name]) for name in self.values}
+        curves = [("ground", levels["ground_m"]), ("pipe", levels["pipe_m" if self.frame.shows_heads else "invert_m"])]
+        curves += [] if self.frame.shows_heads else [("pipe", 2 * levels["pipe_m"] - levels["invert_m"])]
+        curves += [("grade", levels["head_m"]), ("static", levels["static_m"])]
+        self.drawn = [layer for layer, curve in curves if self.y(curve.max()) <= self.top and curve.min() >= self.datum]
+        for layer, curve in (pair for pair in curves if pair[0] in self.drawn):
+            paper.line(layer, *zip(xs, map(self.y, curve.tolist()), strict=True))
 
-    def fittings(self) -> None:
-        """Marks that fall together share one flag."""
-        marks = [(fitting.chainage_m, self.words(f"mark.{fitting.kind}")) for fitting in self.works.fittings]
-        marks += [(crossing.chainage_m, self.words("mark.crossing")) for crossing in self.works.crossings]
-        flags: list[tuple[float, list[str]]] = []
-        for chainage, mark in sorted(marks):
-            x, y = self.x(chainage), self.y(self.point_at(chainage).pipe_m)
-            self.line("fittings", (x - 0.7, y), (x, y + 0.7), (x + 0.7, y), (x, y - 0.7), (x - 0.7, y))
-            if flags and x - flags[-1][0] < 1.2 * TEXT_MM:
-                flags[-1][1].append(mark)
+    def _grouped(self, gap_mm: float) -> list[tuple[float, str]]:
+        """Marks that fall together share one text."""
+        groups: list[tuple[float, list[str]]] = []
+        for chainage, mark in (each for each in self.marks if self._within([each[0]])):
+            if groups and self.x(chainage) - groups[-1][0] < gap_mm:
+                groups[-1][1].append(mark)
             else:
-                flags.append((x, [mark]))
-                self.line("fittings", (x, y + 0.7), (x, self.base + _PLOT_MM))
-        for x, names in flags:
-            self.write(" ".join(dict.fromkeys(names)), x, self.base + _PLOT_MM + 1, "start", True, "fittings")
+                groups.append((self.x(chainage), [mark]))
+        return [(x, " ".join(dict.fromkeys(names))) for x, names in groups]
 
-    def legend(self) -> None:
-        y = self.section.height - 2.5
-        for index, layer in enumerate(("ground", "pipe", "grade", "static")):
-            x = LEFT_MM + 36 * index
-            self.line(layer, (x, y), (x + 7, y))
-            self.write(self.words(f"plot.{layer}"), x + 8.5, y, "start")
-        scales = self.words("band.scales", along=round(1000 * self.scale), up=round(1000 * self.rise))
-        self.write(scales, self.section.width - 1, y, "end")
-        self.write(self.words("plot.level"), 1.5, self.base + _PLOT_MM / 2, "start")
+    def _flags(self) -> None:
+        paper, overview = self.paper, self.frame.shows_heads
+        for chainage in self._within([at for at, _ in self.marks]):
+            x, y = self.x(chainage), self.y(self.at("pipe_m", chainage))
+            paper.line("fittings", (x - 0.7, y), (x, y + 0.7), (x + 0.7, y), (x, y - 0.7), (x - 0.7, y))
+        for x, names in self._grouped(1.2 * TEXT_MM):
+            chainage = self.frame.from_m + (x - self.x(self.frame.from_m)) * self.frame.metres_per_mm
+            top = self.top if overview else self.y(self.at("ground_m", chainage)) + 5
+            paper.line("fittings", (x, self.y(self.at("pipe_m", chainage)) + 0.7), (x, top))
+            sizes = [
+                f"DN {each.dn}"
+                for each in self.works.fittings
+                if abs(each.chainage_m - chainage) < 0.01 and "point" in each.reason
+            ]
+            text = (
+                names if overview else " ".join([names, *sizes[:1], "·", self.words.quantity(chainage, "chainage_m")])
+            )
+            clear_of_axis = max(x, self.x(self.frame.from_m) + 0.7 * TEXT_MM)
+            paper.write(text, clear_of_axis, top + 1, "start", True, "fittings")
+
+    def _legend(self) -> None:
+        paper, left, y = self.paper, self.frame.left, self.base + self.frame.plot_mm + _HEADROOM_MM - 2.5
+        for index, layer in enumerate(dict.fromkeys(self.drawn)):
+            x = left + LEFT_MM + 36 * index
+            paper.line(layer, (x, y), (x + 7, y))
+            paper.write(self.words(f"plot.{layer}"), x + 8.5, y, "start")
+        scales = self.words("band.scales", along=round(1000 * self.frame.metres_per_mm), up=round(1000 * self.rise))
+        paper.write(scales, paper.width - left - 1, y, "end")
+        paper.write(self.words("plot.level"), left + 1.5, self.base + self.frame.plot_mm / 2, "start")
 
 
-def long_section(main: MainResult, works: MainWorks, words: Words, width_mm: float) -> Section:
-    draughtsman = _Draughtsman(main, works, words, width_mm)
-    draughtsman.bands()
-    draughtsman.profile()
-    draughtsman.fittings()
-    draughtsman.legend()
-    return draughtsman.section
+def overview(main: MainResult, works: MainWorks, words: Words, width_mm: float) -> Drawing:
+    bands = ("size", "slope_pct", "pressure_m", "head_m", "pipe_m", "ground_m", "chainage_m")
+    frame = Frame(0, main.length_m, round_up(main.length_m / (width_mm - LEFT_MM - 8)), 0, 0, 56, bands, True)
+    paper = Drawing(width_mm, 5 * _TALL_BAND_MM + 2 * _FLAT_BAND_MM + frame.plot_mm + _HEADROOM_MM)
+    Draughtsman(main, works, words).draw(paper, frame)
+    return paper

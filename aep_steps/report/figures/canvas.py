@@ -10,10 +10,12 @@ from matplotlib import font_manager
 from matplotlib.axes import Axes
 from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
+from matplotlib.patheffects import Normal
+from matplotlib.text import Text
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
 from aep_steps.report.fonts import FAMILIES, FONT_FILES
-from aep_steps.report.words import Words
+from aep_steps.report.words import RIGHT_TO_LEFT, Words
 
 WIDTH_MM = 170
 RED, AMBER, GREEN, GREY, EARTH, INK = "#b3261e", "#c77700", "#2e7d32", "#8a949e", "#8d6e4a", "#1d2730"
@@ -107,6 +109,10 @@ class Canvas:
         axes.legend(handles, labels, loc="lower left", bbox_to_anchor=(-0.01, 1.0), ncols=columns)
 
     def svg(self) -> str:
+        # WeasyPrint sets a figure's text letter by letter, so a script that joins its letters is drawn as shapes.
+        for text in self.figure.findobj(Text):
+            if RIGHT_TO_LEFT.search(text.get_text()):
+                text.set_path_effects([Normal()])
         buffer = io.StringIO()
         FigureCanvasSVG(self.figure)
         self.figure.savefig(

@@ -1,9 +1,10 @@
 """A main's cost, its grade line, its pumps and its surges."""
 
+from math import nan
+
 from matplotlib.axes import Axes
 
 from aep_steps.adduction.results import MainResult
-from aep_steps.hydraulics.water import METRES_PER_BAR
 from aep_steps.pumps.results import CurvePoint, StationResult
 from aep_steps.report.figures.canvas import AMBER, EARTH, GREEN, GREY, INK, PALE_EARTH, RED, Canvas, named
 from aep_steps.transients.results import MainSurge
@@ -45,15 +46,10 @@ def _grade(canvas: Canvas, main: MainResult, box: Box) -> None:
     axes.plot(chainages, ground, color=EARTH, label=words("plot.ground"))
     axes.plot(chainages, [point.head_m for point in main.profile], color=canvas.colour, label=words("plot.grade"))
     axes.plot(
-        chainages[:: len(chainages) - 1],
-        [main.static_head_m] * 2,
-        color=GREY,
-        ls="--",
-        lw=1,
-        label=words("plot.static"),
+        chainages, [point.static_m for point in main.profile], color=GREY, ls="--", lw=1, label=words("plot.static")
     )
-    if main.size.pn_bar and main.chosen.max_pressure_m > 0.6 * main.size.pn_bar * METRES_PER_BAR:
-        limit = [point.pipe_m + main.size.pn_bar * METRES_PER_BAR for point in main.profile]
+    if any(each.class_m and each.max_pressure_m > 0.6 * each.class_m for each in main.sections):
+        limit = [point.pipe_m + (main.section_at(point.chainage_m).class_m or nan) for point in main.profile]
         axes.plot(chainages, limit, color=RED, ls=":", lw=1, label=words("plot.class"))
     if main.break_tanks:
         axes.plot(
@@ -176,7 +172,9 @@ def _envelopes(canvas: Canvas, surge: MainSurge, box: Box) -> None:
     if surge.class_m:
         # A class far above every surge is named, not drawn: it would crush the envelopes.
         far = surge.class_m > 1.5 * max(surge.bare.max_pressure_m, surge.protected.max_pressure_m)
-        limit = [] if far else [level + surge.class_m for level in surge.levels_m]
+        limit = (
+            [] if far else [level + (own or nan) for level, own in zip(surge.levels_m, surge.classes_m, strict=True)]
+        )
         axes.plot(
             along[: len(limit)],
             limit,

@@ -1,6 +1,8 @@
 """Maps and curves of distribution and irrigation networks."""
 
 from dataclasses import dataclass
+from itertools import pairwise
+from math import dist
 
 import numpy as np
 from matplotlib import colormaps
@@ -75,21 +77,22 @@ def _size_classes(sizes: list[int | None]) -> list[_Class]:
 
 class _Map:
     def __init__(
-        self, canvas: Canvas, places: dict[str, Point], links: list[tuple[str, str]], feeds: list[str]
+        self, canvas: Canvas, places: dict[str, Point], links: list[list[Point]], feeds: list[str], tallest: float = 88
     ) -> None:
         self.canvas, self.places = canvas, places
-        width, height = np.ptp(list(places.values()), axis=0) + 1e-9
-        tall = float(np.clip(140 * height / width + 8, 52, 88))
+        points = [*places.values(), *(point for link in links for point in link)]
+        width, height = np.ptp(points, axis=0) + 1e-9
+        tall = float(np.clip(140 * height / width + 8, 52, tallest))
         canvas.start(tall)
         self.axes: Axes = canvas.place(1, 1, 140, tall - 2)
         self.axes.set_axis_off()
         # One scale for both axes, set now so that labels can be placed.
         per_mm = 1.1 * max(width / 140, height / (tall - 2))
-        x, y = np.min(list(places.values()), axis=0) + np.array([width, height]) / 2
+        x, y = np.min(points, axis=0) + np.array([width, height]) / 2
         self.axes.set(
             xlim=(x - 70 * per_mm, x + 70 * per_mm), ylim=(y - (tall - 2) / 2 * per_mm, y + (tall - 2) / 2 * per_mm)
         )
-        self.segments = [(places[start], places[end]) for start, end in links]
+        self.segments = links
         self.dense = len(links) > _DRAWN_AS_LINES
         self.feeds = feeds
         self.lines(range(len(links)), "#c3cad1", 0.8)
@@ -126,7 +129,7 @@ class _Map:
         for rank, each in enumerate(classes):
             self.lines(each.members, each.colour, 1 + 2.2 * rank / len(classes) if widening else 1.7, each.label)
 
-    def finish(self, title: str, named_nodes: bool) -> None:
+    def finish(self, title: str, named_nodes: bool, pipe_names: list[str] | None = None) -> None:
         self.dots(self.feeds, INK, self.canvas.words("plot.feed"), "s", 6)
         if named_nodes and len(self.places) <= _NAMED_UP_TO:
             labeller = Labeller(self.axes)
@@ -135,17 +138,25 @@ class _Map:
             for name in dict.fromkeys([*self.feeds, *self.places]):
                 spots = [(x, y, 0.7 * right, 0.7 * up) for x, y, right, up in around(*self.places[name])]
                 labeller.write(name[:12], spots, 6, optional=True)
+            for name, route in zip(pipe_names or [], self.segments, strict=False):
+                (x1, y1), (x2, y2) = max(pairwise(route), key=lambda pair: dist(*pair))
+                sides = [(0, 0.5), (0, -0.5), (0.8, 0), (-0.8, 0), (0, 0)]
+                spots = [(x1 + t * (x2 - x1), y1 + t * (y2 - y1), *side) for t in (0.5, 0.35, 0.65) for side in sides]
+                labeller.write(name, spots, 5.5, optional=True, color=self.canvas.colour)
         legend = self.axes.legend(title=title, loc="center left", bbox_to_anchor=(1.01, 0.5), alignment="left")
         for handle in legend.legend_handles:
             if handle is not None and hasattr(handle, "set_markersize"):
                 handle.set_markersize(5)
 
 
-def _network_map(canvas: Canvas, nodes: list[NodeResult], links: list[LinkResult]) -> tuple[_Map, list[LinkResult]]:
+def _network_map(
+    canvas: Canvas, nodes: list[NodeResult], links: list[LinkResult], tallest: float = 88
+) -> tuple[_Map, list[LinkResult]]:
     places = {node.id: (node.x, node.y) for node in nodes if node.x is not None and node.y is not None}
     drawn = [link for link in links if link.start in places and link.end in places]
     feeds = [node.id for node in nodes if node.kind != "junction" and node.id in places]
-    return _Map(canvas, places, [(link.start, link.end) for link in drawn], feeds), drawn
+    routes = [[places[link.start], *link.vertices, places[link.end]] for link in drawn]
+    return _Map(canvas, places, routes, feeds, tallest), drawn
 
 
 def pressure_map(canvas: Canvas, nodes: list[NodeResult], links: list[LinkResult], limits: Limits) -> None:
@@ -164,9 +175,10 @@ def velocity_map(canvas: Canvas, nodes: list[NodeResult], links: list[LinkResult
 
 
 def diameter_map(canvas: Canvas, nodes: list[NodeResult], links: list[LinkResult]) -> None:
-    chart, drawn = _network_map(canvas, nodes, links)
+    chart, drawn = _network_map(canvas, nodes, links, 88 if len(links) < 20 else 130)
     chart.pipes(_size_classes([link.dn for link in drawn]), widening=True)
-    chart.finish(canvas.label("dn"), named_nodes=False)
+    names = [f"{link.id[:10]} ø{'/'.join(str(part.dn) for part in link.parts)}".removesuffix(" ø") for link in drawn]
+    chart.finish(canvas.label("dn"), named_nodes=True, pipe_names=names)
 
 
 def network_day(canvas: Canvas, day: Day) -> None:
@@ -200,7 +212,7 @@ def irrigation_map(canvas: Canvas, result: IrrigationResult) -> None:
             done += segment.length_m / pipe.length_m
             following = pipe.end if segment is pipe.segments[-1] else f"\0{pipe.id}{done}"
             places.setdefault(following, tuple(start + done * (end - start)))
-            links.append((joint, following))
+            links.append([places[joint], places[following]])
             sizes.append(segment.dn)
             joint = following
     chart = _Map(canvas, places, links, [result.source])

@@ -3,13 +3,14 @@
 import warnings
 from collections.abc import Callable
 
-from aep_steps.report.figures import mains, networks, scheme, sheets, supply
+from aep_steps.report.figures import mains, networks, plan, scheme, sheets, supply
 from aep_steps.report.figures.canvas import Canvas
 from aep_steps.report.outline.part import Picture
 from aep_steps.report.words import Words
 
 _PLOTS: tuple[Callable[..., None], ...] = (
     scheme.synoptic,
+    plan.plan,
     supply.balance,
     supply.growth,
     supply.regimes,

@@ -4,7 +4,8 @@ import re
 from xml.sax.saxutils import escape
 
 from aep_steps.adduction.results import MainResult
-from aep_steps.report.drawings.long_section import TEXT_MM, long_section
+from aep_steps.report.drawings.long_section import overview
+from aep_steps.report.drawings.paper import TEXT_MM
 from aep_steps.report.fonts import FAMILIES
 from aep_steps.report.words import Words
 from aep_steps.works.results import MainWorks
@@ -34,7 +35,7 @@ def formula(words: Words, latex: str) -> str:
 
 
 def long_section_sheet(words: Words, colour: str, main: MainResult, works: MainWorks) -> str:
-    section = long_section(main, works, words, _SHEET_WIDTH_MM)
+    section = overview(main, works, words, _SHEET_WIDTH_MM)
     width, height = section.width, section.height
     pieces = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height + 1}mm" viewBox="-0.3 0 {width} '

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from aep_steps.project.schema.base import Model
@@ -118,7 +118,12 @@ def assumptions(study: Study, chapters: list[str], words: Words) -> list[Assumpt
     given = {station.main: station for station in study.pumps.stations}
     pumped = [main.id for main in study.adduction.mains if starts_at_a_station(study, main)]
     zones = study.demand.zones if study.demand else []
-    found += _left_out("zones", zones, [zone.id for zone in zones], words)
+    by_flow = study.demand and study.demand.peak_hour == "from_flow"
+    rule = words("left_out.zones.k_max_hour.value")
+    found += [
+        replace(each, value=words("choice.from_flow")) if by_flow and each.value == rule else each
+        for each in _left_out("zones", zones, [zone.id for zone in zones], words)
+    ]
     found += _left_out("tanks", study.tanks, [tank.id for tank in study.tanks], words)
     found += _left_out("mains", study.adduction.mains, [main.id for main in study.adduction.mains], words)
     return [*found, *_left_out("stations", [given.get(name) or Station(main=name) for name in pumped], pumped, words)]

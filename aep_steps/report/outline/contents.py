@@ -1,12 +1,14 @@
 """Which parts a study's memo has, in what order, and their text."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from string import ascii_uppercase
 from typing import Any
 
 from aep_steps.dossier.results import Dossier
 from aep_steps.project.attachments import Attachments
 from aep_steps.project.schema.study import Study
+from aep_steps.report.briefs import maps_brief
+from aep_steps.report.maps.features import Feature, layers_of
 from aep_steps.report.outline import rows
 from aep_steps.report.outline.assumptions import assumptions, remarks
 from aep_steps.report.outline.own_chapters import asset_address, render_chapter
@@ -73,10 +75,30 @@ class Outline:
             "chapters": chapters,
             "logo": asset_address(study.study.logo) if study.study.logo else None,
             "remarks": lambda: remarks(study, self.words),
+            "survey": attachments.survey,
+            "plan_features": self._plan_features,
             "t": self.words,
             **rows.functions(study, dossier, self.words),
             "assumptions": lambda: assumptions(study, chapters, self.words),
         }
+
+    def _plan_features(self) -> list[Feature]:
+        """None unless a main can be drawn. They keep only what the plan shows, so that it is redrawn for that alone."""
+        brief = maps_brief(self.study, self.attachments.survey)
+        features = [each for layer in layers_of(brief, self.dossier).values() for each in layer]
+        shown = {
+            "sites": ("id", "kind"),
+            "mains": ("id", "kind", "dn"),
+            "fittings": ("kind",),
+            "network_pipes": (),
+            "irrigation_pipes": (),
+        }
+        kept = [
+            replace(each, properties={key: each.properties[key] for key in shown[each.table]})
+            for each in features
+            if each.table in shown and (each.table != "fittings" or each.properties["kind"] == "break_tank")
+        ]
+        return kept if any(each.table == "mains" for each in kept) else []
 
     def fill(self, part: Part, template: str, **context: Any) -> Part:
         composer = Composer(part, self.words, self.sandbox, self.for_workbook)

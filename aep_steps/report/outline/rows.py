@@ -7,6 +7,7 @@ from typing import Any, get_args
 from aep_steps.adduction.results import MainResult
 from aep_steps.core.results import Check
 from aep_steps.dossier.results import Dossier
+from aep_steps.estimate.results import LotTotal
 from aep_steps.project.builtin import FRICTION_KEYS, friction_coefficient
 from aep_steps.project.catalogues import sizes_of
 from aep_steps.project.schema.catalogue import PipeSize
@@ -42,7 +43,11 @@ class _Rows(RowSource):
             "surge": surge,
             "works": self._works.get(name),
             "route": f"{isolated(main.start)} → {isolated(main.end)}",
-            "size": self.size_of(main.size.dn, main.count),
+            "size": " / ".join(dict.fromkeys(self.size_of(each.size.dn, main.count) or "" for each in main.sections)),
+            "classes": " / ".join(
+                dict.fromkeys(self._words.number(each.size.pn_bar) for each in main.sections if each.size.pn_bar)
+            )
+            or None,
             "pumps": self._words("pumps.brief", station) if station else None,
             "protection": self.protection(surge) if surge else self._words("transients.not_simulated"),
         }
@@ -59,10 +64,24 @@ class _Rows(RowSource):
         pieces += [self._words("protection.closure", surge)] if device.closure_s and device.kind != "closure" else []
         if surge.stroke_s:
             pieces[-1] += f" ({self._words('protection.stroke', surge)})"
+        if surge.by_reach:
+            pieces = [self._words("protection.by_reach", surge, count=len(surge.by_reach))]
         pieces += [self._words("protection.air_valves", count=len(surge.air_valves))] if surge.air_valves else []
         devices = " + ".join(pieces)
         each = surge.count > 1 and device.kind != "none"
         return self._words("protection.each_pipe", devices=devices) if each else devices
+
+    def section_rows(self) -> list[Row]:
+        mains = [works for name in self._mains for works in [self._works[name]] if works.sections[1:]]
+        return [{"main": works.id, "of": each.section, "works": each} for works in mains for each in works.sections]
+
+    def reach_rows(self) -> list[Row]:
+        return [
+            {"main": main.id, "reach": reach, "tank_m3": None if reach is main.reaches[-1] else main.break_tank_m3}
+            for main in self._mains.values()
+            if main.built_tanks
+            for reach in main.reaches
+        ]
 
     def firmness_rows(self) -> list[Row]:
         return [
@@ -184,13 +203,14 @@ class _Rows(RowSource):
     def lot_rows(self) -> list[Row]:
         estimate, words, settings = self._dossier.estimate, self._words, self._study.estimate
         assert estimate
-        rows = [
-            {
-                "label": words.term("lot", lot.lot),
-                "amount": None if lot.unpriced and not lot.amount else lot.amount,
-                "unpriced": lot.unpriced or None,
-            }
-            for lot in estimate.lots
+        # A user's lot may bear the name of one of the product's.
+        lots: dict[str, list[LotTotal]] = defaultdict(list)
+        for lot in estimate.lots:
+            lots[words.term("lot", lot.lot)].append(lot)
+        rows: list[Row] = [
+            {"label": label, "amount": None if unpriced and not amount else amount, "unpriced": unpriced or None}
+            for label, alike in lots.items()
+            for amount, unpriced in [(fsum(lot.amount for lot in alike), sum(lot.unpriced for lot in alike))]
         ]
         for name in ("subtotal", "contingency", "tax", "total"):
             key = "partial_total" if name == "total" and estimate.partial else name
@@ -217,7 +237,9 @@ class _Rows(RowSource):
             if (item.pricing == "included") == included:
                 label = [
                     isolated(item.item) if item.own else self._words.term("item", item.item),
+                    self._words.term("material", item.material) if item.material else None,
                     f"DN\xa0{item.dn}" if item.dn else None,
+                    f"PN\xa0{item.pn_bar:g}" if item.pn_bar else None,
                 ]
                 label += [f"({self._words('use.irrigation')})"] if item.use == "irrigation" and both_uses else []
                 rows.append(

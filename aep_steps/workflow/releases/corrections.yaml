@@ -255,3 +255,14 @@
     - networks/{network}/**
     - checks/*/{network}/**
     - estimate/**
+
+- release: 0.2.0
+  reason: Pressures, fittings and trenches are counted from the axis of the pipe as it is laid.
+  moves:
+    - mains/{main}/max_pressure_m
+  then:
+    - checks/pressure_class|hoop|surge_max|surge_min|start_up/{main}/**
+    - transients|works/{main}/**
+    - estimate/items/earthworks|fittings|protection/**
+    - estimate/total|subtotal|contingency|tax|partial|annual_running_cost|cost_per_m3
+    - estimate/lots/**
