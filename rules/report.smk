@@ -17,6 +17,7 @@ DESIGN = every(
     rules.irrigation_source,
     rules.estimate,
     rules.variants,
+    rules.operation,
 )
 
 

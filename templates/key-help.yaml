@@ -10,6 +10,7 @@ demand: Zones and facilities
 sources: Where water comes from
 tanks: Tanks and sumps
 storage: What all tanks share
+operation: The run of the whole scheme in EPANET
 junctions: Where mains meet without a tank
 adduction: The mains
 pumps: Pump curves and stations

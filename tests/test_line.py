@@ -45,12 +45,12 @@ def test_the_class_of_a_pumped_main_follows_its_pressure():
 
 def test_two_sizes_cost_less_than_one_and_use_the_head():
     one, two = (
-        summary(sectioned("gravity", 190, 130, classes(16), max_sections=n, velocity_ms=[0.3, 4]))["mains"]["M"]
+        summary(sectioned("gravity", 220, 130, classes(16), max_sections=n, velocity_ms=[0.3, 4]))["mains"]["M"]
         for n in (1, 2)
     )
     assert ({each["dn"] for each in one["sections"]}, {each["dn"] for each in two["sections"]}) == ({150}, {100, 150})
     assert two["line_cost"] < one["line_cost"]
-    assert 45 < two["head_loss_m"] <= 60
+    assert 75 < two["head_loss_m"] <= 90
 
 
 @pytest.mark.parametrize(("cost", "status"), [(5000, "pass"), (None, "fail")])

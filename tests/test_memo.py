@@ -64,10 +64,10 @@ def test_each_language_has_its_numbers():
 @pytest.mark.parametrize(
     ("name", "chapters"),
     [
-        ("ain-bessam", "demand treatment adduction storage pumps transients works estimate"),
-        ("bechar", "demand treatment adduction storage pumps transients works estimate"),
-        ("beni-messous", "demand treatment adduction storage transients distribution works estimate"),
-        ("bouira", "demand treatment adduction storage pumps transients works estimate"),
+        ("ain-bessam", "demand treatment adduction storage pumps transients works operation estimate"),
+        ("bechar", "demand treatment adduction storage pumps transients works operation estimate"),
+        ("beni-messous", "demand treatment adduction storage transients distribution works operation estimate"),
+        ("bouira", "demand treatment adduction storage pumps transients works operation estimate"),
         ("irrigation-24ha", "irrigation estimate"),
     ],
 )
@@ -211,7 +211,7 @@ def test_users_text_stays_text_and_the_renderer_stays_home(tmp_path):
         for cell in row
     ]
     assert {cell.data_type for cell in cells if cell.value == HOSTILE} == {"s"}
-    assert len(list((folder / "results" / "drawings").iterdir())) == 1
+    assert len(list((folder / "results" / "drawings").iterdir())) == 2
 
 
 @pytest.mark.parametrize(

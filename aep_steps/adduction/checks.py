@@ -58,6 +58,8 @@ def _head(main: MainResult, settings: AdductionSettings) -> Check:
         )
     elif main.lift_m is not None and main.flow_lps > 0 and not main.has_station:
         status, reason = "warn", "no_pump"
+    elif main.built_tanks:
+        value = min(max(0.0, reach.start_m - reach.head_loss_m - reach.end_m) for reach in main.reaches)
     return Check(
         code="head",
         subject=main.id,

@@ -17,7 +17,7 @@ EPANET_VISCOSITY = 1.1e-5 * 0.3048**2
 EPANET_MANNING_CONSTANT = 10.2366
 # Every identifier that the product makes up starts so.
 OWN_PREFIX = "aep_"
-_FORMULAS = {"darcy": "D-W", "hazen_williams": "H-W", "strickler": "C-M"}
+FORMULAS = {"darcy": "D-W", "hazen_williams": "H-W", "strickler": "C-M"}
 _FIT_FOR_EPANET = re.compile(r"[A-Za-z0-9_][A-Za-z0-9_.+/-]{0,30}")
 _POWER_CURVE_HEADS_M = np.geomspace(2000, 0.5, 100).tolist()
 _NAMED = 10
@@ -55,7 +55,7 @@ def epanet_roughness(coefficient: float, law: HeadLoss) -> float:
 
 def options(law: HeadLoss, temperature_c: float) -> list[str]:
     viscosity = water_at(temperature_c).viscosity / EPANET_VISCOSITY
-    return ["[OPTIONS]", "UNITS LPS", f"HEADLOSS {_FORMULAS[law]}", f"VISCOSITY {viscosity:.5f}"]
+    return ["[OPTIONS]", "UNITS LPS", f"HEADLOSS {FORMULAS[law]}", f"VISCOSITY {viscosity:.5f}"]
 
 
 def give_power_pumps_curves(model: Model) -> None:

@@ -10,6 +10,7 @@ from aep_steps.demand.results import DemandResult, NetBalanceResult
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.estimate.results import EstimateResult
 from aep_steps.irrigation.results import IrrigationResult
+from aep_steps.operation.results import OperationResult
 from aep_steps.project.scheme import NO_VARIANT
 from aep_steps.pumps.results import PumpsResult, StationResult
 from aep_steps.storage.results import StorageResult, TankResult
@@ -63,7 +64,7 @@ _CHAPTER_OF = {
 # In the memo's order. Any other chapter follows these, in the order of the rules.
 _CHAPTERS = (
     "demand", "treatment", "adduction", "storage", "pumps", "transients", "distribution", "irrigation", "works",
-    "estimate",
+    "operation", "estimate",
 )  # fmt: skip
 Kind = TypeVar("Kind", bound=Reviewed)
 
@@ -133,6 +134,10 @@ class Dossier:
     @cached_property
     def works(self) -> WorksResult | None:
         return self._one(WorksResult)
+
+    @cached_property
+    def operation(self) -> OperationResult | None:
+        return self._one(OperationResult)
 
     @cached_property
     def estimate(self) -> EstimateResult | None:

@@ -81,6 +81,15 @@ def _prescribed(each: DesignedLine, works: WorksResult) -> Iterator[Item]:
         if check.code == "yield" and check.reason == "at_times":
             for main in (main for main in mains.values() if main.start == check.subject):
                 yield Item(lot="fittings", item="flow_control_valve", dn=main.size.dn, unit="each", quantity=1)
+    for check in works.checks:
+        if check.code == "shut_off" and check.reason and check.subject in mains:
+            yield Item(
+                lot="protection",
+                item="relief_valve",
+                subject=check.subject,
+                unit="each",
+                quantity=mains[check.subject].count,
+            )
     if not each.surge.mains and any(main.flow_lps for main in mains.values()):
         yield Item(lot="protection", item="surge_protection", subject=min(mains), unit="sum", quantity=1)
 

@@ -84,3 +84,18 @@ class Friction:
         if self.law == "darcy" or not flow:
             return friction_factor(flow, bore, self.coefficient / 1000, self.viscosity)
         return self.gradient(flow, bore) * bore * 2 * G / (flow / area(bore)) ** 2
+
+
+def swamee_jain_roughness(flow_m3s: float, bore_m: float, roughness_mm: float, viscosity: float) -> float:
+    """The roughness, in mm, with which f = 0.25 / log10(e / 3.7 D + 5.74 / Re^0.9)² gives Colebrook's factor.
+
+    That is the formula of Swamee and Jain (1976), for turbulent flow; any other flow keeps its roughness.
+
+    >>> round(swamee_jain_roughness(0.045, 0.2, 0.4, 1e-6), 2)
+    0.39
+    """
+    velocity = flow_m3s / area(bore_m)
+    if velocity * bore_m / viscosity < 4000:
+        return roughness_mm
+    factor = Friction("darcy", roughness_mm, viscosity).gradient(flow_m3s, bore_m) * 2 * G * bore_m / velocity**2
+    return float(max(0.0, 3700 * bore_m * (10 ** (-0.5 / factor**0.5) - 5.74 / (velocity * bore_m / viscosity) ** 0.9)))

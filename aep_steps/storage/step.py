@@ -77,7 +77,13 @@ def _checks(tank: TankResult) -> Iterator[Check]:
         yield volume_check("volume", tank.id, tank.capacity_m3, tank.required_m3, "m3", ["peak_day"])
     elif not tank.capacity_m3:
         yield Check(
-            code="volume", subject=tank.id, status="warn", value=0, unit="m3", reason="no_volume", case=["peak_day"]
+            code="volume",
+            subject=tank.id,
+            status="warn",
+            value=0,
+            unit="m3",
+            reason="no_volume" if tank.outflow_m3d else "no_outflow",
+            case=["peak_day"],
         )
     if tank.day_share_pct is not None:
         usable = tank.capacity_m3 - tank.fire_m3 - tank.dead_m3

@@ -53,7 +53,8 @@ def _drain(main: MainResult, low_m: float, highs_m: list[float], settings: Works
 
 
 def place_fittings(main: MainResult, surge: MainSurge | None, throttled: bool, settings: Works) -> list[Fitting]:
-    ends = [0.0, main.length_m]
+    tanks = [tank.chainage_m for tank in main.built_tanks]
+    ends = [0.0, *tanks, main.length_m]
     # Every crest and sag of a designed grade is meant; those of the bare ground may be noise.
     graded = [point for point in main.profile if point.grade_change]
     highs, lows = turning_points(graded or main.profile, 0.0 if graded else settings.least_relief_m)
@@ -61,7 +62,9 @@ def place_fittings(main: MainResult, surge: MainSurge | None, throttled: bool, s
     highs = [chainage for chainage in highs if 0 < chainage < main.length_m - 1e-6]
     surge_valves = surge.air_valves if surge else []
     for_surge = [valve.chainage_m for valve in surge_valves if all(abs(valve.chainage_m - high) > 1 for high in highs)]
-    drains = {at: _drain(main, at, highs, settings) for at in lows}
+    # A reach that falls to its break-pressure tank ends at a low point.
+    lows += [at for at in tanks if all(abs(at - other) > 1 for other in (*highs, *lows))]
+    drains = {at: _drain(main, at, highs + tanks, settings) for at in lows}
     # An air valve passes the main's own flow while it fills, that of a drain while it empties, and what a surge draws.
     air = max(
         main.flow_lps / 1000 / main.count,

@@ -83,7 +83,7 @@ def _section_works(
     peaks = {"surge_allowance": steady + settings.surge_allowance_bar * METRES_PER_BAR}
     if surge:
         peaks = {"surge": max(steady, surge.section_max_m[index])}
-    # Classes that step down along a main count on the pumps being stopped by the tank's level, which the controls give.
+    # Classes that step down along a main count on a level control and a relief valve, which the bill holds.
     if len(main.sections) == 1 or not exceeds_at_shut_off(line):
         peaks["shut_off"] = shut_off_pressure(main, section, line) or 0.0
     case = max(peaks, key=peaks.__getitem__)

@@ -1,5 +1,7 @@
 """The pipework of each tank, and the control of each station."""
 
+from math import floor
+
 from aep_steps.adduction.results import LineResult, MainResult
 from aep_steps.core.fittings import nominal_size, size_for_flow
 from aep_steps.hydraulics.pipe_laws import emptying_area
@@ -43,6 +45,14 @@ def _tanks_filled(line: LineResult, main: MainResult) -> dict[str, float]:
     return {tank: main.length_m + distance for found in onward for tank, distance in found.items()}
 
 
+def within_spare(tank: TankResult, height_m: float) -> float:
+    """A control must not take the height that the tank's balancing needs: each has a third of what is left."""
+    if not (tank.water_depth_m and tank.capacity_m3):
+        return height_m
+    spare_m = tank.water_depth_m * (tank.capacity_m3 - tank.fire_m3 - tank.balancing_m3) / tank.capacity_m3
+    return min(height_m, floor(100 * max(0.0, spare_m) / 3) / 100)
+
+
 def station_controls(
     line: LineResult, station: StationResult, tanks: dict[str, TankResult], settings: Works, piloted: bool
 ) -> list[Control]:
@@ -54,7 +64,9 @@ def station_controls(
     if station.type == "submersible":
         dry_run = station.suction_level_m - max(0.0, station.suction_head_m - _COVER_OF_SUBMERSIBLE_M)
     elif main.start in tanks:
-        dry_run = station.suction_level_m + max(settings.dry_run_margin_m, tanks[main.start].fire_height_m or 0)
+        dry_run = station.suction_level_m + max(
+            within_spare(tanks[main.start], settings.dry_run_margin_m), tanks[main.start].fire_height_m or 0
+        )
     else:
         dry_run = station.suction_level_m - settings.dry_run_margin_m
     controls = []
@@ -63,7 +75,9 @@ def station_controls(
         band = volume = None
         if tank.water_depth_m and tank.capacity_m3 > tank.fire_m3:
             surface = tank.capacity_m3 / tank.water_depth_m
-            wanted = max(settings.control_band_m, hourly_m3 / (4 * settings.max_starts_per_hour) / surface)
+            wanted = max(
+                within_spare(tank, settings.control_band_m), hourly_m3 / (4 * settings.max_starts_per_hour) / surface
+            )
             band = min(wanted, tank.water_depth_m - (tank.fire_height_m or 0))
             volume = band * surface
         controls.append(

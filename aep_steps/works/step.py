@@ -10,7 +10,7 @@ from aep_steps.storage.results import StorageResult
 from aep_steps.transients.results import DesignedLine, SurgeResult, designed
 from aep_steps.works.mains import exceeds_at_shut_off, main_works, shut_off_pressure
 from aep_steps.works.results import MainWorks, WorksResult
-from aep_steps.works.sites import station_controls, tank_pipework
+from aep_steps.works.sites import station_controls, tank_pipework, within_spare
 
 
 def _strength_checks(main: MainResult, works: MainWorks, line: DesignedLine) -> Iterator[Check]:
@@ -60,6 +60,23 @@ def plan_works(
         Note(code="bends_allowed", subject=works.id)
         for _, works, _ in laid
         if any(each.place == "allowed_bend" for each in works.blocks)
+    ]
+    notes += [
+        Note(code="shut_off_relieved", subject=main.id)
+        for main, _, each in laid
+        if main.sections[1:] and exceeds_at_shut_off(each)
+    ]
+    notes += [Note(code="crossings_undetailed", subject=works.id) for _, works, _ in laid if works.crossings]
+    sumps = [tanks[each.site] for line in lines for each in line.pumps.stations if each.site in tanks]
+    notes += [
+        Note(code="suction_pit", subject=tank.id)
+        for tank in sumps
+        if max(within_spare(tank, settings.dry_run_margin_m), tank.fire_height_m or 0) < settings.dry_run_margin_m
+    ]
+    notes += [
+        Note(code="narrow_band", subject=each.tank)
+        for each in controls
+        if each.start_m is not None and each.stop_m - each.start_m < settings.control_band_m - 1e-6
     ]
     pipework = [tank_pipework(tank, settings) for tank in tanks.values()]
     return WorksResult(

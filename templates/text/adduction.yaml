@@ -209,10 +209,12 @@ adduction.worked_reach:
   fr: 'Premier bief : Hr = {start_m:n} − {head_loss_m:n} − {end_m:n} = {left_m}.'
   en: 'First reach: Hr = {start_m:n} − {head_loss_m:n} − {end_m:n} = {left_m}.'
 adduction.break_tanks:
-  fr: Un brise-charge ramène la charge et le niveau statique à son terrain. Chacun retient {break_tank_min:g} de
-    débit et coûte {break_tank_cost} ; chaque bief finit sur sa propre vanne.
-  en: A break-pressure tank sets the head, and the static level, to its ground. Each holds {break_tank_min:g} of the
-    flow and costs {break_tank_cost}; each reach ends at its own valve.
+  fr: Un brise-charge ramène la charge et le niveau statique à son terrain, où se tient son trop-plein. Chacun
+    retient {break_tank_min:g} de débit, arrondies au mètre cube supérieur, et coûte {break_tank_cost} ; chaque bief
+    finit sur sa propre vanne.
+  en: A break-pressure tank sets the head, and the static level, to its ground, where it overflows. Each holds
+    {break_tank_min:g} of the flow, rounded up to a whole cubic metre, and costs {break_tank_cost}; each reach ends
+    at its own valve.
 symbols.adduction:
   fr: 'Adduction : Q débit ; V vitesse ; D diamètre intérieur ; L longueur ; ε rugosité ; Re nombre de Reynolds
     ; f coefficient de frottement ; s part des pertes singulières ; ΔH perte de charge ; Hg hauteur géométrique

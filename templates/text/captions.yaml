@@ -120,6 +120,9 @@ figure.growth:
   fr: Recensements et lois de croissance de {subject}
   en: Censuses and laws of growth of {subject}
 figure.plan: {fr: Plan d’ensemble, en: Plan of the scheme}
+figure.week:
+  fr: Hauteur d’eau dans {subject} ; en tirets, la réserve d’incendie ; en barres, la marche des pompes
+  en: Depth of water in {subject}; dashed, the fire reserve; bars, the pumps running
 plot.peak_day: {fr: Jour de pointe, en: Peak day}
 plot.resources: {fr: Ressources, en: Resources}
 plot.deficit: {fr: Déficit, en: Deficit}
@@ -233,3 +236,17 @@ table.sections: {fr: Tronçons des conduites, en: Sections of the mains}
 table.reaches: {fr: Biefs et brise-charge, en: Reaches and break-pressure tanks}
 table.reach_closures: {fr: Fermeture de chaque bief, en: The closure of each reach}
 table.section_strength: {fr: Pressions et épreuve de chaque tronçon, en: Pressures and test of each section}
+table.section_surges:
+  fr: Pression maximale et classe de chaque tronçon
+  en: Greatest pressure and class of each section
+table.tank_weeks: {fr: Les réservoirs au fil des jours, en: The tanks through the run}
+table.station_weeks:
+  fr: Marche et énergie des stations, par jour
+  en: Running and energy of the stations, each day
+table.source_weeks: {fr: Prélèvements sur les ressources, en: What is drawn from the sources}
+table.week_pressures: {fr: Pressions extrêmes en service, en: Extreme pressures in service}
+table.main_gaps: {fr: 'Conduites et stations : mémoire et modèle', en: 'Mains and stations: memo and model'}
+table.tank_gaps: {fr: 'Réservoirs : mémoire et modèle', en: 'Tanks: memo and model'}
+table.ages: {fr: Âge de l’eau à faible demande, en: Age of the water at low demand}
+table.week_fires: {fr: Incendie à l’heure la plus défavorable, en: A fire at the worst hour}
+table.outages: {fr: Délai avant qu’une zone soit à sec, en: Time until a zone runs dry}

@@ -420,3 +420,36 @@ column.end_m: {fr: Cote d’arrivée, en: Level at its end}
 column.tank_m3: {fr: Brise-charge aval, en: Tank at its end}
 column.stroke_s: {fr: Course complète, en: Full stroke}
 column.invert_m: {fr: Fil d’eau, en: Invert}
+column.capacity_m3: {fr: Capacité, en: Capacity}
+column.lowest_m: {fr: Hauteur minimale, en: Least depth}
+column.highest_m: {fr: Hauteur maximale, en: Greatest depth}
+column.spare_m3: {fr: Reste hors incendie, en: Left above the reserve}
+column.change_m3d: {fr: Variation journalière, en: Daily change}
+column.reserve_at_h: {fr: En défaut après, en: Short after}
+column.empty_at_h: {fr: Vide après, en: Empty after}
+column.daily_starts: {fr: Démarrages, en: Starts}
+column.most_starts: {fr: 'Au plus, en une heure', en: Most in an hour}
+column.energy_kwhd: {fr: Énergie, en: Energy}
+column.daily_cost: {fr: Coût hors abonnement, en: Cost of the energy alone}
+column.memo_lps: {fr: 'Débit, mémoire', en: 'Flow, memo'}
+column.model_lps: {fr: 'Débit, modèle', en: 'Flow, model'}
+column.memo_head_m: {fr: 'HMT, mémoire', en: 'Head, memo'}
+column.model_head_m: {fr: 'HMT, modèle', en: 'Head, model'}
+column.memo_kwh_m3: {fr: 'Énergie, mémoire', en: 'Energy, memo'}
+column.model_kwh_m3: {fr: 'Énergie, modèle', en: 'Energy, model'}
+column.agrees: {fr: Concorde, en: Agrees}
+column.swing_m3: {fr: Marnage du modèle, en: Swing in the model}
+column.allowed_m3: {fr: Écart admis, en: Gap allowed}
+column.settled: {fr: Stabilisé, en: Settled}
+column.start_h: {fr: Heure de début, en: Starts at}
+column.lasts_h: {fr: Durée tenue, en: Held for}
+column.left_m3: {fr: Volume restant, en: Volume left}
+column.lost: {fr: Hors service, en: Out of service}
+column.dry_after_h: {fr: À sec après, en: Dry after}
+column.x_m: {fr: Abscisse, en: Easting}
+column.y_m: {fr: Ordonnée, en: Northing}
+column.lon_deg: {fr: Longitude, en: Longitude}
+column.lat_deg: {fr: Latitude, en: Latitude}
+column.route: {fr: Tracé, en: Route}
+column.layer: {fr: Couche, en: Layer}
+column.terrain: {fr: Modèle de terrain, en: Terrain model}

@@ -284,3 +284,13 @@ setting.distribution.taps.open_pct:
   en: Share of the time that a tap is open
 setting.distribution.taps.quality_pct: {fr: Qualité de service des robinets, en: Quality of service of the taps}
 setting.distribution.taps.draws: {fr: Tirages des robinets ouverts, en: Draws of open taps}
+setting.operation.duration_days: {fr: Jours de pointe simulés, en: Peak days simulated}
+setting.operation.outage_h: {fr: Durée d’un arrêt, en: Length of an outage}
+setting.operation.fire_h: {fr: Durée d’un incendie, en: Length of a fire}
+setting.operation.max_age_h: {fr: 'Âge maximal de l’eau, générique', en: 'Greatest age of the water, generic'}
+setting.operation.flow_gap_pct: {fr: Écart admis sur les débits et les hauteurs, en: Gap allowed on flows and heads}
+setting.operation.energy_gap_pct: {fr: Écart admis sur l’énergie, en: Gap allowed on energy}
+setting.operation.swing_gap_pct: {fr: Écart admis sur le marnage, en: Gap allowed on a tank’s swing}
+setting.operation.volume_gap_pct:
+  fr: Écart admis sur les sorties journalières
+  en: Gap allowed on the daily outflow

@@ -69,6 +69,9 @@ storage.worked_imposed:
 storage.set_by_day_share:
   fr: Une part du jour de pointe fixe le volume de {subjects}.
   en: A share of the peak day sets the volume of {subjects}.
+storage.undetermined:
+  fr: Le volume de {subjects} reste à fixer.
+  en: The volume of {subjects} remains to be set.
 symbols.storage:
   fr: 'Réservoirs : Sk cumul des apports moins les sorties à l’heure k ; Vb volume de régulation ; ta autonomie
     ; ts temps de séjour ; Qs plus fort débit sortant ; Vf réserve d’incendie ; Vc volume d’une cuve ; h hauteur
@@ -87,6 +90,13 @@ check.volume.short.finding:
   fr: Le réservoir contient {value}, pour un besoin de {limit}.
   en: The tank holds {value}, for a need of {limit}.
 check.volume.short.cure: {fr: 'Lui ajouter {missing_m3}.', en: 'Add {missing_m3} to it.'}
+check.volume.no_outflow.finding:
+  fr: 'Ce réservoir n’alimente ni zone ni conduite : sans sortie, ni autonomie ni temps de séjour ne fixent son
+    volume.'
+  en: 'This tank feeds no zone and no main: with no outflow, neither an autonomy nor a retention sets its volume.'
+check.volume.no_outflow.cure:
+  fr: Lui donner une zone à desservir, ou imposer son volume.
+  en: Give it a zone to serve, or impose its volume.
 check.balancing: {fr: Volume de régulation, en: Balancing volume}
 check.balancing.short.finding:
   fr: Hors incendie et volume mort, le réservoir offre {value}, et le bilan horaire en demande {limit}.

@@ -120,6 +120,9 @@ transients.nozzles:
     valeur d’usage, ou 8 puis 3 si cela épargne un tiers de l’air.
   en: A nozzle that is not given is chosen for a jet ratio D² / (0.92 d)² of about 17.5, the customary value, or of
     8 then 3 where that saves a third of the air.
+transients.gate_of_slowest:
+  fr: Une conduite à plusieurs biefs y figure par celui qui ferme le plus lentement.
+  en: A main of several reaches is shown by the one that closes most slowly.
 symbols.transients:
   fr: 'Coup de bélier : a célérité ; Kw module de l’eau ; ρ masse volumique ; E module de la paroi ; ep épaisseur
     ; H* pression absolue de l’air ; U volume d’air ; n exposant polytropique ; τ ouverture relative.'

@@ -126,11 +126,33 @@ check.shut_off.over.finding:
   fr: Contre une vanne fermée, les pompes portent la pression à {value}, pour une classe de {limit}.
   en: Against a shut valve, the pumps raise the pressure to {value}, for a class of {limit}.
 check.shut_off.over.cure:
-  fr: Arrêter les pompes par un pressostat avant cette pression, ou prendre la classe supérieure.
-  en: Stop the pumps with a pressure switch before that pressure, or use the next class up.
+  fr: Arrêter les pompes par ligne pilote et poser, avant la vanne d’arrivée, une soupape tarée sous cette pression
+    ; ou prendre la classe supérieure.
+  en: Stop the pumps by a pilot line and fit, ahead of the inlet valve, a relief valve set under that pressure; or
+    use the next class up.
 place.bend: {fr: coude du tracé, en: bend of the route}
 place.allowed_bend: {fr: coude forfaitaire, en: bend allowed for}
 place.valve: {fr: vanne, en: valve}
 note.bends_allowed:
   fr: Faute de tracé en plan, les coudes horizontaux de {subjects} sont comptés forfaitairement.
   en: With no route in plan, the horizontal bends of {subjects} are an allowance.
+note.shut_off_relieved:
+  fr: 'La pression de calcul de {subjects} ne compte pas le refoulement contre une vanne fermée : elle suppose
+    l’arrêt des pompes par ligne pilote et une soupape de décharge, toutes deux au devis. Aucune vanne de ligne ne
+    doit se fermer pompes en marche.'
+  en: 'The design pressure of {subjects} leaves out pumping against a shut valve: it counts on a pilot line that
+    stops the pumps and on a relief valve, both in the bill. No line valve may be shut while the pumps run.'
+note.crossings_undetailed:
+  fr: 'Les traversées de {subjects} sont figurées à la couverture courante : fourreau, surprofondeur et protection
+    contre l’affouillement restent à étudier.'
+  en: 'The crossings of {subjects} are drawn at the usual cover: sleeves, extra depth and protection from scour
+    remain to be designed.'
+note.suction_pit:
+  fr: 'La régulation prend presque toute la hauteur de {subjects} : la cote de manque d’eau y est abaissée, et
+    l’aspiration doit être placée dans un puisard.'
+  en: 'Balancing takes nearly the whole depth of {subjects}: the dry-run level is lowered there, and the suction
+    must stand in a pit.'
+note.narrow_band:
+  fr: 'Les cotes de commande de {subjects} sont resserrées pour laisser son volume à la régulation : il y faut une
+    sonde de niveau.'
+  en: 'The control levels of {subjects} are set closer, to leave the volume to balancing: they need a level sensor.'

@@ -9,7 +9,7 @@ from aep_steps.project.schema.base import FilePath, Identifier, Model, Record, d
 
 Chapter = Literal[
     "summary", "demand", "treatment", "adduction", "storage", "pumps", "transients", "distribution", "irrigation",
-    "works", "estimate",
+    "works", "operation", "estimate",
 ]  # fmt: skip
 
 

@@ -11,6 +11,7 @@ from aep_steps.project.schema.economics import Economics
 from aep_steps.project.schema.estimate import Estimate
 from aep_steps.project.schema.identity import Identity, Memo
 from aep_steps.project.schema.irrigation import Irrigation
+from aep_steps.project.schema.operation import Operation
 from aep_steps.project.schema.pumps import Pumps
 from aep_steps.project.schema.sites import Junction, Source, Tank
 from aep_steps.project.schema.storage import Storage
@@ -38,3 +39,4 @@ class Study(Model):
     irrigation: Irrigation | None = None
     works: Works = Works()
     estimate: Estimate = Estimate()
+    operation: Operation = Operation()

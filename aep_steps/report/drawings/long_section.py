@@ -49,7 +49,10 @@ class Draughtsman:
         self.marks = sorted(
             [(each.chainage_m, words(f"mark.{each.kind}")) for each in works.fittings]
             + [(each.chainage_m, words("mark.crossing")) for each in works.crossings]
-            + [(each.chainage_m, words("mark.break_tank")) for each in main.built_tanks]
+            + [
+                (each.chainage_m, f"{words('mark.break_tank')} {words.number(each.level_m, 2)}")
+                for each in main.built_tanks
+            ]
         )
 
     def at(self, name: str, chainage: float) -> float:
@@ -85,9 +88,10 @@ class Draughtsman:
         self._legend()
 
     def _stations(self) -> list[float]:
-        """As many as can be read side by side. Fittings come first, then changes of grade, then the survey."""
+        """As many as can be read side by side: joints first, then fittings, changes of grade and the survey."""
         kept, gap = [self.frame.from_m, self.frame.to_m], 3.2 * TEXT_MM * self.frame.metres_per_mm
-        for chainage in self._within([*(at for at, _ in self.marks), *self.grades, *self.shown]):
+        joints = [each.from_m for each in self.main.reaches] + [each.from_m for each in self.main.sections]
+        for chainage in self._within([*joints, *(at for at, _ in self.marks), *self.grades, *self.shown]):
             index = bisect(kept, chainage)
             if all(abs(chainage - other) >= gap for other in kept[max(0, index - 1) : index + 1]):
                 insort(kept, chainage)

@@ -3,7 +3,7 @@
 import warnings
 from collections.abc import Callable
 
-from aep_steps.report.figures import mains, networks, plan, scheme, sheets, supply
+from aep_steps.report.figures import mains, networks, operation, plan, scheme, sheets, supply
 from aep_steps.report.figures.canvas import Canvas
 from aep_steps.report.outline.part import Picture
 from aep_steps.report.words import Words
@@ -11,6 +11,7 @@ from aep_steps.report.words import Words
 _PLOTS: tuple[Callable[..., None], ...] = (
     scheme.synoptic,
     plan.plan,
+    operation.week,
     supply.balance,
     supply.growth,
     supply.regimes,

@@ -24,6 +24,7 @@ _USED_BY = {
     "distribution": ("distribution",),
     "irrigation": ("irrigation",),
     "works": ("works",),
+    "operation": ("operation",),
     "estimate": ("estimate",),
 }
 _ONLY_FOR = {

@@ -14,6 +14,7 @@ from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.study import Study
 from aep_steps.report.outline.forecast_rows import ForecastRows
 from aep_steps.report.outline.network_rows import NetworkRows
+from aep_steps.report.outline.operation_rows import OperationRows
 from aep_steps.report.outline.row_source import Row, RowSource
 from aep_steps.report.outline.synoptic import synoptic_pages
 from aep_steps.report.words import Words, isolated, value_at
@@ -74,6 +75,14 @@ class _Rows(RowSource):
     def section_rows(self) -> list[Row]:
         mains = [works for name in self._mains for works in [self._works[name]] if works.sections[1:]]
         return [{"main": works.id, "of": each.section, "works": each} for works in mains for each in works.sections]
+
+    def section_surge_rows(self) -> list[Row]:
+        return [
+            {"main": name, "of": section, "protected_max_m": greatest}
+            for name, surge in self._surges.items()
+            if self._mains[name].sections[1:]
+            for section, greatest in zip(self._mains[name].sections, surge.section_max_m, strict=True)
+        ]
 
     def reach_rows(self) -> list[Row]:
         return [
@@ -349,5 +358,5 @@ class _Rows(RowSource):
 
 
 def functions(study: Study, dossier: Dossier, words: Words) -> dict[str, Any]:
-    groups = [kind(study, dossier, words) for kind in (_Rows, NetworkRows, ForecastRows)]
+    groups = [kind(study, dossier, words) for kind in (_Rows, NetworkRows, ForecastRows, OperationRows)]
     return {name: getattr(rows, name) for rows in groups for name in vars(type(rows)) if not name.startswith("_")}

@@ -7,7 +7,7 @@
     - estimate/items/*/thrust_block|anchor_block|network_valve|washout|hydrant|connection/**
     - estimate/items/*/intake|intake_pumps|raw_water_main|raw_water_link|riser|speed_drive|unsized_stage/**
     - estimate/items/*/air_valve|drain_valve|regulating_valve|soft_starter|station|booster/**
-    - estimate/items/*/float_valve|pilot_line|check_valve|anti_cavitation|flow_control_valve|surge_protection|transformer/**
+    - estimate/items/*/float_valve|pilot_line|relief_valve|check_valve|anti_cavitation|flow_control_valve|surge_protection|transformer/**
     - works/{main}/fittings/regulating_valve/**
     - checks/pressure_class/{main}/details/needed_bar
   then: &totals
@@ -266,3 +266,8 @@
     - estimate/items/earthworks|fittings|protection/**
     - estimate/total|subtotal|contingency|tax|partial|annual_running_cost|cost_per_m3
     - estimate/lots/**
+
+- release: 0.2.0
+  reason: A control band leaves a tank the volume that its balancing needs.
+  moves:
+    - checks/starts/{main}/value

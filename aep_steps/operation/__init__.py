@@ -1,0 +1,1 @@
+"""The whole scheme, run in EPANET. Private to the package."""

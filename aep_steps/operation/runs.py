@@ -1,0 +1,93 @@
+"""Run the model, and keep its heads, flows and powers at every step."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from epanet import toolkit as en
+
+from aep_steps.core.epanet import Flags, Floats, open_model
+from aep_steps.operation.mains import LaidMain
+from aep_steps.operation.model import SchemeModel, Situation
+from aep_steps.operation.scheme import Scheme
+from aep_steps.project.errors import InputError
+from aep_steps.project.inp import InpFile
+
+EMPTY_M = 0.002
+_MOST_UNBALANCED = 0.02  # of the time
+
+
+def laid(scheme: Scheme, situation: Situation) -> tuple[SchemeModel, dict[str, LaidMain]]:
+    model = SchemeModel(scheme, situation)
+    return model, {main.id: LaidMain(model, main) for main in scheme.mains}
+
+
+@dataclass
+class Run:
+    model: SchemeModel
+    mains: dict[str, LaidMain]
+    hours: Floats
+    converged: Flags
+    heads: dict[str, Floats]
+    elevations: dict[str, float]
+    flows: dict[str, Floats]
+    powers: dict[str, Floats]
+    ages: dict[str, Floats]
+
+    @cached_property
+    def lasting_h(self) -> Floats:
+        return np.append(np.diff(self.hours), 0)
+
+    @property
+    def is_sound(self) -> bool:
+        """Whether EPANET reached the end, and balanced nearly every step."""
+        hours = self.model.situation.hours
+        if not hours:
+            return bool(self.converged.all())
+        return bool(
+            self.hours[-1] >= hours - 1e-3 and self.lasting_h[~self.converged].sum() <= _MOST_UNBALANCED * hours
+        )
+
+    def level(self, tank: str) -> Floats:
+        return self.heads[self.model.nodes[tank]] - self.model.scheme.basins[tank].floor_m
+
+    def flow(self, main: str) -> Floats:
+        return self.flows[self.model.links[main]]
+
+    def first_under(self, tank: str, level_m: float) -> float | None:
+        levels = self.level(tank)
+        if not (levels < level_m).any():
+            return None
+        step = int((levels < level_m).argmax())
+        pair = [step, max(0, step - 1)]
+        return float(np.interp(level_m, levels[pair], self.hours[pair]))
+
+    def levels_at(self, hour: float) -> dict[str, float]:
+        return {tank: float(np.interp(hour, self.hours, self.level(tank))) for tank in self.model.scheme.basins}
+
+
+def run(scheme: Scheme, situation: Situation, ages: bool = False, powers: bool = False) -> Run | None:
+    """None where EPANET refuses the model."""
+    model, mains = laid(scheme, situation)
+    steps: list[tuple[int, bool]] = []
+    rows: dict[int, list[Floats]] = {each: [] for each in range(4)}
+    try:
+        with open_model(InpFile("scheme.inp", model.text().encode(), "utf-8")) as engine:
+            for step in engine.steps(ages):
+                steps.append(step)
+                rows[0].append(engine.nodes(en.HEAD))
+                rows[1].append(engine.links(en.FLOW))
+                rows[2] += [engine.links(en.ENERGY)] if powers else []
+                rows[3] += [engine.nodes(en.QUALITY)] if ages else []
+            nodes, links = engine.node_ids, engine.link_ids
+            elevations = dict(zip(nodes, engine.elevations.tolist(), strict=True))
+    except Exception as error:
+        if not isinstance(error, InputError) and type(error) is not Exception:  # the toolkit raises the bare class
+            raise
+        return None
+    heads, flows, drawn, aged = (
+        dict(zip(names, np.nan_to_num(np.array(rows[kind])).T, strict=False))
+        for kind, names in enumerate((nodes, links, links, nodes))
+    )
+    hours, converged = np.array([time for time, _ in steps]) / 3600, np.array([done for _, done in steps])
+    return Run(model, mains, hours, converged, heads, elevations, flows, drawn, aged)

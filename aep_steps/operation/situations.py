@@ -1,0 +1,105 @@
+"""What a client asks next: a low demand, a fire, and each of the works out of service."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from aep_steps.operation.model import Situation
+from aep_steps.operation.results import Fire, LowDemand, Outage
+from aep_steps.operation.runs import EMPTY_M, Run, run
+from aep_steps.operation.scheme import Scheme
+
+MOST_OUTAGES = 40  # of one connected scheme
+_AGEING_DAYS = 14
+_SETTLED = 0.05
+
+
+def low_demand(scheme: Scheme, loads: dict[str, float], year: int) -> list[LowDemand]:
+    """Without the sources that come later."""
+    later = frozenset(name for name, supply in scheme.study.sources.items() if (supply.from_year or year) > year)
+    situation = Situation(24 * _AGEING_DAYS, step_s=3600, loads=loads, lost_sources=later)
+    found = run(replace(scheme, grafts=[]), situation, ages=True)
+    if found is None or not found.is_sound:
+        return []
+    rows = []
+    for name in (name for name, basin in scheme.basins.items() if any(loads.get(zone) for zone in basin.tank.serves)):
+        ages, last = found.ages[found.model.nodes[name]], found.hours >= found.hours[-1] - 72
+        oldest, dry = float(ages[last].max()), found.first_under(name, EMPTY_M) is not None
+        rows.append(
+            LowDemand(tank=name, age_h=oldest, settled=oldest <= ages[~last].max() * (1 + _SETTLED), runs_dry=dry)
+        )
+    return rows
+
+
+def _leanest(week: Run, tanks: list[str]) -> tuple[int, dict[str, float]]:
+    """The hour at which these tanks hold least, and every level then."""
+    hours, basins = np.arange(int(week.hours[-1]) + 1), week.model.scheme.basins
+    stored = np.sum([np.interp(hours, week.hours, week.level(tank)) * basins[tank].area_m2 for tank in tanks], axis=0)
+    hour = int(stored.argmin())
+    return hour % 24, week.levels_at(hour)
+
+
+def fires(week: Run) -> list[Fire]:
+    """One for each tank that keeps a reserve, or whose network is checked for fire."""
+    scheme, found = week.model.scheme, []
+    hours = scheme.study.settings.fire_h
+    for name, basin in scheme.basins.items():
+        if not basin.tank.serves or not (basin.tank.fire_m3 or scheme.study.fire_pressure_m is not None):
+            continue
+        # The fire ends when the tank would be at its lowest anyway.
+        lowest = (
+            int(np.interp(np.arange(week.hours[-1]), week.hours, week.level(name)).argmin()) if week.hours[-1] else 0
+        )
+        tried = []
+        for start in dict.fromkeys((max(0, lowest - round(hours)), lowest)):
+            burning = run(scheme, Situation(hours, 300, start % 24, week.levels_at(start), fire_at=name))
+            if burning is None:
+                continue
+            hydrant, wet = burning.model.hydrant, burning.level(name) > EMPTY_M
+            heads = burning.heads[hydrant[1]][wet] - burning.elevations[hydrant[1]] if hydrant else np.array([])
+            empty_at = burning.first_under(name, EMPTY_M)
+            tried.append(
+                Fire(
+                    tank=name,
+                    node=hydrant[0] if hydrant else None,
+                    start_h=start % 24,
+                    left_m3=max(0.0, burning.level(name).min()) * basin.area_m2,
+                    lasts_h=hours if empty_at is None else empty_at,
+                    pressure_m=heads.min() if len(heads) else None,
+                )
+            )
+        found += sorted(tried, key=lambda fire: (fire.lasts_h, fire.left_m3))[:1]
+    return found
+
+
+def _losses(scheme: Scheme) -> list[tuple[list[str], list[str]]]:
+    """Sources and mains, the greatest flows first. A source with one main is lost with it."""
+    outlets = {name: [main.id for main in scheme.mains if main.start == name] for name in scheme.study.sources}
+    alone = {mains[0]: name for name, mains in outlets.items() if len(mains) == 1 and name not in scheme.existing}
+    others = [
+        name for name, mains in outlets.items() if (mains or name in scheme.existing) and name not in alone.values()
+    ]
+    by_flow = sorted(scheme.mains, key=lambda main: -main.flow_lps)
+    return [([name], []) for name in others] + [([alone[m.id]] if m.id in alone else [], [m.id]) for m in by_flow]
+
+
+def outages(week: Run) -> tuple[list[Outage], bool]:
+    """Also tells whether any was left out. A zone is dry once its tank holds only the fire reserve."""
+    scheme, found = replace(week.model.scheme, grafts=[]), []
+    ends, losses = {main.id: main.end for main in scheme.mains}, _losses(scheme)
+    for sources, mains in losses[:MOST_OUTAGES]:
+        below = scheme.below(ends[mains[0]] if mains else sources[0])
+        tanks = [name for name in below if name in scheme.basins and scheme.basins[name].tank.serves]
+        if not tanks:
+            continue
+        start, levels = _leanest(week, tanks)
+        situation = Situation(scheme.study.settings.outage_h, 3600, start, levels, keeps_reserves=True)
+        if without := run(scheme, replace(situation, lost_mains=frozenset(mains), lost_sources=frozenset(sources))):
+            dry = {
+                zone: without.first_under(name, scheme.basins[name].reserve_m + EMPTY_M)
+                for name in tanks
+                for zone in scheme.basins[name].tank.serves
+            }
+            stations = [main for main in mains if main in scheme.stations]
+            found.append(Outage(sources=sources, stations=stations, mains=mains, start_h=start, dry_after_h=dry))
+    return found, len(losses) > MOST_OUTAGES

@@ -1,0 +1,113 @@
+"""Run the retained scheme for a week, then in the situations that a client asks about."""
+
+from collections import defaultdict
+from typing import Any
+
+from aep_steps.adduction.results import FlowsResult, LineResult
+from aep_steps.core.results import Check, Note, Reviewed
+from aep_steps.demand.results import DemandResult
+from aep_steps.distribution.results import NetworkResult
+from aep_steps.operation import checks, situations, week
+from aep_steps.operation.brief import OperationBrief
+from aep_steps.operation.model import Situation
+from aep_steps.operation.networks import Graft, graft_of
+from aep_steps.operation.results import OperationResult
+from aep_steps.operation.runs import laid, run
+from aep_steps.operation.scheme import Scheme, basin_of
+from aep_steps.pumps.results import PumpsResult
+from aep_steps.storage.results import StorageResult
+from aep_steps.variants.results import VariantsResult
+from aep_steps.works.results import WorksResult
+
+_LISTS = ("tanks", "stations", "sources", "pressures", "gaps", "low_demand", "fires", "outages", "checks", "notes")
+
+
+def _grafts(
+    study: OperationBrief, networks: list[NetworkResult], storage: StorageResult
+) -> tuple[list[Graft], list[Note]]:
+    grafts, notes = list[Graft](), []
+    for network in networks:
+        zones = study.network_zones.get(network.id, [])
+        free = not any(zone in graft.zones for graft in grafts for zone in zones)
+        if graft := graft_of(network, zones, storage.tanks, study.law) if zones and free else None:
+            grafts.append(graft)
+        elif network.id in study.network_zones:
+            notes.append(Note(code="stand_in_network", subject=network.id))
+    return grafts, notes
+
+
+def _operated(scheme: Scheme, demand: DemandResult | None, flows_lps: dict[str, float]) -> dict[str, list[Any]]:
+    """Of one connected scheme."""
+    days = run(scheme, Situation(24 * scheme.study.settings.duration_days), powers=True)
+    if days is None:
+        return {"checks": [checks.unproven(tank) for tank in scheme.basins]}
+    tanks = [week.tank_week(days, name) for name in scheme.basins]
+    stations = {main.id: week.station_week(days, main) for main in scheme.mains if main.id in scheme.stations}
+    design = run(scheme, Situation(0), powers=True) if scheme.mains else None
+    gaps = list(checks.main_gaps(design, stations, flows_lps)) if design and design.is_sound else []
+    notes = [Note(code="not_compared", subject=main.id) for main in scheme.mains if not gaps]
+    gaps += [checks.swing_gap(scheme, tank) for tank in tanks if scheme.basins[tank.id].tank.outflow_m3d]
+    zones = [zone for zone in demand.zones.values() if zone.design.max_day_m3d] if demand else []
+    loads = {zone.id: zone.needs[0].min_day_m3d / zone.design.max_day_m3d for zone in zones}
+    low = situations.low_demand(scheme, loads, demand.horizons[0].year) if demand else []
+    fires, (outages, cut_short) = situations.fires(days), situations.outages(days)
+    return {
+        "tanks": tanks,
+        "stations": list(stations.values()),
+        "sources": week.source_weeks(days),
+        "pressures": week.pressures(days),
+        "gaps": gaps,
+        "low_demand": low,
+        "fires": fires,
+        "outages": outages,
+        "checks": [checks.tank_check(scheme, tank, days.is_sound) for tank in tanks]
+        + checks.gap_checks(gaps)
+        + [checks.age_check(scheme, each) for each in low]
+        + [checks.fire_check(scheme, fire) for fire in fires],
+        "notes": notes + [Note(code="outages_selected")] * cut_short,
+    }
+
+
+def operate(
+    study: OperationBrief,
+    demand: DemandResult | None,
+    flows: dict[str, FlowsResult],
+    mains: dict[str, list[LineResult]],
+    pumps: dict[str, list[PumpsResult]],
+    storage: dict[str, StorageResult],
+    works: dict[str, WorksResult],
+    networks: list[NetworkResult],
+    variants: VariantsResult | None,
+) -> OperationResult:
+    variant = variants.detailed if variants else next(iter(flows))
+    routed, lines, pumped = flows[variant], mains.get(variant, []), pumps.get(variant, [])
+    by_id = {main.id: main for line in lines for main in line.mains}
+    grafts, notes = _grafts(study, networks, storage[variant])
+    zones = demand.zones.values() if demand else []
+    scheme = Scheme(
+        study=study,
+        mains=[by_id[name] for name in routed.mains],
+        sites={name: site for line in lines for name, site in line.sites.items()},
+        stations={station.main: station for line in pumped for station in line.stations},
+        controls=works[variant].controls if variant in works else [],
+        basins={name: basin_of(tank, routed) for name, tank in storage[variant].tanks.items()},
+        existing={name: (each.end, each.flow_lps) for name, each in routed.existing.items() if each.flow_lps},
+        zones_lps={zone.id: [zone.design.max_day_lps * 0.24 * share for share in zone.regime_pct] for zone in zones},
+        grafts=grafts,
+    )
+    running = {name: flow for line in pumped if line.stations for name, flow in line.states[0].flows_lps.items()}
+    chapters: list[Reviewed] = [routed, *lines, *pumped, storage[variant]]
+    earlier: list[Check] = [check for result in chapters for check in result.checks]
+    found: dict[str, list[Any]] = defaultdict(list, notes=scheme.stand_ins() + notes)
+    for part in (part for part in scheme.parts() if part.edges or any(b.outflow_m3d for b in part.basins.values())):
+        results = _operated(part, demand, running)
+        results["checks"] = [checks.explained(check, part, earlier) for check in results["checks"]]
+        for name, rows in results.items():
+            found[name] += rows
+    return OperationResult(
+        days=study.settings.duration_days,
+        low_year=demand.horizons[0].year if demand else None,
+        fire_lps=study.fire_lps,
+        model=laid(scheme, Situation(24 * study.settings.duration_days))[0].text(),
+        **{name: found[name] for name in _LISTS},
+    )

@@ -1,0 +1,105 @@
+"""What the run of peak days shows."""
+
+import numpy as np
+
+from aep_steps.adduction.results import MainResult
+from aep_steps.core.epanet import Flags
+from aep_steps.operation.results import Pressures, SourceWeek, StationWeek, TankWeek
+from aep_steps.operation.runs import EMPTY_M, Run
+from aep_steps.project.schema.hours import spans
+
+_FLOWING = 0.02  # of the design flow
+_LAST_DAYS = 3
+_MOST_POINTS = 1500
+
+
+def tank_week(week: Run, name: str) -> TankWeek:
+    basin, levels, hours = week.model.scheme.basins[name], week.level(name), week.hours
+    days = max(1, round(hours[-1] / 24))
+    changes = np.diff(np.interp(24 * np.arange(days + 1), hours, levels))[-_LAST_DAYS:] * basin.area_m2
+    full = levels >= basin.full_m - EMPTY_M
+    tolerated = week.model.scheme.study.settings.volume_gap_pct / 100 * basin.outflow_m3d
+    daily = [levels[(hours >= 24 * day) & (hours <= 24 * day + 24)] for day in range(days)]
+    return TankWeek(
+        id=name,
+        capacity_m3=basin.volume_m3,
+        depth_m=basin.depth_m,
+        reserve_m=basin.reserve_m,
+        lowest_m=max(0.0, levels.min()),
+        highest_m=levels.max(),
+        spare_m3=(max(0.0, levels.min()) - basin.reserve_m) * basin.area_m2,
+        daily_change_m3=changes.mean(),
+        swing_m3=max(np.ptp(each) for each in daily if len(each)) * basin.area_m2,
+        reserve_at_h=week.first_under(name, max(EMPTY_M, basin.reserve_m)),
+        empty_at_h=week.first_under(name, EMPTY_M),
+        falling=bool((changes < -tolerated).all() and not full[hours >= hours[-1] - 48].any()),
+        fills=bool(full.any()),
+        levels_m=np.interp(np.arange(0, hours[-1] + 0.01, 0.5), hours, levels).round(3).tolist(),
+    )
+
+
+def _flowing(week: Run, main: MainResult) -> Flags:
+    return week.flow(main.id) > _FLOWING * main.flow_lps
+
+
+def station_week(week: Run, main: MainResult) -> StationWeek:
+    pump, hours, periods = week.mains[main.id].pump, week.hours, week.model.scheme.study.periods
+    assert pump
+    on, per_day = _flowing(week, main), week.lasting_h * 24 / (hours[-1] or 24)
+    edges = np.diff(np.concatenate([[0], on[:-1], [0]]).astype(int))
+    starts, stops, energy = hours[edges > 0], hours[edges < 0], week.powers[pump] * on * per_day
+    clock = (hours + week.lasting_h / 2) % 24
+    by_period = [
+        sum(float(energy[(clock >= start) & (clock < end)].sum()) for start, end in spans(each.hours))
+        for each in periods
+    ]
+    on_grid = periods and week.model.scheme.stations[main.id].power == "grid"
+    return StationWeek(
+        main=main.id,
+        starts_per_day=(starts > 0).sum() * 24 / (hours[-1] or 24),
+        most_starts_per_hour=int((np.searchsorted(starts, starts + 1) - np.arange(len(starts))).max(initial=0)),
+        running_h=(on * per_day).sum(),
+        volume_m3d=3.6 * (week.flow(main.id) * on * per_day).sum(),
+        energy_kwhd=energy.sum(),
+        by_period_kwhd=by_period,
+        daily_cost=float(np.dot(by_period, [each.price_per_kwh for each in periods])) if on_grid else None,
+        runs_h=list(zip(starts.round(3).tolist(), stops.round(3).tolist(), strict=True)),
+    )
+
+
+def source_weeks(week: Run) -> list[SourceWeek]:
+    scheme, found = week.model.scheme, []
+    for name, supply in scheme.study.sources.items():
+        draws = [week.flow(main.id) for main in scheme.mains if main.start == name]
+        draws += [week.flows[week.model.feeds[name]]] if name in week.model.feeds else []
+        if draws:
+            flow = np.sum(draws, axis=0).clip(0)
+            volume = 3.6 * 24 * (flow * week.lasting_h).sum() / (week.hours[-1] or 24)
+            greatest = flow[week.converged].max(initial=0)
+            found.append(SourceWeek(id=name, yield_lps=supply.yield_lps, greatest_flow_lps=greatest, volume_m3d=volume))
+    return found
+
+
+def pressures(week: Run) -> list[Pressures]:
+    """A step at which a tank is empty has no pressures that mean anything."""
+    scheme, found = week.model.scheme, []
+    sound = week.converged & np.all([week.level(tank) > EMPTY_M for tank in scheme.basins], axis=0)
+    for main in scheme.mains:
+        steps, along = sound & _flowing(week, main), []
+        points = np.array([(point.chainage_m, point.pipe_m) for point in main.profile])
+        points = points[:: 1 + len(points) // _MOST_POINTS]
+        for section, start, end in week.mains[main.id].pipes if steps.any() else ():
+            inner = points[(points[:, 0] > section.from_m) & (points[:, 0] < section.to_m), 0]
+            at = np.array([section.from_m, *inner, section.to_m])
+            share = (at - section.from_m) / section.length_m
+            heads = np.outer(week.heads[start][steps], 1 - share) + np.outer(week.heads[end][steps], share)
+            along += [extreme(heads - np.interp(at, *points.T)) for extreme in (np.min, np.max)]
+        if along:
+            found.append(Pressures(id=main.id, kind="main", min_pressure_m=min(along), max_pressure_m=max(along)))
+    for name, nodes in week.model.served.items():
+        if nodes and sound.any():
+            at_nodes = np.array([week.heads[node][sound] - week.elevations[node] for node in nodes])
+            found.append(
+                Pressures(id=name, kind="network", min_pressure_m=at_nodes.min(), max_pressure_m=at_nodes.max())
+            )
+    return found

@@ -1,0 +1,86 @@
+"""The run of the whole scheme, regrouped for its chapter."""
+
+from collections import defaultdict
+from math import ceil
+
+from aep_steps.operation.results import OperationResult, Outage, StationWeek, TankWeek
+from aep_steps.report.outline.row_source import Row, RowSource
+
+_TANKS_A_FIGURE, _MOST_FIGURES, _MOST_PERIODS = 5, 4, 4
+
+
+class OperationRows(RowSource):
+    @property
+    def _operation(self) -> OperationResult:
+        assert self._dossier.operation
+        return self._dossier.operation
+
+    def week_pages(self) -> list[tuple[list[TankWeek], list[StationWeek]]]:
+        """Each station is drawn with the tank that it fills. A large scheme shows its tanks at fault first."""
+        operation, works = self._operation, self._dossier.works
+        passing = operation.tanks_that("pass")
+        shown = sorted(operation.tanks, key=lambda tank: tank.id in passing)[: _TANKS_A_FIGURE * _MOST_FIGURES]
+        tanks = [tank for tank in operation.tanks if tank in shown]
+        size = ceil(len(tanks) / ceil(len(tanks) / _TANKS_A_FIGURE))
+        fills = {control.main: control.tank for control in works.controls} if works else {}
+        return [
+            (page, [each for each in operation.stations if fills.get(each.main) in [tank.id for tank in page]])
+            for page in (tanks[first : first + size] for first in range(0, len(tanks), size))
+        ]
+
+    def station_week_table(self) -> Row:
+        tariff = self._study.economics.tariff
+        periods = tariff.periods if tariff and len(tariff.periods) > 1 else []
+        names = {f"period{rank}_kwhd": each.name or each.hours for rank, each in enumerate(periods)}
+        rows = [dict(each) | dict(zip(names, each.by_period_kwhd, strict=False)) for each in self._operation.stations]
+        counts = "main daily_starts=starts_per_day:1 most_starts=most_starts_per_hour running_h"
+        volume = "volume_m3d " * (len(periods) <= _MOST_PERIODS)
+        return {"rows": rows, "layout": f"{counts} {volume}energy_kwhd {' '.join(names)} daily_cost", "headings": names}
+
+    def gap_rows(self, of_tanks: bool) -> list[Row]:
+        rows: dict[str, Row] = defaultdict(lambda: {"agrees": True, "flow": None, "head": None, "energy": None})
+        for gap in self._operation.gaps:
+            if (gap.quantity == "swing") == of_tanks:
+                row = rows[gap.subject]
+                row |= {"id": gap.subject, gap.quantity: gap, "agrees": row["agrees"] and gap.holds}
+        return list(rows.values())
+
+    def _lost(self, outage: Outage) -> str:
+        words = self._words
+        parts = [words("operation.lost_source", subject=name) for name in outage.sources]
+        parts += [
+            words(f"operation.lost_{'station' if name in outage.stations else 'main'}", subject=name)
+            for name in outage.mains
+        ]
+        return ", ".join(parts)
+
+    def outage_rows(self) -> list[Row]:
+        beyond = f">\xa0{self._study.operation.outage_h}"
+        return [
+            {
+                "lost": self._lost(outage),
+                "start_h": outage.start_h,
+                "zone": zone,
+                "dry_after_h": beyond if hours is None else round(hours, 1),
+            }
+            for outage in self._operation.outages
+            for zone, hours in outage.dry_after_h.items()
+        ]
+
+    def soonest_dry(self) -> str:
+        outages = self._operation.outages
+        dry = [(hours, zone, each) for each in outages for zone, hours in each.dry_after_h.items() if hours is not None]
+        if not dry:
+            return self._words("operation.never_dry", self._study.operation) if outages else ""
+        hours, zone, outage = min(dry, key=lambda each: each[0])
+        return self._words("operation.soonest_dry", zone=zone, after_h=hours, lost=self._lost(outage))
+
+    def operation_verdict(self) -> str:
+        operation = self._operation
+        failed, doubtful = operation.tanks_that("fail"), operation.tanks_that("warn")
+        key = "fails" if failed else "doubtful" if doubtful else "holds"
+        gaps = [gap.subject for gap in operation.gaps if not gap.holds]
+        verdict = self._words(f"operation.{key}", operation, subjects=failed or doubtful)
+        return verdict + (
+            " " + self._words("operation.differs", subjects=list(dict.fromkeys(gaps))) if gaps and not failed else ""
+        )

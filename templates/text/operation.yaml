@@ -1,0 +1,190 @@
+operation.title: {fr: Fonctionnement d’ensemble, en: The scheme in operation}
+operation.week: {fr: Les jours de pointe, en: The peak days}
+operation.comparison: {fr: Le modèle et les chapitres, en: The model against the chapters}
+operation.other_days: {fr: Faible demande et incendie, en: Low demand and fire}
+operation.outages: {fr: Ouvrages hors service, en: Works out of service}
+operation.method:
+  fr: Chaque chapitre dimensionne sa part ; EPANET, dont le calcul est indépendant, les fait ici fonctionner
+    ensemble pendant {days} jours de pointe. Le modèle, joint au dossier, reprend les courbes réglées des pompes,
+    les tronçons, les vannes et les réservoirs, dont les cuves sont réunies en une seule. Chaque réservoir part, à
+    minuit, du niveau de son bilan horaire.
+  en: Each chapter sizes its own part; here EPANET, which calculates independently, runs them together for {days}
+    peak days. The model, which comes with the dossier, holds the pumps’ adjusted curves, the sections, the valves
+    and the tanks, whose cells are joined in one. Each tank starts, at midnight, from the level of its hourly
+    balance.
+operation.controls:
+  fr: Les pompes suivent leurs heures et leurs cotes de commande. Une conduite gravitaire tient son débit de projet
+    jusqu’à la fermeture de son flotteur. Un réservoir est en défaut s’il se vide, s’il entame sa réserve d’incendie
+    ou s’il baisse chaque jour, à {volume_gap_pct:g} près de ses sorties journalières.
+  en: Pumps follow their hours and their control levels. A gravity main holds its design flow until its float valve
+    shuts. A tank fails if it empties, draws on its fire reserve or ends each day lower, to within
+    {volume_gap_pct:g} of its daily outflow.
+operation.tolerances:
+  fr: Débits et hauteurs sont comparés aux cotes de projet, à {flow_gap_pct:g} près ; l’énergie d’un mètre cube sur
+    toute la durée, à {energy_gap_pct:g} près. Le marnage d’un réservoir peut s’écarter de {swing_gap_pct:g} de son
+    volume de régulation, plus ses tranches de commande ; s’il se remplit, un marnage moindre n’est pas un écart.
+  en: Flows and heads are compared at the design levels, to within {flow_gap_pct:g}; the energy of a cubic metre
+    over the whole run, to within {energy_gap_pct:g}. A tank’s swing may differ from its balancing volume by
+    {swing_gap_pct:g}, plus its control bands; if it fills, a smaller swing is no gap.
+operation.low_demand:
+  fr: Le jour creux de {low_year} est répété deux semaines, sans les ressources à venir. L’âge est celui de l’eau
+    dans le réservoir, depuis la ressource ; la limite retenue est de {max_age_h:g}.
+  en: The least day of {low_year} is repeated for two weeks, without the sources yet to come. The age is that of the
+    water in the tank, since its source; the limit taken is {max_age_h:g}.
+operation.fire:
+  fr: Un incendie de {fire_lps:g} pendant {fire_h:g} s’ajoute à la demande quand le réservoir est au plus bas, au
+    nœud le plus faible de son réseau s’il est modélisé.
+  en: A fire of {fire_lps:g} for {fire_h:g} is added to the demand when the tank is at its lowest, at the weakest
+    node of its network where one is modelled.
+operation.outage_method:
+  fr: Chaque ouvrage est arrêté jusqu’à {outage_h:g}, au jour de pointe, à l’heure où les réservoirs en aval sont au
+    plus bas. Une zone est à sec quand son réservoir n’a plus que sa réserve d’incendie. Les autres ouvrages gardent
+    leurs débits et leurs heures.
+  en: Each of the works is stopped for up to {outage_h:g}, on the peak day, at the hour when the tanks below it are
+    lowest. A zone is dry once its tank holds only its fire reserve. The other works keep their flows and their
+    hours.
+operation.lost_source: {fr: 'ressource {subject}', en: 'source {subject}'}
+operation.lost_station: {fr: 'station ou conduite {subject}', en: 'station or main {subject}'}
+operation.lost_main: {fr: 'conduite {subject}', en: 'main {subject}'}
+operation.holds:
+  fr: 'Simulé dans EPANET pendant {days} jours de pointe, l’ensemble fonctionne : aucun réservoir ne se vide ni
+    n’entame sa réserve d’incendie.'
+  en: 'Run in EPANET for {days} peak days, the scheme works: no tank empties or draws on its fire reserve.'
+operation.fails:
+  fr: 'Simulé dans EPANET pendant {days} jours de pointe, l’ensemble ne tient pas : l’eau manque à {subjects}.'
+  en: 'Run in EPANET for {days} peak days, the scheme does not hold: water runs short at {subjects}.'
+operation.doubtful:
+  fr: La simulation de {days} jours de pointe dans EPANET laisse un doute sur {subjects}.
+  en: The run of {days} peak days in EPANET leaves a doubt about {subjects}.
+operation.differs:
+  fr: Le modèle s’écarte des chapitres pour {subjects}.
+  en: The model differs from the chapters for {subjects}.
+operation.soonest_dry:
+  fr: L’arrêt le plus sensible ({lost}) met la zone {zone} à sec en {after_h}.
+  en: The outage that tells soonest ({lost}) leaves the zone {zone} dry in {after_h}.
+operation.never_dry:
+  fr: Aucun arrêt de {outage_h:g} ne met une zone à sec.
+  en: No outage of {outage_h:g} leaves a zone dry.
+operated.main: {fr: conduite en écoulement, en: 'main, while it flows'}
+operated.network: {fr: nœuds du réseau, en: nodes of the network}
+unit.kwh_m3: {fr: kWh/m³, en: kWh/m³}
+case.peak_days: {fr: jours de pointe successifs, en: successive peak days}
+case.low_demand: {fr: jour creux du premier horizon, en: least day of the first horizon}
+case.leanest_hour: {fr: réservoir au plus bas, en: tank at its lowest}
+section.operation: {fr: Fonctionnement, en: Operation}
+check.operation: {fr: Tenue du réservoir, en: Tank in operation}
+check.operation.empties.finding:
+  fr: Le réservoir est vide après {after_h} de jours de pointe.
+  en: The tank is empty after {after_h} of peak days.
+check.operation.empties.cure:
+  fr: Augmenter le débit ou les heures de ses apports ; s’ils suffisent, son volume.
+  en: Raise the flow or the hours of its feeders; if those are enough, its volume.
+check.operation.reserve.finding:
+  fr: Le réservoir entame sa réserve d’incendie après {after_h}, et lui prend jusqu’à {taken_m3}.
+  en: The tank draws on its fire reserve after {after_h}, and takes up to {taken_m3} from it.
+check.operation.reserve.cure:
+  fr: Ajouter ce volume, resserrer les cotes de commande, ou donner de la marge aux apports.
+  en: Add that volume, narrow the control levels, or give its feeders some margin.
+check.operation.falls.finding:
+  fr: Le réservoir perd {fall_m3d} et ne se remplit plus.
+  en: The tank loses {fall_m3d} and no longer fills.
+check.operation.falls.cure:
+  fr: Augmenter d’autant le débit ou les heures de ses apports.
+  en: Raise the flow or the hours of its feeders by as much.
+check.operation.unsolved.finding:
+  fr: 'EPANET n’a pas pu mener la simulation à son terme : la tenue de ce réservoir n’est pas établie.'
+  en: 'EPANET could not bring the run to its end: this tank is not shown to hold.'
+check.operation.unsolved.cure:
+  fr: Ouvrir le modèle joint dans EPANET, et lire ses avertissements.
+  en: Open the attached model in EPANET, and read its warnings.
+check.operation.stand_in.finding:
+  fr: Le réservoir ne tient qu’avec le volume que le modèle lui prête.
+  en: The tank holds only with the volume that the model lends it.
+check.operation.stand_in.cure: {fr: Fixer son volume., en: Set its volume.}
+check.agreement: {fr: Accord avec le modèle, en: Agreement with the model}
+check.agreement.flow.finding:
+  fr: Aux cotes de projet, le modèle donne {value}, et le mémoire {limit}.
+  en: At the design levels the model gives {value}, and the memo {limit}.
+check.agreement.flow.cure:
+  fr: Revoir le diamètre, la vanne ou la pompe.
+  en: Review the size, the valve or the pump.
+check.agreement.head.finding:
+  fr: Les pompes fournissent {value} dans le modèle, et {limit} dans le mémoire.
+  en: The pumps give {value} in the model, and {limit} in the memo.
+check.agreement.head.cure: {fr: Confirmer leur courbe., en: Confirm their curve.}
+check.agreement.energy.finding:
+  fr: La station consomme {value} dans le modèle, où les niveaux varient, et {limit} dans le mémoire.
+  en: The station uses {value} in the model, where the levels vary, and {limit} in the memo.
+check.agreement.energy.cure:
+  fr: En tenir compte dans le budget d’exploitation.
+  en: Allow for it in the running budget.
+check.swing: {fr: Marnage, en: Swing}
+check.swing.swing.finding:
+  fr: Le réservoir marne de {value} dans le modèle, pour {limit} dans son bilan horaire, qui suppose des débits
+    constants.
+  en: The tank swings by {value} in the model, against {limit} in its hourly balance, which takes the flows as
+    constant.
+check.swing.swing.cure:
+  fr: Asservir les pompes à leur débit de projet, ou garder ce volume disponible.
+  en: Hold the pumps to their design flow, or keep that volume available.
+check.water_age: {fr: Âge de l’eau, en: Age of the water}
+check.water_age.over.finding:
+  fr: À faible demande, l’eau du réservoir atteint {value}, pour une limite de {limit}.
+  en: At low demand the water in the tank reaches {value}, against a limit of {limit}.
+check.water_age.over.cure:
+  fr: Abaisser les cotes de commande ou isoler une cuve les premières années, ou rechlorer.
+  en: Lower the control levels or leave a cell empty in the first years, or chlorinate again.
+check.water_age.dry.finding:
+  fr: Au premier horizon, le réservoir se vide même au jour creux.
+  en: At the first horizon the tank empties even on the least day.
+check.water_age.dry.cure:
+  fr: Avancer la mise en service d’une ressource, ou augmenter les apports.
+  en: Bring a source into service sooner, or raise the inflow.
+check.fire_storage: {fr: Incendie au plus bas, en: Fire at the lowest level}
+check.fire_storage.short.finding:
+  fr: Le réservoir soutient l’incendie pendant {value}, au lieu de {limit}.
+  en: The tank sustains the fire for {value}, instead of {limit}.
+check.fire_storage.short.cure: {fr: Augmenter sa réserve d’incendie., en: Raise its fire reserve.}
+check.fire_storage.pressure.finding:
+  fr: Pendant l’incendie, le nœud {node} n’a que {value}, au lieu de {limit}.
+  en: During the fire, the node {node} has only {value}, instead of {limit}.
+check.fire_storage.pressure.cure: {fr: Renforcer les tronçons qui y mènent., en: Enlarge the pipes that lead to it.}
+note.stand_in_depth:
+  fr: Faute de hauteur d’eau, le modèle tient le volume de {subjects} sur 0,5 m, sous la cote de radier.
+  en: With no depth given, the model holds the volume of {subjects} in 0.5 m, under the floor level.
+note.stand_in_volume:
+  fr: Faute de volume, le modèle prête à {subjects} une heure de son plus fort débit, et au moins 10 m³.
+  en: With no volume, the model lends {subjects} an hour of its greatest flow, and at least 10 m³.
+note.stand_in_draw:
+  fr: 'Aucune sortie n’est décrite pour {subjects} : le modèle en retire le débit de projet, à mesure qu’il arrive.'
+  en: 'No outflow is described for {subjects}: the model draws the design flow as it arrives.'
+note.stand_in_feed:
+  fr: 'Aucun apport n’est décrit pour {subjects} : le modèle lui donne celui de son bilan horaire.'
+  en: 'No inflow is described for {subjects}: the model gives that of the hourly balance.'
+note.stand_in_plant:
+  fr: L’eau que consomme l’usine en amont de {subjects} est prélevée dans le réservoir.
+  en: The water used by the plant ahead of {subjects} is drawn from the tank.
+note.stand_in_sun:
+  fr: 'Pour {subjects}, une vanne qui suit l’ensoleillement tient lieu de variateur : l’énergie journalière du
+    modèle est surestimée.'
+  en: 'For {subjects}, a valve that follows the sun stands for the drive: the model overstates the daily energy.'
+note.stand_in_yield:
+  fr: Le débit de {subjects} est limité, dans le modèle, à ce que donne la ressource.
+  en: In the model, the flow of {subjects} is held to what the source yields.
+note.stand_in_break_tanks:
+  fr: Les brise-charges de {subjects} sont modélisés par des réducteurs réglés à la pression nulle.
+  en: The break-pressure tanks of {subjects} are modelled as reducing valves set to no pressure.
+note.stand_in_existing:
+  fr: 'Les ouvrages qui amènent l’eau de {subjects} ne sont pas décrits : le modèle leur donne un débit constant et
+    un flotteur.'
+  en: 'The works that bring the water of {subjects} are not described: the model gives them a steady flow and a
+    float valve.'
+note.stand_in_network:
+  fr: 'Le réseau {subjects} ne peut être raccordé au modèle : la demande de ses zones est prise à leur réservoir.'
+  en: 'The network {subjects} cannot be joined to the model: the demand of its zones is drawn at their tank.'
+note.not_compared:
+  fr: 'EPANET n’a pas trouvé l’état de projet de {subjects} : la comparaison manque.'
+  en: 'EPANET did not find the design state of {subjects}: the comparison is missing.'
+note.outages_selected:
+  fr: Seuls les quarante ouvrages de plus fort débit d’un même ensemble sont mis hors service.
+  en: Only the forty works of greatest flow in one connected scheme are taken out of service.
