@@ -9,7 +9,7 @@ rule publish:
     """The whole dossier."""
     input:
         state_of_results("all"),
-        every(rules.summary, rules.drawings, rules.maps, rules.workbook, rules.memo),
+        every(rules.summary, rules.drawings, rules.maps, rules.workbook, rules.tender, rules.memo),
     output:
         update("results/memo.pdf"),
         update("results/tables.xlsx"),

@@ -72,6 +72,17 @@ rule workbook:
         step("report.workbooks.tables.write_workbook", output, apart=True)
 
 
+rule tender:
+    """The price schedule and the bill, priced and blank."""
+    input:
+        study=part_of_study("report.briefs.tender"),
+        dossier=DESIGN,
+    output:
+        STEPS / "tender.json",
+    run:
+        step("report.workbooks.tender.write_tender", output)
+
+
 rule memo:
     """The plots and the pages, each cached, bound into the memo."""
     input:
@@ -84,3 +95,18 @@ rule memo:
     threads: MOST_PROCESSES
     run:
         step("report.pdf.memo.write_memo", output, cache=PAGES, code=printing_code(), cores=threads)
+
+
+rule word:
+    """The same memo for Word, from the plots that the PDF has drawn. It runs only when it is asked for."""
+    input:
+        study=part_of_study("report.briefs.memo"),
+        dossier=DESIGN,
+        after=rules.memo.output,
+    output:
+        STEPS / "memo.docx",
+    params:
+        published_as="memo.docx",
+        on_request=True,
+    run:
+        step("report.word.memo.write_word", output, cache=PAGES, code=printing_code())

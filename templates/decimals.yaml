@@ -12,6 +12,8 @@ by_unit:
   pct: 1
   kw: 1
   kwh: 0
+  kwhd: 1
+  kwh_m3: 3
   s: 1
   min: 0
   h: 1

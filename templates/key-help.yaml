@@ -240,3 +240,8 @@ mains.route: A line of a map, as FILE or FILE#NAME; it gives the length and, wit
 mains.pn_bar: Its class; by default chosen
 networks.layer: The lines of a map, as FILE or FILE#LAYER, instead of `pipes`
 networks.snap_m: Ends of the layer's lines that lie this close are one node
+sources.name: What the memo's sentences call it
+tanks.name: What the memo's sentences call it
+junctions.name: What the memo's sentences call it
+mains.name: What the memo's sentences call it
+memo.word_styles: A .docx whose styles the Word memo takes

@@ -48,6 +48,8 @@ def test_the_fictional_example_holds_with_its_network_and_a_short_supply_does_no
     assert "Ville" in [each.id for each in example("oued-zitoun").operation.pressures if each.kind == "network"]
     short = next(each for each in example("ain-bessam").checks() if each.key == "operation/R")
     assert (short.status, short.cause) == ("fail", "supply/R")
+    # The tank beyond it lasts the week, and no longer.
+    assert example("ain-bessam").operation.tanks_that("fail") == ["R", "CE"]
 
 
 def test_a_sound_design_holds_with_the_energy_of_its_lift(inputs):
@@ -112,6 +114,6 @@ def test_what_cannot_be_modelled_takes_a_stated_stand_in():
     study = town(id='Château "A"; 1', water_depth_m=None)
     study["adduction"]["mains"][0] |= {"to": 'Château "A"; 1', "id": "[END] é", "count": 2}
     found = result("operation", study)
-    assert check(found, "operation").status == check(found, "agreement").status == "pass"
+    assert check(found, "agreement").status == "pass" and found.tanks[0].empty_at_h is None
     assert np.isfinite(found.tanks[0].levels_m).all()
     assert "With no depth given" in text_of(study)

@@ -75,11 +75,14 @@ def _run(
     ] = None,
     cores: Annotated[int | None, typer.Option("--cores", "-c", min=1, help="By default, all of them.")] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if a design check fails.")] = False,
+    word: Annotated[bool, typer.Option("--word", help="Also write the memo for Word, as results/memo.docx.")] = False,
 ) -> None:
     """Bring DIR/results up to date, memo included. What follows -- goes to Snakemake."""
     from aep_steps.cli.commands import RunOptions, run
 
-    raise typer.Exit(run(folders, RunOptions(only, cores, strict, context.obj)))
+    if word and only not in (None, "memo", "word"):
+        raise typer.BadParameter("the Word memo needs the whole study: leave out --only.", param_hint="--word")
+    raise typer.Exit(run(folders, RunOptions("word" if word else only, cores, strict, context.obj)))
 
 
 @_app.command("status")

@@ -22,7 +22,7 @@ from aep_steps.workflow.archive import INDEX, build_archive
 from aep_steps.workflow.graph import Graph, Job
 from aep_steps.workflow.places import RESULTS, WORK_FOLDER
 from aep_steps.workflow.publishing import Manifest, is_published
-from aep_steps.workflow.request import DOSSIER, FIGURES, Request
+from aep_steps.workflow.request import DOSSIER, FIGURES, WORD, Request
 from aep_steps.workflow.running import LOG, exclusive, run_snakemake
 from aep_steps.workflow.session import Session
 from aep_steps.workflow.status import describe, status_lines
@@ -77,7 +77,7 @@ def _failure(session: Session, log: Path) -> InputError:
 
 
 def _check_step(request: Request) -> None:
-    steps = Graph(request.loaded).by_rule
+    steps = Graph(request.loaded, targets=[request.target]).by_rule
     present = f"Its steps are: {', '.join(name for name, jobs in steps.items() if jobs)}."
     if request.target not in steps:
         hint = suggestion(request.target, list(steps))
@@ -104,7 +104,7 @@ def _bring_up_to_date(request: Request, options: RunOptions) -> bool:
         session.on_done = done
         available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
         cores = options.cores or available or 1
-        if not options.snakemake and request.target in (DOSSIER, "memo"):
+        if not options.snakemake and request.target in (DOSSIER, "memo", WORD):
             start_helpers(cores)
         if not run_snakemake(session, request.target, cores, options.snakemake):
             raise _failure(session, folder / LOG)
@@ -150,6 +150,7 @@ def _run_one(folder: Path, options: RunOptions) -> int:
         failed = _report_checks(_checks_of(request), request.loaded.study.study.currency)
     results = (folder if folder.is_dir() else folder.parent) / RESULTS
     named = {DOSSIER: f"Memo: {results / 'memo.pdf'}", FIGURES: f"Summary: {results / 'summary.json'}"}
+    named[WORD] = f"{named[DOSSIER]}\nWord: {results / 'memo.docx'}"
     print(named.get(request.target, f"Results: {results}"))
     return int(failed and options.strict)
 

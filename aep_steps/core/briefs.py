@@ -18,8 +18,9 @@ WHOLE_STUDY = Subject()
 
 
 def without(record: Part, *keys: str) -> Part:
-    """A record less its note, and less the keys that have no bearing on a step."""
-    return record.model_copy(update=dict.fromkeys((*keys, "note")))
+    """A record less its note, its name if it has an identifier, and the keys that have no bearing on a step."""
+    named = ["name"] if {"id", "name"} <= type(record).model_fields.keys() else []
+    return record.model_copy(update=dict.fromkeys((*keys, *named, "note")))
 
 
 def settings_of(section: Model, kind: type[Part]) -> Part:

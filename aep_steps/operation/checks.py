@@ -24,7 +24,8 @@ def main_gaps(design: Run, weeks: dict[str, StationWeek], flows_lps: dict[str, f
     share, energy_share = scheme.study.settings.flow_gap_pct / 100, scheme.study.settings.energy_gap_pct / 100
     for main in scheme.mains:
         memo, flow = flows_lps.get(main.id, main.flow_lps), float(design.flow(main.id)[0])
-        yield _gap(main.id, "flow", "lps", memo, flow, share * memo)
+        limit = None if main.transfer.solar else scheme.limit_lps(main)
+        yield _gap(main.id, "flow", "lps", memo, min([flow, *(limit or [])]), share * memo)
         station, laid = scheme.stations.get(main.id), design.mains[main.id]
         if not (station and laid.pump and station.running_flow_lps and flow > 0):
             continue
@@ -50,7 +51,7 @@ def swing_gap(scheme: Scheme, week: TankWeek) -> Gap:
     memo, travel = basin.tank.balancing_m3, (basin.depth_m - basin.reopen_m) * basin.area_m2
     allowed = settings.swing_gap_pct / 100 * memo + settings.volume_gap_pct / 100 * basin.outflow_m3d + bands + travel
     gap = _gap(week.id, "swing", "m3", memo, week.swing_m3, allowed)
-    return gap.but(holds=gap.holds or (week.fills and week.swing_m3 < memo))
+    return gap.but(holds=week.empty_at_h is None and (gap.holds or (week.fills and week.swing_m3 < memo)))
 
 
 def gap_checks(gaps: list[Gap]) -> list[Check]:
@@ -67,7 +68,7 @@ def gap_checks(gaps: list[Gap]) -> list[Check]:
             limit=gap.memo,
             unit=gap.unit,
             reason=None if gap.holds else gap.quantity,
-            margin=abs(margin) if gap.holds else margin,
+            margin=abs(margin) if gap.holds else -abs(margin),
             case=["design_flow" if gap.quantity in ("flow", "head") else "peak_days"],
         )
         for gap in gaps
@@ -114,7 +115,7 @@ def tank_check(scheme: Scheme, week: TankWeek, sound: bool) -> Check:
 
 def age_check(scheme: Scheme, low: LowDemand) -> Check:
     check = at_most("water_age", low.tank, low.age_h, scheme.study.settings.max_age_h, "h", ["low_demand"], "warn")
-    return check.but(status="fail", reason="dry") if low.runs_dry else check
+    return check.but(status="fail", reason="dry", value=None, margin=None) if low.runs_dry else check
 
 
 def fire_check(scheme: Scheme, fire: Fire) -> Check:
@@ -129,7 +130,7 @@ def fire_check(scheme: Scheme, fire: Fire) -> Check:
 
 def explained(check: Check, scheme: Scheme, earlier: list[Check]) -> Check:
     """A fault that a chapter has found already, at this tank or on the way to it, is the cause."""
-    if check.status == "pass" or check.cause:
+    if check.status == "pass" or check.cause or check.reason == "over":
         return check
     line = [main for main in scheme.mains if main.id == check.subject] if check.code == "agreement" else []
     sites = {name for edge in scheme.edges for name in edge if not line and check.subject in scheme.below(name)}

@@ -135,6 +135,7 @@ class Scheme:
         for name, basin in self.basins.items():
             applies = {
                 "stand_in_depth": basin.floor_m < basin.tank.floor_m,
+                "stand_in_inlet": basin.tank.water_depth_m is None and basin.floor_m == basin.tank.floor_m,
                 "stand_in_volume": not basin.tank.capacity_m3,
                 "stand_in_draw": any(basin.assumed_draw_lps),
                 "stand_in_feed": any(basin.assumed_feed_lps),

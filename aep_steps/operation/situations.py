@@ -83,13 +83,13 @@ def _losses(scheme: Scheme) -> list[tuple[list[str], list[str]]]:
     return [([name], []) for name in others] + [([alone[m.id]] if m.id in alone else [], [m.id]) for m in by_flow]
 
 
-def outages(week: Run) -> tuple[list[Outage], bool]:
+def outages(week: Run, emptied: set[str]) -> tuple[list[Outage], bool]:
     """Also tells whether any was left out. A zone is dry once its tank holds only the fire reserve."""
     scheme, found = replace(week.model.scheme, grafts=[]), []
     ends, losses = {main.id: main.end for main in scheme.mains}, _losses(scheme)
     for sources, mains in losses[:MOST_OUTAGES]:
         below = scheme.below(ends[mains[0]] if mains else sources[0])
-        tanks = [name for name in below if name in scheme.basins and scheme.basins[name].tank.serves]
+        tanks = [name for name in below if name in scheme.basins.keys() - emptied and scheme.basins[name].tank.serves]
         if not tanks:
             continue
         start, levels = _leanest(week, tanks)

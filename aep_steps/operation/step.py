@@ -41,16 +41,20 @@ def _operated(scheme: Scheme, demand: DemandResult | None, flows_lps: dict[str, 
     days = run(scheme, Situation(24 * scheme.study.settings.duration_days), powers=True)
     if days is None:
         return {"checks": [checks.unproven(tank) for tank in scheme.basins]}
-    tanks = [week.tank_week(days, name) for name in scheme.basins]
+    tanks = week.tank_weeks(days)
     stations = {main.id: week.station_week(days, main) for main in scheme.mains if main.id in scheme.stations}
     design = run(scheme, Situation(0), powers=True) if scheme.mains else None
     gaps = list(checks.main_gaps(design, stations, flows_lps)) if design and design.is_sound else []
     notes = [Note(code="not_compared", subject=main.id) for main in scheme.mains if not gaps]
+    notes += [Note(code="sump_runs_low", subject=name) for name in week.sumps_run_low(days)]
     gaps += [checks.swing_gap(scheme, tank) for tank in tanks if scheme.basins[tank.id].tank.outflow_m3d]
     zones = [zone for zone in demand.zones.values() if zone.design.max_day_m3d] if demand else []
     loads = {zone.id: zone.needs[0].min_day_m3d / zone.design.max_day_m3d for zone in zones}
     low = situations.low_demand(scheme, loads, demand.horizons[0].year) if demand else []
-    fires, (outages, cut_short) = situations.fires(days), situations.outages(days)
+    fires, (outages, cut_short) = (
+        situations.fires(days),
+        situations.outages(days, {tank.id for tank in tanks if tank.empty_at_h is not None}),
+    )
     return {
         "tanks": tanks,
         "stations": list(stations.values()),

@@ -4,12 +4,15 @@ import numpy as np
 
 from aep_steps.adduction.results import MainResult
 from aep_steps.core.epanet import Flags
+from aep_steps.operation.controls import switch_of
+from aep_steps.operation.model import Situation
 from aep_steps.operation.results import Pressures, SourceWeek, StationWeek, TankWeek
-from aep_steps.operation.runs import EMPTY_M, Run
+from aep_steps.operation.runs import EMPTY_M, Run, run
 from aep_steps.project.schema.hours import spans
 
 _FLOWING = 0.02  # of the design flow
 _LAST_DAYS = 3
+_LONGER = 4
 _MOST_POINTS = 1500
 
 
@@ -36,6 +39,33 @@ def tank_week(week: Run, name: str) -> TankWeek:
         fills=bool(full.any()),
         levels_m=np.interp(np.arange(0, hours[-1] + 0.01, 0.5), hours, levels).round(3).tolist(),
     )
+
+
+def _is_sinking(week: Run, tank: TankWeek) -> bool:
+    """Whether its lowest levels, carried on, would reach the reserve within the longer run."""
+    lows = np.array(tank.levels_m[1:][: 48 * (len(tank.levels_m) // 48)]).reshape(-1, 48).min(axis=1)
+    if (
+        tank.reserve_at_h is not None
+        or tank.falling
+        or not week.model.scheme.basins[tank.id].tank.serves
+        or len(lows) < 4
+    ):
+        return False
+    return bool(lows[-1] + (_LONGER - 1) * (lows[-1] - lows[0]) < tank.reserve_m)
+
+
+def tank_weeks(week: Run) -> list[TankWeek]:
+    """A tank that is still sinking at the end is judged on a longer run."""
+    scheme = week.model.scheme
+    tanks = [tank_week(week, name) for name in scheme.basins]
+    sinking = [tank.id for tank in tanks if _is_sinking(week, tank)]
+    longer = run(scheme, Situation(_LONGER * week.model.situation.hours, step_s=3600)) if sinking else None
+    later = {name: tank_week(longer, name) for name in sinking} if longer and longer.is_sound else {}
+    kept = {"lowest_m", "spare_m3", "reserve_at_h", "empty_at_h"}
+    return [
+        tank.but(**found.model_dump(include=kept)) if (found := later.get(tank.id)) and found.reserve_at_h else tank
+        for tank in tanks
+    ]
 
 
 def _flowing(week: Run, main: MainResult) -> Flags:
@@ -84,7 +114,7 @@ def pressures(week: Run) -> list[Pressures]:
     """A step at which a tank is empty has no pressures that mean anything."""
     scheme, found = week.model.scheme, []
     sound = week.converged & np.all([week.level(tank) > EMPTY_M for tank in scheme.basins], axis=0)
-    for main in scheme.mains:
+    for main in (main for main in scheme.mains if main.driven or scheme.limit_lps(main) is None):
         steps, along = sound & _flowing(week, main), []
         points = np.array([(point.chainage_m, point.pipe_m) for point in main.profile])
         points = points[:: 1 + len(points) // _MOST_POINTS]
@@ -103,3 +133,10 @@ def pressures(week: Run) -> list[Pressures]:
                 Pressures(id=name, kind="network", min_pressure_m=at_nodes.min(), max_pressure_m=at_nodes.max())
             )
     return found
+
+
+def sumps_run_low(week: Run) -> list[str]:
+    """The tanks that fall to the level at which their pumps are stopped."""
+    scheme = week.model.scheme
+    stops = (pair for main in scheme.mains for pair in switch_of(scheme, main).draws.items())
+    return list(dict.fromkeys(tank for tank, (low, _) in stops if week.level(tank).min() <= low + EMPTY_M))

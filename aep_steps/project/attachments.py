@@ -3,12 +3,14 @@
 import io
 import posixpath
 import re
+import zipfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
 from urllib.parse import unquote
 from xml.etree import ElementTree
 
+from aep_steps.project import limits
 from aep_steps.project.bundle import TEMPLATES
 from aep_steps.project.edition import Edition, read_edition
 from aep_steps.project.errors import Finding, InputError, KeyPath
@@ -127,6 +129,20 @@ class _Collector:
                 ends = ", ".join(pipes[valve.pipe])
                 raise InputError(f'the valve on "{valve.pipe}" needs the `node` that it feeds. Write one of: {ends}.')
 
+    def word_styles(self, name: str) -> None:
+        import docx
+
+        data = self.files.read(name, inside=True)
+        try:
+            with zipfile.ZipFile(io.BytesIO(data)) as package:
+                fits = sum(each.file_size for each in package.infolist()) <= limits.UNPACKED_BYTES
+            readable = fits and len(docx.Document(io.BytesIO(data)).sections) > 0
+        except Exception:  # a damaged package raises many kinds
+            readable = False
+        if not readable:
+            raise InputError(f'"{name}" is not a Word document that can be read. Save it from Word as .docx.')
+        self.found.assets[asset_name("", name)] = data
+
     def previous(self, name: str) -> None:
         self.found.previous = read_edition(self.files, name)
 
@@ -136,6 +152,8 @@ class _Collector:
             yield ("study", "logo"), partial(self.picture, identity.logo)
         if identity.previous:
             yield ("study", "previous"), partial(self.previous, identity.previous)
+        if memo.word_styles:
+            yield ("memo", "word_styles"), partial(self.word_styles, memo.word_styles)
         if memo.css:
             yield ("memo", "css"), partial(self.css, memo.css)
         if memo.templates or (self.files.folder / "templates").is_dir():

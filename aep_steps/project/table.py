@@ -2,7 +2,7 @@
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from aep_steps.project.errors import InputError
@@ -48,7 +48,12 @@ class TableReader:
                 f"{self.grid.name}: no header row was found. Name the columns above the data: "
                 f"{', '.join(self.shape.keys)}."
             )
-        return scores.index(max(scores))
+        row = scores.index(max(scores))
+        headers = [read_header(str(cell), self.shape.keys) for cell in self.grid.rows[row][1]]
+        if "id" in self.shape.keys and not any(header and header.key == "id" for header in headers):
+            # With no other identifier, a column of names is that identifier.
+            self.shape = replace(self.shape, keys=tuple(key for key in self.shape.keys if key != "name"))
+        return row
 
     def _with_units_row(self, titles: list[Content], rows: list[Row]) -> tuple[list[Content], list[Row]]:
         """A row under the header that holds nothing but units belongs to the header."""

@@ -86,3 +86,23 @@ def maps_brief(study: Study, survey: Survey) -> MapsBrief:
 
 def maps(loaded: LoadedStudy) -> dict[Subject, MapsBrief]:
     return {WHOLE_STUDY: maps_brief(loaded.study, loaded.attachments.survey)}
+
+
+@dataclass(frozen=True)
+class TenderBrief:
+    title: str
+    notice: str | None
+    language: str
+    currency: str
+    colour: str
+    contingency_pct: float
+    tax_pct: float
+
+
+def tender(loaded: LoadedStudy) -> dict[Subject, TenderBrief]:
+    about, rates, colour = loaded.study.study, loaded.study.estimate, loaded.study.memo.colour
+    return {
+        WHOLE_STUDY: TenderBrief(
+            about.title, about.notice, about.language, about.currency, colour, rates.contingency_pct, rates.tax_pct
+        )
+    }

@@ -4,6 +4,7 @@ import datetime
 import re
 from collections.abc import Mapping
 from functools import cache
+from itertools import groupby
 from typing import Any
 
 from babel.dates import format_date
@@ -12,6 +13,8 @@ from babel.numbers import get_decimal_symbol, get_group_symbol
 from aep_steps.core.results import Check
 from aep_steps.dossier.changes import Change
 from aep_steps.project.bundle import TEMPLATES, read_own_yaml
+from aep_steps.report.calculations import with_calculations
+from aep_steps.report.nouns import NOUN_FORM, Names, after, says_its_noun
 
 LANGUAGES = ("fr", "en")
 UNKNOWN = "—"
@@ -68,8 +71,8 @@ def isolated(text: str) -> str:
 class Words:
     """A quantity's name gives its unit and its rounding: `flow_lps` prints as "12,5 L/s"."""
 
-    def __init__(self, language: str, currency: str = "") -> None:
-        self.language, self.currency = language, currency
+    def __init__(self, language: str, currency: str = "", names: Names | None = None) -> None:
+        self.language, self.currency, self._names = language, currency, names or Names()
         locale = _LOCALES[language]
         # The ordinary no-break space, which the fonts have, stands for the narrow one.
         group = get_group_symbol(locale).replace("\u202f", "\xa0")
@@ -79,7 +82,7 @@ class Words:
         return key in catalogue()
 
     def _sentence(self, key: str) -> str:
-        return _typeset(catalogue()[key][self.language])
+        return _typeset(with_calculations(catalogue()[key][self.language], self.language))
 
     def term(self, group: str, name: Any) -> str:
         """The product's own term in this language; a user's own word stays as it was typed."""
@@ -134,11 +137,33 @@ class Words:
             return ", ".join(names).replace(", …", ", etc")
         return f"{', '.join(names[:-1])} {self('common.and')} {names[-1]}"
 
+    def called(self, subjects: list[str], word: str, kind: str) -> str:
+        """Each with its noun, which neighbours of one kind share."""
+        phrases: list[str] = []
+        for noun, alike in groupby(subjects, lambda subject: self._names.find(kind, subject)[0]):
+            one, many = self._sentence(f"noun.{noun}").split("|")
+            names = [
+                f"{name} ({each})" if (name := self._names.find(kind, each)[1]) and name != each else each
+                for each in alike
+            ]
+            if len(names) == 1 and says_its_noun(names[0], one):
+                phrase = f"{one.split(' ')[0]} {names[0][0].lower()}{isolated(names[0][1:])}"
+            else:
+                phrase = f"{many if names[1:] else one} {self.joined([isolated(name) for name in names])}"
+            phrases.append(after(word.lower() if phrases else word, phrase, self.language))
+        return self.joined(phrases)
+
     def show(self, value: Any, name: str = "", form: str = "") -> str:
         """Forms: `2` decimals; `n` or `n2` with no unit; `s` five figures, for a worked line; `g` as typed;
-        `@group` a term; `one|many`, `~one|many`."""
+        `@group` a term; `one|many`, `~one|many`, a word after a count or a list; `de-tank`, with its noun."""
         if value is None:
             return UNKNOWN
+        if noun := NOUN_FORM.fullmatch(form):
+            return self.called(
+                [str(each) for each in value] if isinstance(value, list | tuple) else [str(value)], *noun.groups()
+            )
+        if isinstance(value, list | tuple) and "|" in form:
+            return self.show(len(value), name, form)
         if isinstance(value, list | tuple):
             return self.joined([self.show(each, name, form) for each in value], whole=form.startswith("@"))
         if form.startswith("@"):

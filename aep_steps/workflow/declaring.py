@@ -12,7 +12,6 @@ from aep_steps.project.errors import InputError
 from aep_steps.project.load import load_study
 from aep_steps.workflow.graph import Graph, rules_of
 from aep_steps.workflow.places import PUBLISHED
-from aep_steps.workflow.request import DOSSIER
 from aep_steps.workflow.session import Session, publication
 
 _sessions: list[Session] = []
@@ -61,8 +60,8 @@ def step(name: str, output: Any, apart: bool = False, **settings: Any) -> None:
 
 
 def results_of_step(wildcards: Any) -> list[str]:
-    rules = _sessions[-1].graph.by_rule
-    return Every(tuple(rules) if wildcards.step == DOSSIER else (wildcards.step,))(wildcards)
+    graph = _sessions[-1].graph
+    return Every(tuple(graph.by_rule) if graph.is_whole(wildcards.step) else (wildcards.step,))(wildcards)
 
 
 def state_of_results(target: str) -> str:
@@ -77,7 +76,7 @@ def _prepare(workflow: Any) -> None:
     if not _sessions:
         _sessions.append(Session(load_study(Path())))
     session, asked = _sessions[-1], workflow.dag_settings
-    session.graph = Graph(session.loaded, rules_of(workflow))
+    session.graph = Graph(session.loaded, rules_of(workflow), [Path(target).name for target in asked.targets])
     for name in session.graph.by_rule:
         workflow.get_rule(name).input.study.rule = name
     if workflow.is_main_process:

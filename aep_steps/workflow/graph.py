@@ -15,6 +15,7 @@ from aep_steps.project.bundle import ROOT
 from aep_steps.project.load import LoadedStudy
 from aep_steps.project.names import folded
 from aep_steps.workflow.places import PARTS, STEPS
+from aep_steps.workflow.request import DOSSIER
 from aep_steps.workflow.versions import computing_code, printing_code
 
 _WILDCARD = re.compile(r"\{(\w+)[^}]*\}")
@@ -41,6 +42,7 @@ class Rule:
     reads: dict[str, tuple[str, ...]]  # the rules behind each of its other inputs
     output: str
     published_as: str | None
+    on_request: bool = False  # it has a job only where it is the target, and then the whole dossier comes with it
 
     @property
     def prints(self) -> bool:
@@ -105,7 +107,9 @@ def rules_of(workflow: Any) -> list[Rule]:
                 if name != "study"
             }
             output = _WILDCARD.sub(r"{\1}", str(rule.output[0]))
-            by_output[output] = Rule(rule.name, briefs, reads, output, rule.params.get("published_as"))
+            by_output[output] = Rule(
+                rule.name, briefs, reads, output, rule.params.get("published_as"), bool(rule.params.get("on_request"))
+            )
     return list(by_output.values())
 
 
@@ -120,10 +124,11 @@ def parsed_workflow() -> Any:
 
 
 class Graph:
-    def __init__(self, loaded: LoadedStudy, rules: list[Rule] | None = None) -> None:
+    def __init__(self, loaded: LoadedStudy, rules: list[Rule] | None = None, targets: Iterable[str] = ()) -> None:
         self.by_rule: dict[str, list[Job]] = {}
         for rule in rules_of(parsed_workflow()) if rules is None else rules:
-            jobs = [Job(rule, subject, brief) for subject, brief in resolved(rule.briefs)(loaded).items()]
+            briefs = {} if rule.on_request and rule.name not in targets else resolved(rule.briefs)(loaded)
+            jobs = [Job(rule, subject, brief) for subject, brief in briefs.items()]
             for job in jobs:
                 job.inputs = {name: self.matching(read, job.wildcards) for name, read in rule.reads.items()}
             self.by_rule[rule.name] = jobs
@@ -132,6 +137,9 @@ class Graph:
 
     def matching(self, rules: Iterable[str], wildcards: dict[str, str]) -> list[Job]:
         return [job for rule in rules for job in self.by_rule[rule] if job.agrees_with(wildcards)]
+
+    def is_whole(self, target: str) -> bool:
+        return target == DOSSIER or any(job.rule.on_request for job in self.by_rule.get(target, []))
 
     def leading_to(self, rules: Iterable[str]) -> list[Job]:
         """The jobs of these rules and all that they need, in an order that they can run in."""

@@ -66,7 +66,7 @@ def is_published(request: Request) -> bool:
 
 
 def _jobs_of(target: str, graph: Graph) -> list[Job]:
-    return graph.jobs if target == DOSSIER else graph.leading_to({target} & graph.by_rule.keys())
+    return graph.jobs if graph.is_whole(target) else graph.leading_to({target} & graph.by_rule.keys())
 
 
 def _files_of(job: Job, parse: Callable[[Job, bytes], Result | None]) -> dict[str, bytes]:

@@ -13,6 +13,7 @@ from aep_steps.workflow.versions import computing_code, printing_code
 # A target is the name of a step, or this one for everything.
 DOSSIER = "all"
 FIGURES = "summary"
+WORD = "word"
 
 
 @dataclass(frozen=True)

@@ -16,7 +16,7 @@ study:
 memo:
   colour: "#0f5e63"
   chapters:
-    - {file: site.md, after: summary}
+    - {file: site.md, after: introduction}
   revisions:
     - {revision: A, date: 2026-01-12, description: Avant-projet sommaire}
     - {revision: B, date: 2026-03-16, description: Ajout du périmètre irrigué}
@@ -54,17 +54,17 @@ demand:
     - {zone: عين الزيتون, category: school, name: École, count: 450, unit: élève, dotation_lpd: 15}
 
 sources:
-  - {id: Prise, kind: intake, ground_m: 404, level_m: 404, lowest_level_m: 401.5, yield_lps: 55, into: Usine, analysis: analyse-prise.csv,
+  - {id: Prise, name: Prise de l'oued Zitoun, kind: intake, ground_m: 404, level_m: 404, lowest_level_m: 401.5, yield_lps: 55, into: Usine, analysis: analyse-prise.csv,
      x_m: 520000, y_m: 4020000}
   - {id: F1, kind: borehole, ground_m: 431, dynamic_depth_m: 32, yield_lps: 13, analysis: analyse-forage.csv,
      x_m: 522500, y_m: 4018100}
   - {id: F2, kind: borehole, ground_m: 428, dynamic_depth_m: 41, yield_lps: 9, x_m: 523300, y_m: 4017900}
 
 junctions:
-  - {id: Nœud, ground_m: 436, x_m: 523000, y_m: 4018600}
+  - {id: Nœud, name: Jonction des forages, ground_m: 436, x_m: 523000, y_m: 4018600}
 
 tanks:
-  - {id: Usine, ground_m: 412, floor_m: 412, water_depth_m: 3.5, retention_min: 60, x_m: 520350, y_m: 4020200}
+  - {id: Usine, name: Réservoir de l'usine, ground_m: 412, floor_m: 412, water_depth_m: 3.5, retention_min: 60, x_m: 520350, y_m: 4020200}
   - {id: Relais, variant: Relais, ground_m: 447, floor_m: 447, water_depth_m: 3, retention_min: 30, cost: 42000, x_m: 521900, y_m: 4021500}
   - {id: R-Ville, ground_m: 486, floor_m: 486, water_depth_m: 5, cells: 2, serves: [Ville], existing_m3: 500, autonomy_h: 8,
      x_m: 523600, y_m: 4021500}

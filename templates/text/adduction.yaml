@@ -43,45 +43,27 @@ adduction.worked_gravity:
   fr: 'Calcul détaillé en gravitaire : {id}'
   en: 'Worked calculation of a gravity main: {id}'
 adduction.worked_velocity:
-  fr: Pour {flow_lps}, V = 4 × {flow_lps:s} / (1000 × {count} × π × {size.bore_m:ng}²) = {chosen.velocity_ms:3}, et
-    Re = {reynolds} ; avec ε = {roughness_mm:g}, Colebrook donne f = {chosen.friction_factor:s}.
-  en: For {flow_lps}, V = 4 × {flow_lps:s} / (1000 × {count} × π × {size.bore_m:ng}²) = {chosen.velocity_ms:3}, and
-    Re = {reynolds}; with ε = {roughness_mm:g}, Colebrook gives f = {chosen.friction_factor:s}.
-adduction.worked_loss:
-  fr: ΔH = (1 + {singular_loss_pct:g}) × {chosen.friction_factor:s} × {length_m:ng} / {size.bore_m:ng} ×
-    {chosen.velocity_ms:s}² / 19,62 = {chosen.head_loss_m}.
-  en: ΔH = (1 + {singular_loss_pct:g}) × {chosen.friction_factor:s} × {length_m:ng} / {size.bore_m:ng} ×
-    {chosen.velocity_ms:s}² / 19.62 = {chosen.head_loss_m}.
+  fr: Pour {flow_lps}, {=velocity}, et Re = {reynolds} ; avec ε = {roughness_mm:g}, Colebrook donne f =
+    {chosen.friction_factor:s}.
+  en: For {flow_lps}, {=velocity}, and Re = {reynolds}; with ε = {roughness_mm:g}, Colebrook gives f =
+    {chosen.friction_factor:s}.
+adduction.worked_loss: {fr: '{=darcy_loss}.', en: '{=darcy_loss}.'}
 adduction.worked_head:
   fr: Hg = {lift_m} et hs = {suction_loss_m}, d’où H = {chosen.total_head_m}.
   en: Hg = {lift_m} and hs = {suction_loss_m}, so H = {chosen.total_head_m}.
 adduction.worked_shared:
   fr: H comprend aussi les pertes en aval de la jonction.
   en: H also includes the losses past the junction.
-adduction.worked_power:
-  fr: W = 9,81 × {flow_lps:s} × {chosen.paid_head_m:n} / (1000 × {efficiency_pct:g}) = {chosen.power_kw:2}, et 365 ×
-    {transfer.hours_per_day:s} × {chosen.power_kw:s} = {chosen.energy_kwh}.
-  en: W = 9.81 × {flow_lps:s} × {chosen.paid_head_m:n} / (1000 × {efficiency_pct:g}) = {chosen.power_kw:2}, and 365
-    × {transfer.hours_per_day:s} × {chosen.power_kw:s} = {chosen.energy_kwh}.
-adduction.worked_cost:
-  fr: C = {annuity:s} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) + {chosen.energy_cost:n} =
-    {chosen.annual_cost} par an.
-  en: C = {annuity:s} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) + {chosen.energy_cost:n} =
-    {chosen.annual_cost} a year.
+adduction.worked_power: {fr: '{=power}, et {=yearly_energy}.', en: '{=power}, and {=yearly_energy}.'}
+adduction.worked_cost: {fr: '{=annual_cost} par an.', en: '{=annual_cost} a year.'}
 adduction.worked_capital:
-  fr: 'Amortissement : {annuity:s} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) = {chosen.amortisation_cost}
-    par an.'
-  en: 'Amortisation: {annuity:s} × ({chosen.pipe_cost:n} + {chosen.equipment_cost:n}) = {chosen.amortisation_cost} a
-    year.'
+  fr: 'Amortissement : {=amortisation} par an.'
+  en: 'Amortisation: {=amortisation} a year.'
 adduction.worked_landmarks:
   fr: À titre de repère, Bonnin donne {bonnin_mm} et Bresse {bresse_mm}.
   en: As landmarks, Bonnin gives {bonnin_mm} and Bresse {bresse_mm}.
-adduction.worked_residual:
-  fr: Hr = {available_head_m:n} − {chosen.head_loss_m:n} = {chosen.residual_head_m}.
-  en: Hr = {available_head_m:n} − {chosen.head_loss_m:n} = {chosen.residual_head_m}.
-adduction.worked_valve:
-  fr: K = 19,62 × {valve.loss_m:s} / {chosen.velocity_ms:s}² = {valve.k}.
-  en: K = 19.62 × {valve.loss_m:s} / {chosen.velocity_ms:s}² = {valve.k}.
+adduction.worked_residual: {fr: '{=residual_head}.', en: '{=residual_head}.'}
+adduction.worked_valve: {fr: '{=valve}.', en: '{=valve}.'}
 adduction.sheets:
   fr: L’annexe {sheets} compare les diamètres de chaque conduite, et l’annexe {sections} en donne le profil en
     long.
@@ -114,28 +96,22 @@ adduction.cost:
   fr: Le coût annuel qui sert à comparer ses diamètres, limité aux conduites et au pompage, est de {annual_cost}.
   en: The annual cost on which its sizes are compared, for pipes and pumping alone, is {annual_cost}.
 adduction.close:
-  fr: 'Le choix tient à moins de 3 % pour {subjects} : les prix du marché peuvent le renverser.'
-  en: 'The choice rests on less than 3 % for {subjects}: tender prices may overturn it.'
+  fr: 'Le choix tient à moins de 3 % pour {subjects:le-main} : les prix du marché peuvent le renverser.'
+  en: 'The choice rests on less than 3 % for {subjects:le-main}: tender prices may overturn it.'
 adduction.laid_price:
   fr: Quand un catalogue ne donne que la fourniture, le prix au mètre y ajoute la pose et les terrassements, aux
     prix de l’estimation.
   en: Where a catalogue prices the supply alone, the price a metre adds laying and earthworks, at the estimate’s
     prices.
 adduction.imposed:
-  fr: 'Le diamètre de {subjects} est imposé par l’étude : il est vérifié, et non choisi.'
-  en: 'The size of {subjects} is imposed by the study: it is checked, not chosen.'
-adduction.worked_lift:
-  fr: H = {lift_m:n} + {chosen.head_loss_m:n} + {suction_loss_m:n} = {chosen.paid_head_m}.
-  en: H = {lift_m:n} + {chosen.head_loss_m:n} + {suction_loss_m:n} = {chosen.paid_head_m}.
+  fr: 'Le diamètre {subjects:de-main} est imposé par l’étude : il est vérifié, et non choisi.'
+  en: 'The size of {subjects:le-main} is imposed by the study: it is checked, not chosen.'
+adduction.worked_lift: {fr: '{=total_head}.', en: '{=total_head}.'}
 adduction.worked_total_head:
   fr: Avec les pertes en aval de la jonction, que paient les conduites suivantes, les pompes donnent
     {chosen.total_head_m}.
   en: With the losses past the junction, which the next mains pay for, the pumps give {chosen.total_head_m}.
-adduction.worked_energy:
-  fr: 'Énergie et redevances : {chosen.energy_kwh:n} × {energy_price_per_kwh:s} + {chosen.standing_cost:n} =
-    {chosen.energy_cost} par an.'
-  en: 'Energy and standing charges: {chosen.energy_kwh:n} × {energy_price_per_kwh:s} + {chosen.standing_cost:n} =
-    {chosen.energy_cost} a year.'
+adduction.worked_energy: {fr: '{=energy_cost} par an.', en: '{=energy_cost} a year.'}
 adduction.worked_laid:
   fr: 'Fourniture, puis pose et terrassements : {supply_cost:n} + {laying_cost:n} = {chosen.pipe_cost}.'
   en: 'Supply, then laying and earthworks: {supply_cost:n} + {laying_cost:n} = {chosen.pipe_cost}.'
@@ -151,18 +127,12 @@ adduction.method_other_law:
   en: Head losses follow the {head_loss:@choice} formula, on the bore; the surge takes the Darcy factor that gives
     the same loss. Singular losses add s = {singular_loss_pct:g}.
 adduction.worked_hazen_williams:
-  fr: 'Pour {flow_lps}, à {chosen.velocity_ms} : j = 1000 × 10,667 × ({pipe_flow_m3s:s} / {coefficient:ng})^1,852 /
-    {size.bore_m:ng}^4,871 = {gradient_m_km:3}.'
-  en: 'For {flow_lps}, at {chosen.velocity_ms}: j = 1000 × 10.667 × ({pipe_flow_m3s:s} / {coefficient:ng})^1.852 /
-    {size.bore_m:ng}^4.871 = {gradient_m_km:3}.'
+  fr: 'Pour {flow_lps}, à {chosen.velocity_ms} : {=hazen_williams}.'
+  en: 'For {flow_lps}, at {chosen.velocity_ms}: {=hazen_williams}.'
 adduction.worked_strickler:
-  fr: 'Pour {flow_lps}, à {chosen.velocity_ms} : j = 1000 × 10,294 × ({pipe_flow_m3s:s} / {coefficient:ng})² /
-    {size.bore_m:ng}^(16 / 3) = {gradient_m_km:3}.'
-  en: 'For {flow_lps}, at {chosen.velocity_ms}: j = 1000 × 10.294 × ({pipe_flow_m3s:s} / {coefficient:ng})² /
-    {size.bore_m:ng}^(16 / 3) = {gradient_m_km:3}.'
-adduction.worked_gradient:
-  fr: ΔH = (1 + {singular_loss_pct:g}) × {gradient_m_km:s} × {length_m:ng} / 1000 = {chosen.head_loss_m}.
-  en: ΔH = (1 + {singular_loss_pct:g}) × {gradient_m_km:s} × {length_m:ng} / 1000 = {chosen.head_loss_m}.
+  fr: 'Pour {flow_lps}, à {chosen.velocity_ms} : {=strickler}.'
+  en: 'For {flow_lps}, at {chosen.velocity_ms}: {=strickler}.'
+adduction.worked_gradient: {fr: '{=gradient_loss}.', en: '{=gradient_loss}.'}
 adduction.method_stages:
   fr: 'Le projet est phasé : les phases finissent en {last_year}. Les conduites sont posées en {first_year}, pour le
     dernier horizon ; les pompes de chaque phase sont achetées à son début, pour le jour de pointe de sa dernière
@@ -184,11 +154,11 @@ adduction.local_system:
   fr: 'Les coordonnées sont locales : faute de système de référence, aucune couche SIG n’est produite.'
   en: 'Coordinates are local: with no reference system, no GIS layer is written.'
 adduction.from_terrain:
-  fr: Le profil des conduites {subjects} est lu dans un modèle de terrain à mailles de {resolution_m}.
-  en: The profile of the mains {subjects} is read from a terrain model with cells of {resolution_m}.
+  fr: Le profil {subjects:de-main} est lu dans un modèle de terrain à mailles de {resolution_m}.
+  en: The profile of {subjects:le-main} is read from a terrain model with cells of {resolution_m}.
 adduction.from_survey:
-  fr: Celui des conduites {subjects} vient d’un levé, qui prévaut sur ce modèle.
-  en: That of the mains {subjects} comes from a survey, which prevails over the terrain model.
+  fr: Celui {subjects:de-main} vient d’un levé, qui prévaut sur ce modèle.
+  en: That of {subjects:le-main} comes from a survey, which prevails over that model.
 adduction.sites_from_terrain:
   fr: Le modèle de terrain, à mailles de {resolution_m}, donne le sol des sites {levelled_sites}.
   en: The terrain model, with cells of {resolution_m}, gives the ground of the sites {levelled_sites}.
@@ -343,54 +313,60 @@ check.laying.flat.finding:
   en: The slope is too slight to clear the air, from {flat_at_m} along the main.
 check.laying.flat.cure: {fr: Poser en dents de scie., en: Lay it in a sawtooth.}
 note.shared_by_yield:
-  fr: Les conduites qui alimentent {subjects} se partagent le besoin comme les ressources en amont de chacune.
-  en: The mains that feed {subjects} share the need as the yields upstream of each do.
+  fr: Les conduites qui alimentent {subjects:le-site} se partagent le besoin comme les ressources en amont de
+    chacune.
+  en: The mains that feed {subjects:le-site} share the need as the yields upstream of each do.
 note.shared_with_unlimited:
-  fr: À {subjects}, les ressources limitées donnent d’abord tout leur débit, et la ressource illimitée complète.
-  en: At {subjects}, the limited sources give their whole yield first, and the unlimited one makes up the rest.
+  fr: '{subjects:À-site}, les ressources limitées donnent d’abord tout leur débit, et la ressource illimitée
+    complète.'
+  en: At {subjects:le-site}, the limited sources give their whole yield first, and the unlimited one makes up the
+    rest.
 note.straight_profile:
-  fr: Faute de profil, le terrain est supposé rectiligne pour {subjects}. Un levé peut changer les pressions,
-    les protections et les appareils.
-  en: With no profile, the ground is taken as a straight line for {subjects}. A survey may change pressures, protections
-    and fittings.
+  fr: Faute de profil, le terrain est supposé rectiligne pour {subjects:le-main}. Un levé peut changer les
+    pressions, les protections et les appareils.
+  en: With no profile, the ground is taken as a straight line for {subjects:le-main}. A survey may change pressures,
+    protections and fittings.
 note.no_energy_price:
-  fr: Faute de prix de l’énergie, le diamètre de {subjects} est le moins cher à poser, et non le diamètre économique.
-  en: With no price of energy, the size of {subjects} is the cheapest to lay, not the economic one.
+  fr: Faute de prix de l’énergie, le diamètre {subjects:de-main} est le moins cher à poser, et non le diamètre
+    économique.
+  en: With no price of energy, the size of {subjects:le-main} is the cheapest to lay, not the economic one.
 note.no_pressure_class:
-  fr: La classe de pression de {subjects} n’est pas donnée, et n’est donc pas vérifiée.
-  en: The pressure class of {subjects} is not given, and so is not checked.
+  fr: La classe de pression {subjects:de-main} n’est pas donnée, et n’est donc pas vérifiée.
+  en: The pressure class of {subjects:le-main} is not given, and so is not checked.
 note.not_turbulent:
-  fr: 'L’écoulement n’est pas franchement turbulent dans {subjects} : la perte de charge y est approchée.'
-  en: 'The flow in {subjects} is not fully turbulent: its loss is approximate.'
+  fr: 'L’écoulement n’est pas franchement turbulent dans {subjects:le-main} : la perte de charge y est approchée.'
+  en: 'The flow in {subjects:le-main} is not fully turbulent: its loss is approximate.'
 note.outside_butterfly_table:
-  fr: 'Le coefficient de la vanne de {subjects} sort de la table des vannes papillon : aucun angle n’est donné.'
-  en: 'The valve coefficient of {subjects} is outside the table of butterfly valves: no angle is given.'
+  fr: 'Le coefficient de la vanne {subjects:de-main} sort de la table des vannes papillon : aucun angle n’est
+    donné.'
+  en: 'The valve coefficient of {subjects:le-main} is outside the table of butterfly valves: no angle is given.'
 note.no_energy_cost:
-  fr: Faute de prix, l’énergie de {subjects} n’est pas chiffrée.
-  en: With no price, the energy of {subjects} is not costed.
+  fr: Faute de prix, l’énergie {subjects:de-station} n’est pas chiffrée.
+  en: With no price, the energy of {subjects:le-station} is not costed.
 note.laying_unpriced:
-  fr: 'Des prix de pose ou de terrassement manquent pour {subjects} : les diamètres sont comparés sans eux.'
-  en: 'Some prices of laying or earthworks are missing for {subjects}: sizes are compared without them.'
+  fr: 'Des prix de pose ou de terrassement manquent pour {subjects:le-pipes} : les diamètres sont comparés sans
+    eux.'
+  en: 'Some prices of laying or earthworks are missing for {subjects:le-pipes}: sizes are compared without them.'
 note.no_riser_loss:
-  fr: Aucune perte de charge n’est comptée dans la colonne de refoulement de {subjects}, entre la pompe et la tête
-    de forage ; elle s’ajouterait à la hauteur des pompes.
-  en: No loss is counted in the riser of {subjects}, between the pump and the well head; it would add to the pumps’
-    head.
+  fr: Aucune perte de charge n’est comptée dans la colonne de refoulement {subjects:de-main}, entre la pompe et la
+    tête de forage ; elle s’ajouterait à la hauteur des pompes.
+  en: No loss is counted in the riser of {subjects:le-main}, between the pump and the well head; it would add to the
+    pumps’ head.
 note.inherited_hours:
-  fr: Faute d’horaire propre, l’écoulement gravitaire de {subjects} suit les heures de marche de l’adduction.
+  fr: Faute d’horaire propre, l’écoulement gravitaire {subjects:de-main} suit les heures de marche de l’adduction.
     Ouverte 24 h, la conduite porterait un débit moindre, peut-être dans un diamètre inférieur.
-  en: With no hours of its own, the gravity flow of {subjects} follows the running hours of the other mains. Open
-    for 24 h, it would carry less, perhaps in a smaller size.
+  en: With no hours of its own, the gravity flow of {subjects:le-main} follows the running hours of the other mains.
+    Open for 24 h, it would carry less, perhaps in a smaller size.
 note.plant_at_arrival:
-  fr: 'Une usine se place à l’arrivée de {subjects} : la charge qu’elle prend et l’eau qu’elle consomme sont
+  fr: 'Une usine se place à l’arrivée {subjects:de-main} : la charge qu’elle prend et l’eau qu’elle consomme sont
     comprises dans la hauteur et le débit calculés.'
-  en: 'A plant stands at the end of {subjects}: the head that it takes and the water that it uses are included in
-    the head and in a derived flow.'
+  en: 'A plant stands at the end of {subjects:le-main}: the head that it takes and the water that it uses are
+    included in the head and in a derived flow.'
 note.solar_price:
-  fr: Pour comparer les diamètres et les pompes de {subjects}, le kWh solaire vaut l’amortissement du champ qui le
-    produit ; l’exploitation ne le paie pas.
-  en: To compare the sizes and the pumps of {subjects}, a solar kWh costs the amortisation of the array that yields
-    it; operation pays nothing for it.
+  fr: Pour comparer les diamètres et les pompes {subjects:de-main}, le kWh solaire vaut l’amortissement du champ qui
+    le produit ; l’exploitation ne le paie pas.
+  en: To compare the sizes and the pumps of {subjects:le-main}, a solar kWh costs the amortisation of the array that
+    yields it; operation pays nothing for it.
 distribution.from_terrain:
   fr: Ses cotes sont lues dans un modèle de terrain à mailles de {resolution_m}.
   en: Its levels are read from a terrain model with cells of {resolution_m}.

@@ -66,7 +66,7 @@ table.links:
 table.irrigation_pipes: {fr: Débits et diamètres d’irrigation, en: Irrigation flows and sizes}
 table.irrigation_segments: {fr: Segments d’irrigation, en: Irrigation segments}
 table.irrigation_sizes: {fr: Linéaire d’irrigation par diamètre, en: Irrigation length by size}
-table.irrigation_curve: {fr: Coût selon la charge en tête, en: Cost against source head}
+table.irrigation_curve: {fr: Coût selon la cote piézométrique en tête, en: Cost against the grade at the source}
 table.outlets: {fr: Bornes, en: Outlets}
 table.fitting_counts: {fr: Appareils par conduite, en: Fittings by main}
 table.fittings: {fr: Position des appareils, en: Position of the fittings}
@@ -107,22 +107,28 @@ figure.pump_curves:
   en: 'Curves of the station and of its main: {subject}'
 figure.variants: {fr: Coût annuel des variantes, en: Annual cost of the variants}
 figure.surge:
-  fr: 'Enveloppes des charges, puis réponse à l’appareil : {subject}'
+  fr: 'Enveloppes piézométriques, puis réponse à l’appareil : {subject}'
   en: 'Envelopes of head, then the response at the device: {subject}'
 figure.pressure_map: {fr: 'Pressions en pointe : {subject}', en: 'Pressures at the peak: {subject}'}
 figure.velocity_map: {fr: 'Vitesses en pointe : {subject}', en: 'Velocities at the peak: {subject}'}
 figure.diameter_map: {fr: 'Diamètres : {subject}', en: 'Sizes: {subject}'}
 figure.network_day: {fr: 'Le réseau au fil des heures : {subject}', en: 'The network through time: {subject}'}
 figure.irrigation_map: {fr: Diamètres du réseau d’irrigation, en: Sizes of the irrigation network}
-figure.irrigation_cost: {fr: Coût selon la charge en tête, en: Cost against source head}
-figure.long_section: {fr: 'Profil en long de {subject}', en: 'Long-section of {subject}'}
+figure.irrigation_cost: {fr: Coût selon la cote piézométrique en tête, en: Cost against the grade at the source}
+figure.long_section: {fr: 'Profil en long {subject:de-main}', en: 'Long-section of {subject:le-main}'}
 figure.growth:
-  fr: Recensements et lois de croissance de {subject}
-  en: Censuses and laws of growth of {subject}
+  fr: Recensements et lois de croissance {subject:de-zone}
+  en: Censuses and laws of growth of {subject:le-zone}
 figure.plan: {fr: Plan d’ensemble, en: Plan of the scheme}
 figure.week:
-  fr: Hauteur d’eau dans {subject} ; en tirets, la réserve d’incendie ; en barres, la marche des pompes
-  en: Depth of water in {subject}; dashed, the fire reserve; bars, the pumps running
+  fr: Hauteur d’eau dans {subject:le-tank} ; en tirets, la réserve d’incendie ; en barres, la marche des pompes
+  en: Depth of water in {subject:le-tank}; dashed, the fire reserve; bars, the pumps running
+figure.tank_sketch:
+  fr: Coupe de principe {subject:de-tank}, sans échelle
+  en: Section of {subject:le-tank}, not to scale
+figure.station_sketch:
+  fr: Schéma de la station {subject:de-main}, sans échelle
+  en: The station of {subject:le-main}, not to scale
 plot.peak_day: {fr: Jour de pointe, en: Peak day}
 plot.resources: {fr: Ressources, en: Resources}
 plot.deficit: {fr: Déficit, en: Deficit}
@@ -150,7 +156,7 @@ plot.infeasible: {fr: irréalisable, en: infeasible}
 plot.steady: {fr: Régime permanent, en: Steady state}
 plot.bare: {fr: Sans protection, en: Bare}
 plot.protected: {fr: Protégée, en: Protected}
-plot.bergeron: {fr: Épure de Bergeron, en: Bergeron diagram}
+plot.bergeron: {fr: Cote selon le débit, en: Head against flow}
 plot.pumped: {fr: Refoulement, en: Pumped}
 plot.gravity: {fr: Gravitaire, en: Gravity}
 plot.existing: {fr: Existant, en: Existing}
@@ -244,9 +250,11 @@ table.station_weeks:
   fr: Marche et énergie des stations, par jour
   en: Running and energy of the stations, each day
 table.source_weeks: {fr: Prélèvements sur les ressources, en: What is drawn from the sources}
-table.week_pressures: {fr: Pressions extrêmes en service, en: Extreme pressures in service}
+table.week_pressures:
+  fr: Pressions extrêmes aux niveaux et aux débits horaires simulés
+  en: Extreme pressures at the simulated levels and hourly flows
 table.main_gaps: {fr: 'Conduites et stations : mémoire et modèle', en: 'Mains and stations: memo and model'}
 table.tank_gaps: {fr: 'Réservoirs : mémoire et modèle', en: 'Tanks: memo and model'}
 table.ages: {fr: Âge de l’eau à faible demande, en: Age of the water at low demand}
-table.week_fires: {fr: Incendie à l’heure la plus défavorable, en: A fire at the worst hour}
-table.outages: {fr: Délai avant qu’une zone soit à sec, en: Time until a zone runs dry}
+table.week_fires: {fr: 'Incendie, réservoir au plus bas', en: 'A fire, with the tank at its lowest'}
+table.outages: {fr: Délai avant l’interruption de la distribution, en: Time until a zone runs dry}

@@ -180,7 +180,7 @@ column.adjustment: {fr: Réglage, en: Adjustment}
 column.best_flow_pct: {fr: Part du débit optimal, en: Share of best flow}
 column.method: {fr: Moyen, en: Method}
 column.setting: {fr: Valeur, en: Setting}
-column.head_m: {fr: Charge, en: Head}
+column.head_m: {fr: Cote piézométrique, en: Hydraulic grade}
 column.atmospheric_m: {fr: Pression de l’air, en: Air pressure}
 column.suction_loss_m: {fr: Perte à l’aspiration, en: Suction loss}
 column.npsh_available_m: {fr: NPSH disponible, en: NPSH available}
@@ -251,7 +251,7 @@ column.chlorine_mgl: {fr: Chlore, en: Chlorine}
 column.outlets: {fr: Bornes, en: Outlets}
 column.clement_lps: {fr: Clément, en: Clément}
 column.laid: {fr: Diamètres posés, en: Sizes laid}
-column.source_head_m: {fr: Charge en tête, en: Source head}
+column.source_head_m: {fr: Cote piézométrique en tête, en: Grade at the source}
 column.area_ha: {fr: Surface, en: Area}
 column.outlet_lps: {fr: Borne, en: Outlet}
 column.shortage_pct: {fr: Manque de pression, en: Lacks pressure}
@@ -423,12 +423,12 @@ column.invert_m: {fr: Fil d’eau, en: Invert}
 column.capacity_m3: {fr: Capacité, en: Capacity}
 column.lowest_m: {fr: Hauteur minimale, en: Least depth}
 column.highest_m: {fr: Hauteur maximale, en: Greatest depth}
-column.spare_m3: {fr: Reste hors incendie, en: Left above the reserve}
+column.spare_m3: {fr: Minimum au-dessus de la réserve, en: Least above the reserve}
 column.change_m3d: {fr: Variation journalière, en: Daily change}
 column.reserve_at_h: {fr: En défaut après, en: Short after}
 column.empty_at_h: {fr: Vide après, en: Empty after}
 column.daily_starts: {fr: Démarrages, en: Starts}
-column.most_starts: {fr: 'Au plus, en une heure', en: Most in an hour}
+column.most_starts: {fr: Maximum par heure, en: Most in an hour}
 column.energy_kwhd: {fr: Énergie, en: Energy}
 column.daily_cost: {fr: Coût hors abonnement, en: Cost of the energy alone}
 column.memo_lps: {fr: 'Débit, mémoire', en: 'Flow, memo'}
@@ -445,7 +445,7 @@ column.start_h: {fr: Heure de début, en: Starts at}
 column.lasts_h: {fr: Durée tenue, en: Held for}
 column.left_m3: {fr: Volume restant, en: Volume left}
 column.lost: {fr: Hors service, en: Out of service}
-column.dry_after_h: {fr: À sec après, en: Dry after}
+column.dry_after_h: {fr: Interrompue après, en: Dry after}
 column.x_m: {fr: Abscisse, en: Easting}
 column.y_m: {fr: Ordonnée, en: Northing}
 column.lon_deg: {fr: Longitude, en: Longitude}

@@ -20,8 +20,8 @@ common.more_checks:
   fr: L’annexe {annex} en donne {count:autre|autres}.
   en: Annex {annex} lists {count:more|more}.
 common.cut:
-  fr: '{shown} lignes sur {count} ; le tableau entier est dans le classeur tables.xlsx.'
-  en: '{shown} of {count} rows; the whole table is in the workbook tables.xlsx.'
+  fr: 'Extrait : le classeur joint donne les {count} lignes de ce tableau.'
+  en: 'An extract: the attached workbook gives all {count} rows of this table.'
 common.no_limit: {fr: sans limite, en: no limit}
 common.follows: {fr: 'En découle : {checks}.', en: 'It also explains: {checks}.'}
 common.follows_from: {fr: 'découle de : {check}, {subject}', en: 'follows from: {check}, {subject}'}
@@ -31,6 +31,7 @@ common.explained_elsewhere:
     autre (annexe {annex}).'
   en: '{count:check of this chapter follows|checks of this chapter follow} from a finding in another (annex
     {annex}).'
+common.where: {fr: avec, en: where}
 range.between: {fr: 'entre {low} et {high}', en: 'between {low} and {high}'}
 range.above: {fr: 'd’au moins {low}', en: 'at least {low}'}
 range.under: {fr: 'd’au plus {high}', en: 'at most {high}'}
@@ -43,6 +44,7 @@ front.revisions: {fr: Révisions, en: Revisions}
 front.revision: {fr: 'Révision {revision}', en: 'Revision {revision}'}
 front.this_issue: {fr: Présente édition, en: This issue}
 front.fingerprint: {fr: Empreinte des données, en: Fingerprint of the inputs}
+front.fact: {fr: '{label} : {fact}', en: '{label}: {fact}'}
 status.pass: {fr: Conforme, en: Pass}
 status.warn: {fr: Attention, en: Warning}
 status.fail: {fr: Non conforme, en: Fail}
@@ -100,7 +102,7 @@ kind.tapping: {fr: piquage, en: tapping}
 kind.surface: {fr: de surface, en: surface}
 kind.submersible: {fr: immergée, en: submersible}
 kind.junction: {fr: nœud, en: junction}
-kind.reservoir: {fr: charge fixe, en: fixed head}
+kind.reservoir: {fr: niveau fixe, en: fixed level}
 kind.tank: {fr: réservoir, en: tank}
 material.steel: {fr: acier, en: steel}
 material.ductile_iron: {fr: fonte ductile, en: ductile iron}
@@ -184,11 +186,13 @@ annex.hours: {fr: Bilans horaires des réservoirs, en: Hourly balances of the ta
 annex.networks: {fr: Tableaux des réseaux, en: Tables of the networks}
 annex.assumptions: {fr: Hypothèses, en: Assumptions}
 annex.checks: {fr: Vérifications, en: Checks}
-annex.references: {fr: 'Notations, références et versions', en: 'Symbols, references and versions'}
+annex.references: {fr: Références et versions, en: References and versions}
 annex.symbols: {fr: Notations, en: Symbols}
 annex.sources: {fr: Références, en: References}
 annex.imprint: {fr: Empreinte et versions, en: Fingerprint and versions}
-annex.sheet: {fr: 'Conduite {id}, de {start} à {end}', en: 'Main {id}, from {start} to {end}'}
+annex.sheet:
+  fr: Conduite {id}, {start:de-site} {end:à-site}
+  en: Main {id}, from {start:le-site} to {end:le-site}
 annex.tank: {fr: 'Réservoir {id}', en: 'Tank {id}'}
 annex.sheet_text:
   fr: DN {size}, {main.length_m}, {main.flow_lps}.
@@ -199,10 +203,10 @@ annex.straight:
   fr: 'Terrain supposé rectiligne : aucun profil n’a été fourni.'
   en: 'Ground assumed straight: no profile was given.'
 annex.too_large:
-  fr: 'Avec {nodes} nœuds et {pipes} tronçons, ce réseau dépasse les {most} lignes imprimées ici : ses tableaux
-    sont dans le classeur tables.xlsx.'
-  en: 'With {nodes} nodes and {pipes} pipes, this network is past the {most} rows printed here: its tables are
-    in the workbook tables.xlsx.'
+  fr: 'Avec {nodes} nœuds et {pipes} tronçons, ce réseau dépasse les {most} lignes imprimées ici : ses tableaux sont
+    dans le classeur joint.'
+  en: 'With {nodes} nodes and {pipes} pipes, this network is past the {most} rows printed here: its tables are in
+    the attached workbook.'
 annex.assumptions_text:
   fr: Chaque valeur est donnée par l’étude, ou prise par défaut. Les valeurs par défaut sont génériques et restent
     à confirmer. Les données de chaque ouvrage figurent dans son chapitre ; g vaut 9,81 m/s².
@@ -230,16 +234,16 @@ section.feeds: {fr: Alimentations, en: Feeds}
 section.boosters: {fr: Surpresseurs, en: Boosters}
 section.revisions: {fr: Révisions, en: Revisions}
 note.indicative_pipe_price:
-  fr: 'Les prix des tuyaux de {subjects} sont indicatifs : des ordres de grandeur en euros, non convertis, à remplacer
-    par ceux du marché.'
-  en: 'The pipe prices of {subjects} are indicative: orders of magnitude in euros, not converted, to be replaced
-    by market prices.'
+  fr: 'Les prix des tuyaux {subjects:de-pipes} sont indicatifs : des ordres de grandeur en euros, non convertis, à
+    remplacer par ceux du marché.'
+  en: 'The pipe prices of {subjects:le-pipes} are indicative: orders of magnitude in euros, not converted, to be
+    replaced by market prices.'
 note.generic_roughness:
-  fr: La rugosité de {subjects} est la valeur générique du matériau.
-  en: The roughness of {subjects} is the generic value of the material.
+  fr: La rugosité {subjects:de-pipes} est la valeur générique du matériau.
+  en: The roughness of {subjects:le-pipes} is the generic value of the material.
 note.drawn_map:
-  fr: Faute de coordonnées, le plan de {subjects} est un schéma, sans échelle ni orientation.
-  en: With no coordinates, the map of {subjects} is a diagram, with no scale or bearing.
+  fr: Faute de coordonnées, le plan {subjects:de-network} est un schéma, sans échelle ni orientation.
+  en: With no coordinates, the map of {subjects:le-network} is a diagram, with no scale or bearing.
 case.source_low: {fr: niveau amont au plus bas, en: upstream level lowest}
 case.source_high: {fr: niveau amont au plus haut, en: upstream level highest}
 case.tank_full: {fr: réservoir aval plein, en: downstream tank full}
@@ -250,11 +254,11 @@ case.design_flow: {fr: débit de projet, en: design flow}
 case.at_rest: {fr: à l’arrêt, en: at rest}
 case.running: {fr: en marche, en: running}
 case.together: {fr: toutes stations en marche, en: all stations running}
-case.alone: {fr: '{subjects} seule en marche', en: '{subjects} running alone'}
+case.alone: {fr: '{subjects:le-station} seule en marche', en: '{subjects:le-station} running alone'}
 case.others_shut: {fr: autres branches fermées, en: other branches shut}
-case.trip: {fr: 'panne de {subjects}', en: 'trip of {subjects}'}
-case.closure: {fr: 'fermeture de {subjects}', en: 'closure of {subjects}'}
-case.start: {fr: 'démarrage de {subjects}', en: 'start of {subjects}'}
+case.trip: {fr: 'panne {subjects:de-station}', en: 'trip of {subjects:le-station}'}
+case.closure: {fr: 'fermeture {subjects:de-main}', en: 'closure of {subjects:le-main}'}
+case.start: {fr: 'démarrage {subjects:de-station}', en: 'start of {subjects:le-station}'}
 case.less_inertia: {fr: inertie réduite, en: less inertia}
 case.less_air: {fr: air réduit, en: less air}
 case.shut_off: {fr: pompes contre vanne fermée, en: pumps against a shut valve}
@@ -273,3 +277,24 @@ case.half_flow: {fr: moitié du débit soutirée, en: half the flow drawn off}
 case.random_outlets: {fr: tirages de bornes ouvertes, en: random sets of open outlets}
 case.as_given: {fr: valeur de l’étude, en: as the study gives it}
 case.every_check: {fr: toutes ses vérifications, en: all its checks}
+protection.needless: {fr: non nécessaire, en: not needed}
+protection.by_others:
+  fr: assurée par les appareils {subjects:de-main}
+  en: given by the devices of {subjects:le-main}
+catalogue.hdpe-pn10: {fr: PEHD PN 10, en: HDPE PN 10}
+catalogue.hdpe-pn16: {fr: PEHD PN 16, en: HDPE PN 16}
+catalogue.pvc-pn10: {fr: PVC PN 10, en: PVC PN 10}
+catalogue.pvc-pn16: {fr: PVC PN 16, en: PVC PN 16}
+catalogue.ductile-iron: {fr: fonte ductile, en: ductile iron}
+catalogue.steel: {fr: acier, en: steel}
+summary.all_hold:
+  fr: '{count:vérification est faite|vérifications sont faites} (annexe {annex}), sans non-conformité.'
+  en: '{count:check is|checks are} made (annex {annex}), and none fails.'
+summary.some_fail:
+  fr: Sur {count:vérification|vérifications} (annexe {annex}), {failed:n’est pas satisfaite|ne sont pas
+    satisfaites}.
+  en: Of {count:check|checks} (annex {annex}), {failed:fails|fail}.
+summary.warnings:
+  fr: 'Points d’attention, que leurs chapitres détaillent : {list}.'
+  en: 'Warnings, which their chapters detail: {list}.'
+summary.warning: {fr: '{check} ({subjects})', en: '{check} ({subjects})'}

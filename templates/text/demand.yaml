@@ -24,17 +24,10 @@ demand.worked_people:
 demand.worked_day:
   fr: 'Jour moyen : ({need.domestic_m3d:n} + {need.facilities_m3d:n}) × (1 + {losses_pct:g}) = {need.average_m3d}.'
   en: 'Average day: ({need.domestic_m3d:n} + {need.facilities_m3d:n}) × (1 + {losses_pct:g}) = {need.average_m3d}.'
-demand.worked_peak_day:
-  fr: 'Jour de pointe : {k_max_day:g} × {need.average_m3d:n} = {need.max_day_m3d}.'
-  en: 'Peak day: {k_max_day:g} × {need.average_m3d:n} = {need.max_day_m3d}.'
-demand.worked_factor:
-  fr: Kh = {alpha_max:g} × {need.beta:3} = {need.k_max_hour:3}.
-  en: Kh = {alpha_max:g} × {need.beta:3} = {need.k_max_hour:3}.
+demand.worked_peak_day: {fr: 'Jour de pointe : {=peak_day}.', en: 'Peak day: {=peak_day}.'}
+demand.worked_factor: {fr: '{=hour_factor}.', en: '{=hour_factor}.'}
 demand.worked_given_factor: {fr: 'Kh = {need.k_max_hour:g}, imposé.', en: 'Kh = {need.k_max_hour:g}, imposed.'}
-demand.worked_peak_hour:
-  fr: 'Heure de pointe : {need.k_max_hour:3} × {need.max_day_m3d:s} / (3,6 × {need.supply_h:ng}) =
-    {need.peak_lps:2}.'
-  en: 'Peak hour: {need.k_max_hour:3} × {need.max_day_m3d:s} / (3.6 × {need.supply_h:ng}) = {need.peak_lps:2}.'
+demand.worked_peak_hour: {fr: 'Heure de pointe : {=peak_hour}.', en: 'Peak hour: {=peak_hour}.'}
 demand.regimes:
   fr: Les réservoirs sont calculés avec le régime horaire de chaque zone, et les réseaux avec son coefficient
     Kh.
@@ -107,12 +100,8 @@ demand.worked_censuses:
     habitants.
   en: The censuses give r = {rate_pct:3} a year and, for each interval of {interval_years:g}, x = {increase:n1} and
     y = {change:n1}. After k = {intervals:n2} intervals, the {law:@choice} law gives {need.population} people.
-demand.worked_use:
-  fr: 'Usage domestique : {population:n} × {dotation_lpd:s} / 1000 = {domestic_m3d}.'
-  en: 'Domestic use: {population:n} × {dotation_lpd:s} / 1000 = {domestic_m3d}.'
-demand.worked_served:
-  fr: 'Usage domestique : {served_pct:1} × {population:n} × {dotation_lpd:s} / 1000 = {domestic_m3d}.'
-  en: 'Domestic use: {served_pct:1} × {population:n} × {dotation_lpd:s} / 1000 = {domestic_m3d}.'
+demand.worked_use: {fr: 'Usage domestique : {=domestic}.', en: 'Domestic use: {=domestic}.'}
+demand.worked_served: {fr: 'Usage domestique : {=domestic_served}.', en: 'Domestic use: {=domestic_served}.'}
 demand.worked_other:
   fr: 'Autres usages : {other_uses_pct:g} × {need.domestic_m3d:s} = {need.other_m3d}.'
   en: 'Other uses: {other_uses_pct:g} × {need.domestic_m3d:s} = {need.other_m3d}.'
@@ -122,9 +111,7 @@ demand.worked_average.losses:
 demand.worked_average.efficiency:
   fr: 'Jour moyen : {terms} / {efficiency_pct:g} = {need.average_m3d}.'
   en: 'Average day: {terms} / {efficiency_pct:g} = {need.average_m3d}.'
-demand.worked_flow_factor:
-  fr: Kh = 1,5 + 2,5 / √({need.max_day_m3d:s} / {need.supply_h:ng}) = {need.k_max_hour:3}.
-  en: Kh = 1.5 + 2.5 / √({need.max_day_m3d:s} / {need.supply_h:ng}) = {need.k_max_hour:3}.
+demand.worked_flow_factor: {fr: '{=hour_factor_by_flow}.', en: '{=hour_factor_by_flow}.'}
 category.health: {fr: santé, en: health}
 category.school: {fr: enseignement, en: schools}
 category.community: {fr: culte et vie sociale, en: community}
@@ -211,12 +198,12 @@ note.source_without_works:
   fr: 'Comptées dans le bilan, bien que l’étude ne décrive aucun ouvrage pour les amener : {subjects}.'
   en: 'Counted in the balance, although the study describes no works to bring them: {subjects}.'
 note.short_supply:
-  fr: 'La distribution de {subjects} dure moins de 24 h : son régime est réduit à ses heures consécutives les plus
-    chargées.'
-  en: 'The supply of {subjects} lasts under 24 h: its regime is cut to its busiest hours in a row.'
+  fr: 'La distribution {subjects:de-zone} dure moins de 24 h : son régime est réduit à ses heures consécutives les
+    plus chargées.'
+  en: 'The supply of {subjects:le-zone} lasts under 24 h: its regime is cut to its busiest hours in a row.'
 note.values_held:
-  fr: Hors des années données, les valeurs de {subjects} restent celles de l’année la plus proche.
-  en: Outside the years given, the values of {subjects} stay those of the nearest year.
+  fr: Hors des années données, les valeurs {subjects:de-zone} restent celles de l’année la plus proche.
+  en: Outside the years given, the values of {subjects:le-zone} stay those of the nearest year.
 summary.net_covered:
   fr: Sur leurs heures de marche et besoins de l’usine déduits, les ressources donnent {net_lps} et laissent une
     marge de {balance_lps}.

@@ -61,8 +61,8 @@ distribution.worked_area:
   fr: 'Répartition sur {total:n1} ha : ({peak_lps:n2} − {point_lps:n2}) / {total:s} = {rate:4} L/s par hectare.'
   en: 'Sharing over {total:n1} ha: ({peak_lps:n2} − {point_lps:n2}) / {total:s} = {rate:4} L/s a hectare.'
 distribution.worked_pressure:
-  fr: 'Nœud le plus défavorisé en pointe, {id} : p = {head_m:n} − {ground_m:n} = {pressure_m}.'
-  en: 'Worst node at the peak, {id}: p = {head_m:n} − {ground_m:n} = {pressure_m}.'
+  fr: 'Nœud le plus défavorisé en pointe, {id} : {=pressure}.'
+  en: 'Least favoured node at the peak, {id}: {=pressure}.'
 distribution.worked_velocity:
   fr: 'Vitesse en pointe du tronçon {id} : {flow_lps:2} dans {bore_mm}, soit {velocity_ms}.'
   en: 'Velocity of the pipe {id} at the peak: {flow_lps:2} in {bore_mm}, or {velocity_ms}.'
@@ -302,36 +302,36 @@ note.inp_demands_replaced:
     tronçons.
   en: The demands of the model {subjects} are replaced by those of the zones, shared by the length of the pipes.
 note.points_over_peak:
-  fr: Les demandes ponctuelles de {subjects} dépassent à elles seules la pointe des zones ; elles sont gardées
-    telles quelles.
-  en: The point demands of {subjects} alone exceed the zones’ peak; they are kept as given.
+  fr: Les demandes ponctuelles {subjects:de-network} dépassent à elles seules la pointe des zones ; elles sont
+    gardées telles quelles.
+  en: The point demands of {subjects:le-network} alone exceed the zones’ peak; they are kept as given.
 note.no_day:
   fr: 'Le réseau {subjects} n’a ni durée ni régime horaire : l’âge de l’eau et le chlore ne sont pas calculés. Ses
     pressions maximales sont celles du repos, réservoirs pleins.'
   en: 'The network {subjects} has no duration and no hourly regime: water age and chlorine are not computed. Its
     highest pressures are those at rest, with the tanks full.'
 note.run_shortened:
-  fr: La simulation de {subjects} est arrêtée avant la durée du modèle, à 744 heures ou 20 000 pas.
-  en: The run of {subjects} stops before the model’s duration, at 744 hours or 20,000 steps.
+  fr: La simulation {subjects:de-network} est arrêtée avant la durée du modèle, à 744 heures ou 20 000 pas.
+  en: The run of {subjects:le-network} stops before the model’s duration, at 744 hours or 20,000 steps.
 note.cases_selected:
-  fr: 'Vu la taille de {subjects}, l’incendie et la perte d’un tronçon portent sur une sélection : pour moitié
-    les nœuds les moins bien servis ou les tronçons les plus chargés, pour moitié un échantillon des autres.'
-  en: 'Given the size of {subjects}, the fire and pipe-loss cases run on a selection: half the worst-served nodes
-    or the busiest pipes, half a sample of the rest.'
+  fr: 'Vu la taille {subjects:de-network}, l’incendie et la perte d’un tronçon portent sur une sélection : pour
+    moitié les nœuds les moins bien servis ou les tronçons les plus chargés, pour moitié un échantillon des autres.'
+  en: 'Given the size of {subjects:le-network}, the fire and pipe-loss cases run on a selection: half the
+    worst-served nodes or the busiest pipes, half a sample of the rest.'
 note.cases_skipped:
-  fr: À la demande de l’étude, ni l’incendie ni la perte d’un tronçon ne sont calculés pour {subjects}.
-  en: As the study asks, neither fire nor pipe loss is computed for {subjects}.
+  fr: À la demande de l’étude, ni l’incendie ni la perte d’un tronçon ne sont calculés pour {subjects:le-network}.
+  en: As the study asks, neither fire nor pipe loss is computed for {subjects:le-network}.
 note.power_pumps:
-  fr: Les pompes à puissance constante de {subjects} donnent exactement la puissance déclarée ; les modèles exportés
-    leur donnent la courbe équivalente. Au repos, elles donnent les 4/3 de leur hauteur de service.
-  en: The constant-power pumps of {subjects} deliver exactly the power stated; the exported models give them the
-    equivalent curve. At rest they give 4/3 of their working head.
+  fr: Les pompes à puissance constante {subjects:de-network} donnent exactement la puissance déclarée ; les modèles
+    exportés leur donnent la courbe équivalente. Au repos, elles donnent les 4/3 de leur hauteur de service.
+  en: The constant-power pumps of {subjects:le-network} deliver exactly the power stated; the exported models give
+    them the equivalent curve. At rest they give 4/3 of their working head.
 note.closed_off:
-  fr: 'Des nœuds sans demande de {subjects} sont isolés en pointe : leur pression n’est pas définie.'
-  en: 'Some nodes of {subjects} with no demand are shut off at the peak: their pressure is not defined.'
+  fr: 'Des nœuds sans demande {subjects:de-network} sont isolés en pointe : leur pression n’est pas définie.'
+  en: 'Some nodes of {subjects:le-network} with no demand are shut off at the peak: their pressure is not defined.'
 note.flat_boosters:
-  fr: Les surpresseurs de {subjects} donnent la même hauteur à tout débit, incendie compris.
-  en: The boosters of {subjects} give the same head at any flow, fire included.
+  fr: Les surpresseurs {subjects:de-network} donnent la même hauteur à tout débit, incendie compris.
+  en: The boosters of {subjects:le-network} give the same head at any flow, fire included.
 note.chemical_replaced:
   fr: 'Le modèle {subjects} suit une autre substance que le chlore : ses sources et ses réactions sont écartées du
     calcul du chlore.'
@@ -343,22 +343,22 @@ note.chlorine_dose_added:
   en: 'The model {subjects} gives the decay of chlorine but no dose: it keeps the first, and takes the study’s
     dose.'
 note.unknown_classes:
-  fr: La classe de certains tronçons de {subjects} n’est pas connue, donc pas vérifiée.
-  en: The class of some pipes of {subjects} is not known, and so not checked.
+  fr: La classe de certains tronçons {subjects:de-network} n’est pas connue, donc pas vérifiée.
+  en: The class of some pipes of {subjects:le-network} is not known, and so not checked.
 note.one_size_in_loops:
   fr: 'Le réseau {subjects} est maillé : chacun de ses tronçons n’a qu’un diamètre.'
   en: 'The network {subjects} is looped: each of its pipes has one size.'
 note.needs_2_3:
-  fr: Les modèles exportés de {subjects} demandent EPANET 2.3.
-  en: The exported models of {subjects} need EPANET 2.3.
+  fr: Les modèles exportés {subjects:de-network} demandent EPANET 2.3.
+  en: The exported models of {subjects:le-network} need EPANET 2.3.
 note.taps_all_open:
   fr: 'Le réseau {subjects} est maillé ou a plusieurs alimentations : il est calculé tous robinets ouverts.'
   en: 'The network {subjects} is looped or has several feeds: it is solved with every tap open.'
 note.tap_demands:
-  fr: Dans {subjects}, chaque tronçon porte le débit de calcul de ses robinets. Là où les branches demandent
-    ensemble plus que leur tronc, l’instantané exporté donne au nœud une demande négative.
-  en: In {subjects}, each pipe carries the design flow of its taps. Where the branches together ask more than their
-    trunk, the exported snapshot gives the node a negative demand.
+  fr: Dans {subjects:le-network}, chaque tronçon porte le débit de calcul de ses robinets. Là où les branches
+    demandent ensemble plus que leur tronc, l’instantané exporté donne au nœud une demande négative.
+  en: In {subjects:le-network}, each pipe carries the design flow of its taps. Where the branches together ask more
+    than their trunk, the exported snapshot gives the node a negative demand.
 check.chlorine: {fr: Chlore résiduel, en: Residual chlorine}
 check.chlorine.faint.finding:
   fr: 'Le chlore passe sous {limit} à {count:nœud|nœuds} : {names}.'

@@ -51,9 +51,7 @@ estimate.line.partial_total: {fr: Total partiel, en: Partial total}
 estimate.uses:
   fr: L’eau potable et l’irrigation portent chacune leurs ouvrages, leur énergie et leur volume.
   en: Drinking water and irrigation each bear their own works, energy and volume.
-estimate.worked_use:
-  fr: '{use:@use_title} : ({amortisation_cost:n} + {total_cost:n}) / {volume_m3:n} = {cost_per_m3:3}.'
-  en: '{use:@use_title}: ({amortisation_cost:n} + {total_cost:n}) / {volume_m3:n} = {cost_per_m3:3}.'
+estimate.worked_use: {fr: '{use:@use_title} : {=cubic_metre}.', en: '{use:@use_title}: {=cubic_metre}.'}
 estimate.per_m3_of.drinking:
   fr: Le mètre cube d’eau potable produit revient à {cost_per_m3}.
   en: A cubic metre of drinking water produced costs {cost_per_m3}.
@@ -218,8 +216,8 @@ works.fittings_rule:
   en: An air valve stands at each high point, and at least every {air_valve_spacing_m:g}; a drain at each low point;
     an isolation valve at each end, and at least every {isolation_spacing_m:g}.
 treatment.raw:
-  fr: 'L’eau de {subjects} est livrée brute : son traitement est hors du projet.'
-  en: 'The water of {subjects} is delivered raw: its treatment is outside the project.'
+  fr: 'L’eau {subjects:de-source} est livrée brute : son traitement est hors du projet.'
+  en: 'The water of {subjects:le-source} is delivered raw: its treatment is outside the project.'
 check.untreated: {fr: Eau brute, en: Raw water delivered}
 check.untreated.over.finding:
   fr: 'Cette eau est livrée brute. Sa filière n’est donnée que pour mémoire : ni son coût, ni l’eau, ni la charge

@@ -17,11 +17,7 @@ irrigation.method_labye:
     {head_loss:@choice}, majorées de {singular_loss_pct:g}.
   en: Labye’s least-cost sizes are the optimum of a linear programme over the length laid in each size; a pipe gets
     at most two. Losses follow the {head_loss:@choice} formula, plus {singular_loss_pct:g}.
-irrigation.worked_outlet:
-  fr: 'Borne {node.id} : p = {specific_flow_lps_ha:ng} × {node.area_ha:ng} / ({use_ratio:g} × {node.outlet_lps:ng})
-    = {node.open_pct}.'
-  en: 'Outlet {node.id}: p = {specific_flow_lps_ha:ng} × {node.area_ha:ng} / ({use_ratio:g} × {node.outlet_lps:ng})
-    = {node.open_pct}.'
+irrigation.worked_outlet: {fr: 'Borne {node.id} : {=opening}.', en: 'Outlet {node.id}: {=opening}.'}
 irrigation.worked_flow:
   fr: 'Pour {outlets:borne|bornes} : Q = {mean_lps:n2} + {quantile:3} × {deviation_lps:n2} = {clement_lps:2}, d’où
     un débit de projet de {flow_lps}.'
@@ -32,14 +28,14 @@ irrigation.worked_size:
   en: The pipe takes {laid}, and loses {head_loss_m}.
 irrigation.segment: {fr: 'DN {dn} sur {length_m:1}', en: 'DN {dn} over {length_m:1}'}
 irrigation.curve:
-  fr: Le coût baisse quand la charge en tête augmente. En dessous de {least_head_m}, aucun diamètre ne dessert
-    toutes les bornes.
+  fr: Le coût baisse quand la cote piézométrique en tête augmente. En dessous de {least_head_m}, aucun diamètre ne
+    dessert toutes les bornes.
   en: The cost falls as the source head rises. Under {least_head_m}, no size can serve every outlet.
 irrigation.pumping:
   fr: Le pompage relève l’eau de {lift_m}, appelle {power_kw} et consomme {energy_kwh}.
   en: Pumping lifts the water by {lift_m}, draws {power_kw} and uses {energy_kwh}.
 irrigation.best_head:
-  fr: La charge de moindre coût annuel est de {best_head_m}.
+  fr: La cote de moindre coût annuel est de {best_head_m}.
   en: The head of least annual cost is {best_head_m}.
 irrigation.draws:
   fr: Le réseau est éprouvé sur {draws} tirages de bornes ouvertes. Dans {satisfied_pct} d’entre eux, toutes les
@@ -47,10 +43,10 @@ irrigation.draws:
   en: The design is tried on {draws} random sets of open outlets. In {satisfied_pct} of them every open outlet
     has its pressure; the table gives the share of its openings in which each one lacks it.
 irrigation.conclusion:
-  fr: Le réseau d’irrigation dessert {area_ha} avec {flow_lps} en tête, sous une charge de {head_m} ; ses conduites
-    valent {cost}.
-  en: The irrigation network serves {area_ha} with {flow_lps} at its source, under a head of {head_m}; its pipes
-    cost {cost}.
+  fr: Le réseau d’irrigation dessert {area_ha} avec {flow_lps} en tête, à la cote piézométrique {head_m} ; ses
+    conduites valent {cost}.
+  en: The irrigation network serves {area_ha} with {flow_lps} at its source, at a grade of {head_m}; its pipes cost
+    {cost}.
 irrigation.station:
   fr: La station compte {duty} + {standby} groupes, à moteur de {motor_kw:g}.
   en: The station has {duty} + {standby} sets, with motors of {motor_kw:g}.
@@ -65,12 +61,13 @@ sources.irrigation:
     1966. Labye, Y., méthode d’optimisation des réseaux ramifiés, La Houille Blanche, 1966.
   en: Clément, R., Calcul des débits dans les réseaux d’irrigation fonctionnant à la demande, La Houille Blanche,
     1966. Labye, Y., least-cost method for branched networks, La Houille Blanche, 1966.
-check.irrigation_head: {fr: Charge d’irrigation, en: Irrigation head}
+check.irrigation_head: {fr: Cote piézométrique en tête, en: Grade at the irrigation source}
 check.irrigation_head.missed.finding:
-  fr: La charge en tête est de {value}, et il faut au moins {limit} ; le réseau est dimensionné pour cette dernière.
+  fr: La cote piézométrique en tête est de {value}, et il faut au moins {limit} ; le réseau est dimensionné pour
+    cette dernière.
   en: The source head is {value}, and at least {limit} are needed; the network is sized for the latter.
 check.irrigation_head.missed.cure:
-  fr: Relever la charge d’au moins {missing_m}.
+  fr: Relever cette cote d’au moins {missing_m}.
   en: Raise the head by at least {missing_m}.
 check.irrigation_velocity: {fr: Vitesse d’irrigation, en: Irrigation velocity}
 check.irrigation_velocity.missed.finding:
@@ -85,7 +82,7 @@ check.irrigation_service.missed.finding:
     {limit}.
   en: The outlet {node} lacks pressure in {value} of its openings, while the quality aimed at tolerates {limit}.
 check.irrigation_service.missed.cure:
-  fr: Garder une marge sur la charge en tête, ou viser une qualité plus élevée.
+  fr: Garder une marge sur la cote en tête, ou viser une qualité plus élevée.
   en: Keep a margin on the source head, or aim at a higher quality.
 check.irrigation_class: {fr: Classe d’irrigation, en: Irrigation class}
 check.irrigation_class.missed.finding:

@@ -13,36 +13,47 @@ operation.method:
     and the tanks, whose cells are joined in one. Each tank starts, at midnight, from the level of its hourly
     balance.
 operation.controls:
-  fr: Les pompes suivent leurs heures et leurs cotes de commande. Une conduite gravitaire tient son débit de projet
-    jusqu’à la fermeture de son flotteur. Un réservoir est en défaut s’il se vide, s’il entame sa réserve d’incendie
-    ou s’il baisse chaque jour, à {volume_gap_pct:g} près de ses sorties journalières.
-  en: Pumps follow their hours and their control levels. A gravity main holds its design flow until its float valve
-    shuts. A tank fails if it empties, draws on its fire reserve or ends each day lower, to within
-    {volume_gap_pct:g} of its daily outflow.
+  fr: Les pompes repartent au début de chacune de leurs plages, puis suivent leurs cotes de commande. Une conduite
+    gravitaire tient son débit de projet, pendant ses heures, jusqu’à la fermeture de son flotteur. Un réservoir est
+    en défaut s’il se vide, s’il entame sa réserve d’incendie, ou s’il baisse chaque jour sans plus se remplir, à
+    {volume_gap_pct:g} près de ses sorties journalières. S’il descend encore vers sa réserve à la fin, la simulation
+    est prolongée à quatre fois sa durée.
+  en: Pumps start again at the beginning of each of their periods, then follow their control levels. A gravity main
+    holds its design flow, during its hours, until its float valve shuts. A tank fails if it empties, draws on its
+    fire reserve, or ends each day lower and no longer fills, to within {volume_gap_pct:g} of its daily outflow. If
+    it is still sinking towards its reserve at the end, the run is made four times as long.
 operation.tolerances:
-  fr: Débits et hauteurs sont comparés aux cotes de projet, à {flow_gap_pct:g} près ; l’énergie d’un mètre cube sur
-    toute la durée, à {energy_gap_pct:g} près. Le marnage d’un réservoir peut s’écarter de {swing_gap_pct:g} de son
-    volume de régulation, plus ses tranches de commande ; s’il se remplit, un marnage moindre n’est pas un écart.
-  en: Flows and heads are compared at the design levels, to within {flow_gap_pct:g}; the energy of a cubic metre
-    over the whole run, to within {energy_gap_pct:g}. A tank’s swing may differ from its balancing volume by
-    {swing_gap_pct:g}, plus its control bands; if it fills, a smaller swing is no gap.
+  fr: Débits et hauteurs sont comparés aux cotes de projet, à {flow_gap_pct:g} près ; la hauteur est celle des
+    pompes, avant tout vannage. L’énergie d’un mètre cube est comparée sur toute la durée, à {energy_gap_pct:g}
+    près, ou aux cotes de projet si le soleil ou la ressource limite le débit. Le marnage d’une journée peut
+    s’écarter du volume de régulation de {swing_gap_pct:g} de celui-ci, plus {volume_gap_pct:g} des sorties, la
+    course du flotteur (2 % de la capacité) et le volume entre marche et arrêt des pompes qui remplissent le
+    réservoir ou y puisent. S’il se remplit, un marnage moindre n’est pas un écart.
+  en: Flows and heads are compared at the design levels, to within {flow_gap_pct:g}; the head is that of the pumps,
+    ahead of any throttling. The energy of a cubic metre is compared over the whole run, to within
+    {energy_gap_pct:g}, or at the design levels where the sun or the source limits the flow. The swing of one day
+    may differ from the balancing volume by {swing_gap_pct:g} of it, plus {volume_gap_pct:g} of the outflow, the
+    travel of the float (2 % of the capacity) and the volume between start and stop of the pumps that fill the tank
+    or draw from it. If it fills, a smaller swing is no gap.
 operation.low_demand:
   fr: Le jour creux de {low_year} est répété deux semaines, sans les ressources à venir. L’âge est celui de l’eau
     dans le réservoir, depuis la ressource ; la limite retenue est de {max_age_h:g}.
   en: The least day of {low_year} is repeated for two weeks, without the sources yet to come. The age is that of the
     water in the tank, since its source; the limit taken is {max_age_h:g}.
 operation.fire:
-  fr: Un incendie de {fire_lps:g} pendant {fire_h:g} s’ajoute à la demande quand le réservoir est au plus bas, au
-    nœud le plus faible de son réseau s’il est modélisé.
-  en: A fire of {fire_lps:g} for {fire_h:g} is added to the demand when the tank is at its lowest, at the weakest
-    node of its network where one is modelled.
+  fr: Un incendie de {fire_lps:g} pendant {fire_h:g} s’ajoute à la demande à l’heure la plus défavorable pour le
+    réservoir, quand il est au plus bas. Il est pris au nœud le plus faible de son réseau, s’il est modélisé ; la
+    pression y est plus basse à l’heure de pointe, qu’examine le chapitre de la distribution.
+  en: A fire of {fire_lps:g} for {fire_h:g} is added to the demand at the worst hour for the tank, when it is
+    lowest. It is drawn at the weakest node of its network, where one is modelled; the pressure there is lower at
+    the peak hour, which the chapter on distribution examines.
 operation.outage_method:
   fr: Chaque ouvrage est arrêté jusqu’à {outage_h:g}, au jour de pointe, à l’heure où les réservoirs en aval sont au
-    plus bas. Une zone est à sec quand son réservoir n’a plus que sa réserve d’incendie. Les autres ouvrages gardent
-    leurs débits et leurs heures.
+    plus bas. La distribution s’interrompt quand le réservoir d’une zone n’a plus que sa réserve d’incendie. Les
+    autres ouvrages gardent leurs débits et leurs heures. Une zone qui manque déjà d’eau n’est pas reprise.
   en: Each of the works is stopped for up to {outage_h:g}, on the peak day, at the hour when the tanks below it are
     lowest. A zone is dry once its tank holds only its fire reserve. The other works keep their flows and their
-    hours.
+    hours. A zone that is short of water anyway is left out.
 operation.lost_source: {fr: 'ressource {subject}', en: 'source {subject}'}
 operation.lost_station: {fr: 'station ou conduite {subject}', en: 'station or main {subject}'}
 operation.lost_main: {fr: 'conduite {subject}', en: 'main {subject}'}
@@ -51,19 +62,19 @@ operation.holds:
     n’entame sa réserve d’incendie.'
   en: 'Run in EPANET for {days} peak days, the scheme works: no tank empties or draws on its fire reserve.'
 operation.fails:
-  fr: 'Simulé dans EPANET pendant {days} jours de pointe, l’ensemble ne tient pas : l’eau manque à {subjects}.'
-  en: 'Run in EPANET for {days} peak days, the scheme does not hold: water runs short at {subjects}.'
+  fr: 'Simulé dans EPANET pendant {days} jours de pointe, l’ensemble ne tient pas : l’eau manque {subjects:à-tank}.'
+  en: 'Run in EPANET for {days} peak days, the scheme does not hold: water runs short at {subjects:le-tank}.'
 operation.doubtful:
-  fr: La simulation de {days} jours de pointe dans EPANET laisse un doute sur {subjects}.
-  en: The run of {days} peak days in EPANET leaves a doubt about {subjects}.
+  fr: La simulation de {days} jours de pointe dans EPANET laisse un doute sur {subjects:le-tank}.
+  en: The run of {days} peak days in EPANET leaves a doubt about {subjects:le-tank}.
 operation.differs:
-  fr: Le modèle s’écarte des chapitres pour {subjects}.
-  en: The model differs from the chapters for {subjects}.
+  fr: Le modèle s’écarte des chapitres pour {subjects:le-works}.
+  en: The model differs from the chapters for {subjects:le-works}.
 operation.soonest_dry:
-  fr: L’arrêt le plus sensible ({lost}) met la zone {zone} à sec en {after_h}.
-  en: The outage that tells soonest ({lost}) leaves the zone {zone} dry in {after_h}.
+  fr: L’arrêt le plus sensible ({lost}) prive d’eau {zone:le-zone} au bout de {after_h:1}.
+  en: The outage that tells soonest ({lost}) leaves {zone:le-zone} dry after {after_h:1}.
 operation.never_dry:
-  fr: Aucun arrêt de {outage_h:g} ne met une zone à sec.
+  fr: Aucun arrêt de {outage_h:g} n’interrompt la distribution.
   en: No outage of {outage_h:g} leaves a zone dry.
 operated.main: {fr: conduite en écoulement, en: 'main, while it flows'}
 operated.network: {fr: nœuds du réseau, en: nodes of the network}
@@ -150,41 +161,53 @@ check.fire_storage.pressure.finding:
   en: During the fire, the node {node} has only {value}, instead of {limit}.
 check.fire_storage.pressure.cure: {fr: Renforcer les tronçons qui y mènent., en: Enlarge the pipes that lead to it.}
 note.stand_in_depth:
-  fr: Faute de hauteur d’eau, le modèle tient le volume de {subjects} sur 0,5 m, sous la cote de radier.
-  en: With no depth given, the model holds the volume of {subjects} in 0.5 m, under the floor level.
+  fr: Faute de hauteur d’eau, le modèle tient le volume {subjects:de-tank} sur 0,5 m, sous la cote de radier.
+  en: With no depth given, the model holds the volume of {subjects:le-tank} in 0.5 m, under the floor level.
 note.stand_in_volume:
-  fr: Faute de volume, le modèle prête à {subjects} une heure de son plus fort débit, et au moins 10 m³.
-  en: With no volume, the model lends {subjects} an hour of its greatest flow, and at least 10 m³.
+  fr: Faute de volume, le modèle prête {subjects:à-tank} une heure de son plus fort débit, et au moins 10 m³.
+  en: With no volume, the model lends {subjects:le-tank} an hour of its greatest flow, and at least 10 m³.
 note.stand_in_draw:
-  fr: 'Aucune sortie n’est décrite pour {subjects} : le modèle en retire le débit de projet, à mesure qu’il arrive.'
-  en: 'No outflow is described for {subjects}: the model draws the design flow as it arrives.'
+  fr: 'Aucune sortie n’est décrite pour {subjects:le-tank} : le modèle en retire le débit de projet, à mesure qu’il
+    arrive.'
+  en: 'No outflow is described for {subjects:le-tank}: the model draws the design flow as it arrives.'
 note.stand_in_feed:
-  fr: 'Aucun apport n’est décrit pour {subjects} : le modèle lui donne celui de son bilan horaire.'
-  en: 'No inflow is described for {subjects}: the model gives that of the hourly balance.'
+  fr: 'Aucun apport n’est décrit pour {subjects:le-tank} : le modèle lui donne celui de son bilan horaire.'
+  en: 'No inflow is described for {subjects:le-tank}: the model gives that of the hourly balance.'
 note.stand_in_plant:
-  fr: L’eau que consomme l’usine en amont de {subjects} est prélevée dans le réservoir.
-  en: The water used by the plant ahead of {subjects} is drawn from the tank.
+  fr: L’eau que consomme l’usine en amont {subjects:de-tank} est prélevée dans le réservoir.
+  en: The water used by the plant ahead of {subjects:le-tank} is drawn from the tank.
 note.stand_in_sun:
-  fr: 'Pour {subjects}, une vanne qui suit l’ensoleillement tient lieu de variateur : l’énergie journalière du
-    modèle est surestimée.'
-  en: 'For {subjects}, a valve that follows the sun stands for the drive: the model overstates the daily energy.'
+  fr: 'Pour {subjects:le-main}, une vanne qui suit l’ensoleillement tient lieu de variateur : l’énergie journalière
+    du modèle est surestimée.'
+  en: 'For {subjects:le-main}, a valve that follows the sun stands for the drive: the model overstates the daily
+    energy.'
 note.stand_in_yield:
-  fr: Le débit de {subjects} est limité, dans le modèle, à ce que donne la ressource.
-  en: In the model, the flow of {subjects} is held to what the source yields.
+  fr: Dans le modèle, le débit {subjects:de-main} est limité à ce que donne la ressource ; une conduite gravitaire
+    ne coule alors plus pleine.
+  en: In the model, the flow of {subjects:le-main} is held to what the source yields; a gravity main then no longer
+    runs full.
 note.stand_in_break_tanks:
-  fr: Les brise-charges de {subjects} sont modélisés par des réducteurs réglés à la pression nulle.
-  en: The break-pressure tanks of {subjects} are modelled as reducing valves set to no pressure.
+  fr: Les brise-charges {subjects:de-main} sont modélisés par des réducteurs réglés à la pression nulle.
+  en: The break-pressure tanks of {subjects:le-main} are modelled as reducing valves set to no pressure.
 note.stand_in_existing:
-  fr: 'Les ouvrages qui amènent l’eau de {subjects} ne sont pas décrits : le modèle leur donne un débit constant et
-    un flotteur.'
-  en: 'The works that bring the water of {subjects} are not described: the model gives them a steady flow and a
-    float valve.'
+  fr: 'Les ouvrages qui amènent l’eau {subjects:de-source} ne sont pas décrits : le modèle leur donne un débit
+    constant et un flotteur.'
+  en: 'The works that bring the water of {subjects:le-source} are not described: the model gives them a steady flow
+    and a float valve.'
 note.stand_in_network:
-  fr: 'Le réseau {subjects} ne peut être raccordé au modèle : la demande de ses zones est prise à leur réservoir.'
-  en: 'The network {subjects} cannot be joined to the model: the demand of its zones is drawn at their tank.'
+  fr: Faute de pouvoir raccorder {subjects:le-network} au modèle, la demande des zones est prise à leur réservoir.
+  en: Since {subjects:le-network} cannot be joined to the model, the zones draw at their tank.
 note.not_compared:
-  fr: 'EPANET n’a pas trouvé l’état de projet de {subjects} : la comparaison manque.'
-  en: 'EPANET did not find the design state of {subjects}: the comparison is missing.'
+  fr: 'EPANET n’a pas trouvé l’état de projet {subjects:de-main} : la comparaison manque.'
+  en: 'EPANET did not find the design state of {subjects:le-main}: the comparison is missing.'
 note.outages_selected:
   fr: Seuls les quarante ouvrages de plus fort débit d’un même ensemble sont mis hors service.
   en: Only the forty works of greatest flow in one connected scheme are taken out of service.
+note.stand_in_inlet:
+  fr: Faute de hauteur d’eau, le modèle remplit {subjects:le-tank} du radier à la cote d’arrivée.
+  en: With no depth given, the model fills {subjects:le-tank} from the floor to the inlet level.
+note.sump_runs_low:
+  fr: 'Le niveau {subjects:de-tank} descend jusqu’à la cote de manque d’eau : les pompes qui y puisent s’arrêtent
+    alors, et repartent dès qu’il remonte.'
+  en: 'The level in {subjects:le-tank} falls to the dry-run stop: the pumps that draw there then stop, and start
+    again as it rises.'

@@ -44,14 +44,11 @@ pumps.worked_adjust:
   fr: Le débit de projet s’obtient en vannant {throttle_loss_m}, ou en tournant à {speed_pct} de la vitesse nominale.
   en: The design flow is reached by throttling {throttle_loss_m}, or by running at {speed_pct} of the rated speed.
 pumps.worked_power:
-  fr: 'Puissance à l’arbre d’une pompe : 9,81 × {running_flow_lps:s} × {running_head_m:n} / (1000 ×
-    {efficiency_pct:2} × {duty}) = {shaft_kw:2}. Elle atteint au plus {greatest_shaft_kw:2}, d’où un moteur de
+  fr: 'Puissance à l’arbre d’une pompe : {=shaft_power}. Elle atteint au plus {greatest_shaft_kw:2}, d’où un moteur
+    de {motor_kw:g}.'
+  en: 'Shaft power of one pump: {=shaft_power}. It reaches {greatest_shaft_kw:2} at most, hence a motor of
     {motor_kw:g}.'
-  en: 'Shaft power of one pump: 9.81 × {running_flow_lps:s} × {running_head_m:n} / (1000 × {efficiency_pct:2} ×
-    {duty}) = {shaft_kw:2}. It reaches {greatest_shaft_kw:2} at most, hence a motor of {motor_kw:g}.'
-pumps.worked_npsh:
-  fr: NPSHa = {atmospheric_m:n} + {npsh_water_m:n} − {suction_loss_m:n} − {vapour_m:n} = {npsh_available_m}.
-  en: NPSHa = {atmospheric_m:n} + {npsh_water_m:n} − {suction_loss_m:n} − {vapour_m:n} = {npsh_available_m}.
+pumps.worked_npsh: {fr: '{=npsh}.', en: '{=npsh}.'}
 pumps.specification: {fr: Spécification d’achat, en: Purchase specification}
 pumps.specification_text:
   fr: Le fournisseur garantira le débit, la hauteur et le rendement ci-dessous, sur une courbe stable, avec un
@@ -124,8 +121,8 @@ check.duty.too_weak.finding:
   fr: La pompe {model:@model} ne donne que {value}, pour un projet de {limit} sous {head_m}.
   en: The pump {model:@model} gives only {value}, for a duty of {limit} at {head_m}.
 check.duty.too_weak.cure:
-  fr: Choisir un autre modèle ou plus de pompes, ou laisser le choix libre.
-  en: Choose another model or more pumps, or leave the choice free.
+  fr: Choisir un modèle plus puissant, ou ajouter des pompes.
+  en: Choose a stronger model, or add pumps.
 check.duty.off_curve.finding:
   fr: La pompe {model:@model} travaillerait hors de sa courbe connue, à {best_flow_pct:0} de son débit optimal.
   en: The pump {model:@model} would run off its known curve, at {best_flow_pct:0} of its best flow.
@@ -172,38 +169,39 @@ check.npsh.unknown.finding:
   en: The pump’s curve gives no required NPSH; that available is {value}.
 check.npsh.unknown.cure: {fr: Le demander au fournisseur., en: Ask the supplier for it.}
 note.generic_pump:
-  fr: 'Les pompes de {subjects} sont génériques : ce ne sont pas des modèles du commerce, et leurs courbes restent
-    à confirmer par un fournisseur.'
-  en: 'The pumps of {subjects} are generic: they are no maker’s models, and a supplier must confirm their curves.'
+  fr: 'Les pompes {subjects:de-station} sont génériques : ce ne sont pas des modèles du commerce, et leurs courbes
+    restent à confirmer par un fournisseur.'
+  en: 'The pumps of {subjects:le-station} are generic: they are no maker’s models, and a supplier must confirm their
+    curves.'
 note.generic_out_of_range:
-  fr: Le rendement des pompes de {subjects} est estimé hors du domaine de la formule (ns de 6 à 80, jusqu’à 150
-    kW).
-  en: The efficiency of the pumps of {subjects} is estimated outside the formula’s range (ns from 6 to 80, up
-    to 150 kW).
+  fr: Le rendement des pompes {subjects:de-station} est estimé hors du domaine de la formule (ns de 6 à 80, jusqu’à
+    150 kW).
+  en: The efficiency of the pumps of {subjects:le-station} is estimated outside the formula’s range (ns from 6 to
+    80, up to 150 kW).
 note.curve_extrapolated:
-  fr: 'Le point libre de {subjects} sort de la courbe fournie : il est extrapolé.'
-  en: 'The free point of {subjects} lies beyond the curve given: it is extrapolated.'
+  fr: 'Le point libre {subjects:de-station} sort de la courbe fournie : il est extrapolé.'
+  en: 'The free point of {subjects:le-station} lies beyond the curve given: it is extrapolated.'
 note.earlier_pumps:
-  fr: Ce chapitre et le coup de bélier portent sur les pompes de la dernière phase de {subjects}. Celles des phases
-    précédentes, plus faibles, ne sont définies que par leur point de fonctionnement.
-  en: This chapter and the surge are about the pumps of the last stage of {subjects}. Those of earlier stages, which
-    are weaker, are known by their duty alone.
+  fr: Ce chapitre et le coup de bélier portent sur les pompes de la dernière phase {subjects:de-station}. Celles des
+    phases précédentes, plus faibles, ne sont définies que par leur point de fonctionnement.
+  en: This chapter and the surge are about the pumps of the last stage of {subjects:le-station}. Those of earlier
+    stages, which are weaker, are known by their duty alone.
 note.solar_day:
-  fr: Le débit de {subjects} suit le soleil, en demi-sinusoïde, et le débit de projet est celui de midi. Le
+  fr: Le débit {subjects:de-main} suit le soleil, en demi-sinusoïde, et le débit de projet est celui de midi. Le
     réservoir régule cette journée ; un jour couvert demande de l’autonomie en plus.
-  en: The flow of {subjects} follows the sun, as a half sine, and the design flow is that of noon. The tank balances
-    that day; an overcast one calls for autonomy besides.
+  en: The flow of {subjects:le-main} follows the sun, as a half sine, and the design flow is that of noon. The tank
+    balances that day; an overcast one calls for autonomy besides.
 unit.kva: {fr: kVA, en: kVA}
 unit.kwp: {fr: kWc, en: kWp}
 unit.l_kwh: {fr: L/kWh, en: L/kWh}
 unit.kwh_m2: {fr: kWh/m², en: kWh/m²}
 unit.kwhd: {fr: kWh/j, en: kWh/d}
 summary.power.solar:
-  fr: La station de {subject} est alimentée par un champ solaire de {supply.array_kwp}.
-  en: The station of {subject} runs on a solar array of {supply.array_kwp}.
+  fr: La station {subject} est alimentée par un champ solaire de {supply.array_kwp}.
+  en: The station {subject} is powered by a solar array of {supply.array_kwp}.
 summary.power.generator:
-  fr: La station de {subject} est alimentée par un groupe électrogène de {supply.rating_kva:g}.
-  en: The station of {subject} runs on a generator of {supply.rating_kva:g}.
+  fr: La station {subject} est alimentée par un groupe électrogène de {supply.rating_kva:g}.
+  en: The station {subject} is powered by a generator of {supply.rating_kva:g}.
 summary.outlay:
   fr: Sur ce total, {amount} hors imprévus et taxes ne sont dépensés qu’en {year}.
   en: Of that, {amount} before contingency and tax is not spent until {year}.

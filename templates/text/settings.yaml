@@ -173,10 +173,10 @@ setting.distribution.selected_cases: {fr: Cas sélectionnés, en: Cases selected
 setting.distribution.evaluations:
   fr: Résolutions accordées au choix des diamètres
   en: Solutions granted to the sizing
-setting.distribution.seed: {fr: Graine de la recherche, en: Seed of the search}
+setting.distribution.seed: {fr: Numéro de la série d’essais de diamètres, en: Number of the series of trial sizes}
 setting.irrigation.catalogue: {fr: Catalogue d’irrigation, en: Irrigation catalogue}
 setting.irrigation.source.node: {fr: Nœud de tête, en: Source node}
-setting.irrigation.source.head_m: {fr: Charge en tête, en: Source head}
+setting.irrigation.source.head_m: {fr: Cote piézométrique en tête, en: Grade at the source}
 setting.irrigation.source.level_m: {fr: Plan d’eau pompé, en: Water level pumped from}
 setting.irrigation.source.yield_lps: {fr: Débit disponible pour l’irrigation, en: Flow available for irrigation}
 setting.irrigation.source.shares:
@@ -190,7 +190,7 @@ setting.irrigation.velocity_ms: {fr: Vitesses admises, en: Velocities allowed}
 setting.irrigation.singular_loss_pct: {fr: Pertes singulières, en: Singular losses}
 setting.irrigation.season_days: {fr: 'Saison, au débit fictif continu', en: 'Season, at the specific flow'}
 setting.irrigation.draws: {fr: Tirages, en: Random draws}
-setting.irrigation.seed: {fr: Graine des tirages, en: Seed of the draws}
+setting.irrigation.seed: {fr: Numéro de la série de tirages, en: Number of the series of draws}
 setting.irrigation.head_loss: {fr: Loi de perte de charge, en: Law of head loss}
 setting.works.trench_margin_m: {fr: Surlargeur de chaque côté, en: Clearance on each side of a pipe}
 setting.works.cover_m: {fr: Couverture, en: Cover}

@@ -17,14 +17,10 @@ storage.worked_balancing:
     {outflow_m3d} de sorties.
   en: Between the extremes of the running sum, Vb = {highest_running_m3:n} − ({lowest_running_m3:n}) =
     {balancing_m3}, for an outflow of {outflow_m3d}.
-storage.worked_autonomy:
-  fr: L’autonomie demande {autonomy_h:ng} / 24 × {outflow_m3d:n} = {autonomy_m3}.
-  en: Autonomy asks for {autonomy_h:ng} / 24 × {outflow_m3d:n} = {autonomy_m3}.
+storage.worked_autonomy: {fr: 'L’autonomie demande {=autonomy}.', en: 'Autonomy asks for {=autonomy}.'}
 storage.worked_retention:
-  fr: Un séjour de {retention_min:g} demande {retention_min:ng} × 60 × {greatest_outflow_lps:s} / 1000 =
-    {retention_m3}.
-  en: A retention of {retention_min:g} asks for {retention_min:ng} × 60 × {greatest_outflow_lps:s} / 1000 =
-    {retention_m3}.
+  fr: Un séjour de {retention_min:g} demande {=retention}.
+  en: A retention of {retention_min:g} asks for {=retention}.
 storage.worked_required:
   fr: V = {useful_m3:n} + {fire_m3:n} = {required_m3}.
   en: V = {useful_m3:n} + {fire_m3:n} = {required_m3}.
@@ -32,26 +28,24 @@ storage.worked_build:
   fr: Avec {existing_m3} existants, la capacité normalisée à construire est de {to_build_m3}.
   en: With {existing_m3} existing, the standard size to build is {to_build_m3}.
 storage.worked_enough: {fr: 'Les {existing_m3} existants suffisent.', en: 'The existing {existing_m3} are enough.'}
-storage.worked_shape:
-  fr: D = √(4 × {cell_m3:n} / (π × {water_depth_m:n})) = {diameter_m}, pour {cells:cuve|cuves}.
-  en: D = √(4 × {cell_m3:n} / (π × {water_depth_m:n})) = {diameter_m}, for {cells:cell|cells}.
+storage.worked_shape: {fr: '{=cell}, pour {cells:cuve|cuves}.', en: '{=cell}, for {cells:cell|cells}.'}
 storage.hours:
   fr: L’annexe {annex} donne le bilan horaire de chaque réservoir qui régule.
   en: Annex {annex} gives the hourly balance of each tank that balances.
-storage.brief: {fr: '{to_build_m3} à {id}', en: '{to_build_m3} at {id}'}
+storage.brief: {fr: '{to_build_m3} {id:à-tank}', en: '{to_build_m3} at {id:le-tank}'}
 storage.nothing_to_build: {fr: Aucun stockage n’est à construire., en: No storage needs building.}
 storage.sumps:
   fr: 'Bâches de reprise, sans zone desservie : {subjects}.'
   en: 'Relay sumps, which serve no zone: {subjects}.'
 storage.set_by_balancing:
-  fr: La régulation fixe le volume de {subjects}.
-  en: Balancing sets the volume of {subjects}.
+  fr: La régulation fixe le volume {subjects:de-tank}.
+  en: Balancing sets the volume of {subjects:le-tank}.
 storage.set_by_autonomy:
-  fr: L’autonomie fixe le volume de {subjects}.
-  en: Autonomy sets the volume of {subjects}.
+  fr: L’autonomie fixe le volume {subjects:de-tank}.
+  en: Autonomy sets the volume of {subjects:le-tank}.
 storage.set_by_retention:
-  fr: Le temps de séjour fixe le volume de {subjects}.
-  en: Retention sets the volume of {subjects}.
+  fr: Le temps de séjour fixe le volume {subjects:de-tank}.
+  en: Retention sets the volume of {subjects:le-tank}.
 storage.method_rules:
   fr: Une part du jour de pointe, si elle est donnée, le remplace ; le volume mort et la réserve s’y ajoutent.
   en: A share of the peak day, where one is given, stands for it; the dead volume and the reserve are added.
@@ -67,11 +61,11 @@ storage.worked_imposed:
   fr: L’étude impose de construire {to_build_m3}, pour {existing_m3} existants.
   en: The study imposes {to_build_m3} to build, with {existing_m3} existing.
 storage.set_by_day_share:
-  fr: Une part du jour de pointe fixe le volume de {subjects}.
-  en: A share of the peak day sets the volume of {subjects}.
+  fr: Une part du jour de pointe fixe le volume {subjects:de-tank}.
+  en: A share of the peak day sets the volume of {subjects:le-tank}.
 storage.undetermined:
-  fr: Le volume de {subjects} reste à fixer.
-  en: The volume of {subjects} remains to be set.
+  fr: Le volume {subjects:de-tank} reste à fixer.
+  en: The volume of {subjects:le-tank} remains to be set.
 symbols.storage:
   fr: 'Réservoirs : Sk cumul des apports moins les sorties à l’heure k ; Vb volume de régulation ; ta autonomie
     ; ts temps de séjour ; Qs plus fort débit sortant ; Vf réserve d’incendie ; Vc volume d’une cuve ; h hauteur
@@ -105,19 +99,19 @@ check.balancing.short.cure:
   fr: Augmenter la part du jour, ou rapprocher les heures d’apport de celles de la demande.
   en: Raise the share of the day, or bring the hours of inflow closer to those of the demand.
 note.no_depth:
-  fr: 'La hauteur d’eau de {subjects} n’est pas donnée : la cote d’arrivée tient lieu de trop-plein, et ni diamètre
-    ni marnage ne sont calculés.'
-  en: 'The water depth of {subjects} is not given: the inlet level stands for the top water level, and no diameter
-    or control band is worked out.'
+  fr: 'La hauteur d’eau {subjects:de-tank} n’est pas donnée : la cote d’arrivée tient lieu de trop-plein, et ni
+    diamètre ni marnage ne sont calculés.'
+  en: 'The water depth of {subjects:le-tank} is not given: the inlet level stands for the top water level, and no
+    diameter or control band is worked out.'
 note.drowned_inlet:
-  fr: 'L’arrivée de {subjects} est noyée : les conduites sont calculées jusqu’au trop-plein.'
-  en: 'The inlet of {subjects} is drowned: mains are sized up to the top water level.'
+  fr: 'L’arrivée {subjects:de-tank} est noyée : les conduites sont calculées jusqu’au trop-plein.'
+  en: 'The inlet of {subjects:le-tank} is drowned: mains are sized up to the top water level.'
 note.no_feeder:
-  fr: 'Aucun apport n’est décrit pour {subjects} : il est supposé régulier pendant les heures d’adduction.'
-  en: 'No inflow is described for {subjects}: it is taken as steady over the hours of the mains.'
+  fr: 'Aucun apport n’est décrit pour {subjects:le-tank} : il est supposé régulier pendant les heures d’adduction.'
+  en: 'No inflow is described for {subjects:le-tank}: it is taken as steady over the hours of the mains.'
 note.inflow_scaled:
-  fr: 'Les conduites peuvent apporter à {subjects} plus qu’il n’en sort : l’apport est ramené aux sorties.'
-  en: 'The feeders of {subjects} can bring more than leaves: the inflow is scaled down to the outflow.'
+  fr: 'Les conduites peuvent apporter {subjects:à-tank} plus qu’il n’en sort : l’apport est ramené aux sorties.'
+  en: 'The feeders of {subjects:le-tank} can bring more than leaves: the inflow is scaled down to the outflow.'
 note.existing_same_levels:
-  fr: Les cuves existantes et neuves de {subjects} sont supposées aux mêmes cotes.
-  en: The existing and new cells of {subjects} are taken to stand at the same levels.
+  fr: Les cuves existantes et neuves {subjects:de-tank} sont supposées aux mêmes cotes.
+  en: The existing and new cells of {subjects:le-tank} are taken to stand at the same levels.

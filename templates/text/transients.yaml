@@ -38,9 +38,9 @@ transients.method_closure:
     The highest pressures are raised by the range of the upstream tank.
 transients.worked_wave:
   fr: Avec D = {main.size.bore_mm:g}, ep = {main.size.wall_mm:g} et E = {surge.young_modulus_gpa:g}, a =
-    {surge.wave_speed_ms} ; ΔHJ = {surge.wave_speed_ms:s} × {surge.velocity_ms:s} / 9,81 = {surge.joukowsky_m:1}.
+    {surge.wave_speed_ms} ; {=joukowsky}.
   en: With D = {main.size.bore_mm:g}, ep = {main.size.wall_mm:g} and E = {surge.young_modulus_gpa:g}, a =
-    {surge.wave_speed_ms}; ΔHJ = {surge.wave_speed_ms:s} × {surge.velocity_ms:s} / 9.81 = {surge.joukowsky_m:1}.
+    {surge.wave_speed_ms}; {=joukowsky}.
 transients.worked_bare:
   fr: Sans protection, la pression va de {bare.min_pressure_m:1} à {bare.max_pressure_m:1}.
   en: Bare, the pressure runs from {bare.min_pressure_m:1} to {bare.max_pressure_m:1}.
@@ -68,14 +68,14 @@ transients.vessels:
   fr: Le projet comporte {count:réservoir d’air|réservoirs d’air}, de {vessel_m3:g} au plus.
   en: The design has {count:air vessel|air vessels}, of at most {vessel_m3:g}.
 transients.closures:
-  fr: La durée de fermeture doit être garantie sur {subjects}.
-  en: The closure time must be guaranteed on {subjects}.
+  fr: La durée de fermeture doit être garantie sur {subjects:le-main}.
+  en: The closure time must be guaranteed on {subjects:le-main}.
 transients.unprotected:
-  fr: Aucun appareil n’est nécessaire sur {subjects}, dans aucun des cas essayés.
-  en: No device is needed on {subjects}, in any of the cases tried.
+  fr: Aucun appareil n’est nécessaire sur {subjects:le-main}, dans aucun des cas essayés.
+  en: No device is needed on {subjects:le-main}, in any of the cases tried.
 transients.ramps:
-  fr: Le démarrage doit être progressif sur {subjects}.
-  en: The start must be ramped on {subjects}.
+  fr: Le démarrage doit être progressif sur {subjects:le-main}.
+  en: The start must be ramped on {subjects:le-main}.
 protection.none: {fr: aucune, en: none}
 protection.air_vessel: {fr: 'réservoir d’air de {vessel_m3:g}', en: 'air vessel of {vessel_m3:g}'}
 protection.closure: {fr: 'fermeture en {device.closure_s:g}', en: 'closure in {device.closure_s:g}'}
@@ -144,9 +144,7 @@ check.surge_max.imposed.finding:
   fr: Avec la protection imposée, la pression atteint {value} à {chainage_m} du départ, pour une classe de {limit}.
   en: With the imposed protection, the pressure reaches {value} at {chainage_m} from the start, for a class of
     {limit}.
-check.surge_max.imposed.cure:
-  fr: Renforcer la protection, ou la laisser dimensionner.
-  en: Enlarge the protection, or leave it to be sized.
+check.surge_max.imposed.cure: {fr: Renforcer la protection imposée., en: Enlarge the imposed protection.}
 check.surge_max.over_class.finding:
   fr: Même avec la meilleure protection essayée, la pression atteint {value} à {chainage_m} du départ, pour une
     classe de {limit}.
@@ -167,8 +165,8 @@ check.surge_min.imposed.finding:
   en: With the imposed protection, the pressure falls to {value} at {chainage_m} from the start, for a limit of
     {limit}.
 check.surge_min.imposed.cure:
-  fr: Renforcer la protection, ajouter une ventouse à cet endroit, ou laisser dimensionner l’ensemble.
-  en: Enlarge the protection, add an air valve there, or leave the whole to be sized.
+  fr: Renforcer la protection imposée, ou ajouter une ventouse à cet endroit.
+  en: Enlarge the imposed protection, or add an air valve there.
 check.surge_min.no_closure.finding:
   fr: 'Aucune durée de fermeture ne convient : la pression tombe à {value} à {chainage_m} du départ, pour une
     limite de {limit}.'
@@ -225,31 +223,31 @@ check.closure.short.finding:
     {limit}.
 check.closure.short.cure: {fr: Allonger la fermeture., en: Lengthen the closure.}
 note.inertia_estimated:
-  fr: 'L’inertie des groupes de {subjects} est estimée d’après Thorley, et la vraie peut valoir de la moitié au
-    double : le fournisseur devra garantir au moins la plus faible inertie essayée.'
-  en: 'The inertia of the sets of {subjects} is estimated after Thorley, and the real one may be from half to twice
-    as much: the supplier must guarantee at least the least inertia tried.'
+  fr: 'L’inertie des groupes {subjects:de-station} est estimée d’après Thorley, et la vraie peut valoir de la moitié
+    au double : le fournisseur devra garantir au moins la plus faible inertie essayée.'
+  en: 'The inertia of the sets of {subjects:le-station} is estimated after Thorley, and the real one may be from
+    half to twice as much: the supplier must guarantee at least the least inertia tried.'
 note.no_start_up:
-  fr: 'Le démarrage de {subjects} n’est pas simulé, car la conduite ne reste pas pleine et immobile à l’arrêt
-    : elle doit être remplie lentement.'
-  en: 'The start-up of {subjects} is not simulated, because the main does not stand full and still once stopped:
-    it must be filled slowly.'
+  fr: 'Le démarrage {subjects:de-main} n’est pas simulé, car la conduite ne reste pas pleine et immobile à l’arrêt :
+    elle doit être remplie lentement.'
+  en: 'The start-up of {subjects:le-main} is not simulated, because the main does not stand full and still once
+    stopped: it must be filled slowly.'
 note.ideal_air_valves:
-  fr: Les ventouses de {subjects} sont supposées admettre l’air sans perte et le purger lentement ; elles doivent
-    passer le débit d’air indiqué.
-  en: The air valves of {subjects} are taken to admit air without loss and to vent it slowly; they must pass the
-    air flow shown.
+  fr: Les ventouses {subjects:de-main} sont supposées admettre l’air sans perte et le purger lentement ; elles
+    doivent passer le débit d’air indiqué.
+  en: The air valves of {subjects:le-main} are taken to admit air without loss and to vent it slowly; they must pass
+    the air flow shown.
 note.not_settled:
-  fr: La simulation de {subjects} a atteint sa durée limite alors que l’enveloppe évoluait encore.
-  en: The run of {subjects} reached its longest duration while the envelope was still growing.
+  fr: La simulation {subjects:de-main} a atteint sa durée limite alors que l’enveloppe évoluait encore.
+  en: The run of {subjects:le-main} reached its longest duration while the envelope was still growing.
 note.wave_speed_adjusted:
-  fr: La célérité de {subjects} est ajustée au maillage commun, de la part indiquée.
-  en: The wave speed of {subjects} is adjusted to the common grid, by the share shown.
+  fr: Pour {subjects:le-main}, la célérité est ajustée, de la part indiquée, à un pas de calcul commun.
+  en: For {subjects:le-main}, the wave speed is adjusted to a common time step, by the share shown.
 note.state_not_simulated:
-  fr: 'Dans certains cas de marche, la ligne piézométrique de {subjects} tombe si bas que la colonne se rompt sans
-    aucune manœuvre : ces cas ne sont pas simulés, et doivent être interdits en exploitation.'
-  en: 'In some operating cases the grade line of {subjects} falls so low that the column parts with no event at all:
-    those cases are not simulated, and must be barred in operation.'
+  fr: 'Dans certains cas de marche, la ligne piézométrique {subjects:de-main} tombe si bas que la colonne se rompt
+    sans aucune manœuvre : ces cas ne sont pas simulés, et doivent être interdits en exploitation.'
+  en: 'In some operating cases the grade line of {subjects:le-main} falls so low that the column parts with no event
+    at all: those cases are not simulated, and must be barred in operation.'
 case.not_simulated: {fr: non simulé, en: not simulated}
 origin.losses_given: {fr: pertes données, en: losses given}
 origin.jet_ratio: {fr: rapport de jet, en: jet ratio}

@@ -32,26 +32,22 @@ treatment.method_sizes:
   en: Clean groundwater is only chlorinated; iron, manganese or turbidity add aeration or filtration; surface
     water gets full clarification. A plant that filters uses {own_use_pct:g} more water. Sizes follow from rates,
     detention times and doses; trials must confirm them.
-treatment.worked_balance:
-  fr: BI = ({cations_meq_l:n} − {anions_meq_l:n}) / ({cations_meq_l:n} + {anions_meq_l:n}) = {ion_balance_pct}.
-  en: BI = ({cations_meq_l:n} − {anions_meq_l:n}) / ({cations_meq_l:n} + {anions_meq_l:n}) = {ion_balance_pct}.
+treatment.worked_balance: {fr: '{=ion_balance}.', en: '{=ion_balance}.'}
 treatment.worked_flow:
   fr: 'Eau brute : {delivered_lps:s} × (1 + {own_use_pct:g}) = {raw_lps}.'
   en: 'Raw water: {delivered_lps:s} × (1 + {own_use_pct:g}) = {raw_lps}.'
 treatment.worked_area:
-  fr: 'Surface de {process:@process} : 3,6 × {raw_lps:s} / {rate_mh:ng} = {area_m2}.'
-  en: 'Area for {process:@process}: 3.6 × {raw_lps:s} / {rate_mh:ng} = {area_m2}.'
-treatment.worked_contact:
-  fr: 'Volume de contact : {time_min:ng} × 60 × {raw_lps:s} / 1000 = {volume_m3}.'
-  en: 'Contact volume: {time_min:ng} × 60 × {raw_lps:s} / 1000 = {volume_m3}.'
+  fr: 'Surface de {process:@process} : {=basin_area}.'
+  en: 'Area for {process:@process}: {=basin_area}.'
+treatment.worked_contact: {fr: 'Volume de contact : {=contact_volume}.', en: 'Contact volume: {=contact_volume}.'}
 treatment.intakes:
   fr: Les pompes d’une prise relèvent l’eau brute du plus bas niveau jusqu’à l’entrée de l’usine, pertes de la
     conduite comprises. Elles ne sont définies que par leur point de fonctionnement, au rendement forfaitaire.
   en: An intake’s pumps lift the raw water from the lowest level to the plant’s inlet, the main’s losses included.
     They are known by their duty alone, at the nominal efficiency.
 treatment.train:
-  fr: 'L’eau de {id} demande : {processes:@process}.'
-  en: The water of {id} calls for {processes:@process}.
+  fr: 'L’eau {id:de-source} demande : {processes:@process}.'
+  en: The water of {id:le-source} calls for {processes:@process}.
 treatment.remaining:
   fr: 'Cette filière ne corrige pas les dépassements suivants : {remaining:@parameter}.'
   en: 'This train does not remove these exceedances: {remaining:@parameter}.'
@@ -76,8 +72,8 @@ treatment.plants:
     tank’s arrival level, plus the head that the train loses. Waters that mix in a main share one plant, each of
     whose works is the sum of their lines.'
 treatment.trains:
-  fr: 'L’eau de {subjects} demande : {processes:@process}.'
-  en: The water of {subjects} calls for {processes:@process}.
+  fr: 'L’eau {subjects:de-source} demande : {processes:@process}.'
+  en: The water of {subjects:le-source} calls for {processes:@process}.
 process.prechlorination: {fr: préchloration, en: pre-chlorination}
 process.aeration: {fr: déferrisation par aération, en: aeration}
 process.coagulation: {fr: coagulation-floculation, en: coagulation with flocculation}
@@ -167,35 +163,40 @@ check.raw_water.short.cure:
   en: Recycle the wash water, or draw more.
 check.contact_time: {fr: Temps de contact, en: Contact time}
 check.contact_time.short.finding:
-  fr: Le chlore n’agit que {value} avant la sortie de {tank}, pour un minimum de {limit}.
-  en: Chlorine acts for only {value} before the water leaves {tank}, for a least time of {limit}.
+  fr: Le chlore n’agit que {value} avant la sortie {tank:de-tank}, pour un minimum de {limit}.
+  en: Chlorine acts for only {value} before the water leaves {tank:le-tank}, for a least time of {limit}.
 check.contact_time.short.cure:
   fr: Garder un volume permanent dans ce réservoir, le chicaner, ou ajouter une capacité de contact fermée.
   en: Keep a standing volume in that tank, baffle it, or add a closed contact vessel.
 note.no_analysis:
-  fr: 'Aucune analyse n’est fournie pour {subjects} : la filière, au moins une chloration, ne découle que de la
-    nature de la ressource, et la potabilité reste à établir.'
-  en: 'No analysis is given for {subjects}: the train, chlorination at the least, follows from the kind of source
-    alone, and the water has yet to be proved fit to drink.'
+  fr: 'Aucune analyse n’est fournie pour {subjects:le-source} : la filière, au moins une chloration, ne découle que
+    de la nature de la ressource, et la potabilité reste à établir.'
+  en: 'No analysis is given for {subjects:le-source}: the train, chlorination at the least, follows from the kind of
+    source alone, and the water has yet to be proved fit to drink.'
 note.level_as_lowest:
-  fr: Le niveau donné pour {subjects} est pris pour le plus bas niveau.
-  en: The level given for {subjects} is taken as its lowest.
+  fr: Le niveau donné pour {subjects:le-source} est pris pour le plus bas niveau.
+  en: The level given for {subjects:le-source} is taken as its lowest.
 note.unknown_parameters:
-  fr: 'L’analyse de {subjects} contient des paramètres non reconnus : ils sont reproduits, mais ne sont comparés à
-    aucune limite.'
-  en: 'The analysis of {subjects} holds parameters that are not recognised: they are printed, but held against no
-    limit.'
+  fr: 'L’analyse {subjects:de-source} contient des paramètres non reconnus : ils sont reproduits, mais ne sont
+    comparés à aucune limite.'
+  en: 'The analysis of {subjects:le-source} holds parameters that are not recognised: they are printed, but held
+    against no limit.'
 note.straight_raw_main:
-  fr: La conduite d’eau brute de {subjects} est comptée en ligne droite, sans profil ni calcul de coup de bélier.
-  en: The raw-water main of {subjects} is taken as a straight line, with no profile and no surge calculation.
+  fr: La conduite d’eau brute {subjects:de-source} est comptée en ligne droite, sans profil ni calcul de coup de
+    bélier.
+  en: The raw-water main of {subjects:le-source} is taken as a straight line, with no profile and no surge
+    calculation.
 note.no_raw_main_length:
-  fr: Faute de coordonnées, la conduite d’eau brute de {subjects} n’est pas métrée, et ses pertes ne sont pas
+  fr: Faute de coordonnées, la conduite d’eau brute {subjects:de-source} n’est pas métrée, et ses pertes ne sont pas
     comptées.
-  en: With no coordinates, the raw-water main of {subjects} is not measured, and its losses are not counted.
+  en: With no coordinates, the raw-water main of {subjects:le-source} is not measured, and its losses are not
+    counted.
 note.existing_lift:
-  fr: 'Les ouvrages de {subjects} ne sont pas dimensionnés ici : ils devront amener l’eau jusqu’à la cote d’entrée
-    de l’usine.'
-  en: 'The works of {subjects} are not sized here: they must bring the water up to the plant’s inlet level.'
+  fr: 'Les ouvrages {subjects:de-source} ne sont pas dimensionnés ici : ils devront amener l’eau jusqu’à la cote
+    d’entrée de l’usine.'
+  en: 'The works of {subjects:le-source} are not sized here: they must bring the water up to the plant’s inlet
+    level.'
 note.not_drawn:
-  fr: 'Aucun ouvrage ne puise à {subjects} : le traitement est donné pour mémoire, hors estimation.'
-  en: 'No work draws from {subjects}: the treatment is given for the record, and left out of the estimate.'
+  fr: 'Aucun ouvrage ne puise {subjects:à-source} : le traitement est donné pour mémoire, hors estimation.'
+  en: 'No work draws from {subjects:le-source}: the treatment is given for the record, and left out of the
+    estimate.'

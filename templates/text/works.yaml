@@ -33,15 +33,11 @@ works.worked_trench:
   en: 'Trench: {works.earthworks.width_m:s} × {works.earthworks.depth_m:s} × {main.length_m:ng} =
     {works.earthworks.dug_m3}.'
 works.worked_hoop:
-  fr: Sous {works.stressed.design_pressure_bar:2}, σ = {works.stressed.design_pressure_bar:n2} / 10 ×
-    {works.stressed.section.size.bore_mm:ng} / (2 × {works.stressed.section.size.wall_mm:ng}) = {works.hoop_mpa}.
-  en: At {works.stressed.design_pressure_bar:2}, σ = {works.stressed.design_pressure_bar:n2} / 10 ×
-    {works.stressed.section.size.bore_mm:ng} / (2 × {works.stressed.section.size.wall_mm:ng}) = {works.hoop_mpa}.
+  fr: Sous {works.stressed.design_pressure_bar:2}, {=hoop}.
+  en: Under {works.stressed.design_pressure_bar:2}, {=hoop}.
 works.worked_thrust:
-  fr: À l’épreuve, un coude de {angle_deg:g} reçoit F = 2 × 100 × {works.test_pressure_bar:n2} × π ×
-    {works.thrust_diameter_m:s}² / 4 × sin({angle_deg:g} / 2) = {thrust_kn}.
-  en: Under test, a bend of {angle_deg:g} takes F = 2 × 100 × {works.test_pressure_bar:n2} × π ×
-    {works.thrust_diameter_m:s}² / 4 × sin({angle_deg:g} / 2) = {thrust_kn}.
+  fr: À l’épreuve, un coude de {angle_deg:g} reçoit {=thrust}.
+  en: Under test, a bend of {angle_deg:g} takes {=thrust}.
 works.cathodic: {fr: Protection cathodique, en: Cathodic protection}
 works.cathodic_text:
   fr: L’acier revêtu est porté à −0,85 V par rapport à l’électrode Cu/CuSO₄, à raison de {current_density_mam2:g}.
@@ -134,25 +130,26 @@ place.bend: {fr: coude du tracé, en: bend of the route}
 place.allowed_bend: {fr: coude forfaitaire, en: bend allowed for}
 place.valve: {fr: vanne, en: valve}
 note.bends_allowed:
-  fr: Faute de tracé en plan, les coudes horizontaux de {subjects} sont comptés forfaitairement.
-  en: With no route in plan, the horizontal bends of {subjects} are an allowance.
+  fr: Faute de tracé en plan, les coudes horizontaux {subjects:de-main} sont comptés forfaitairement.
+  en: With no route in plan, the horizontal bends of {subjects:le-main} are an allowance.
 note.shut_off_relieved:
-  fr: 'La pression de calcul de {subjects} ne compte pas le refoulement contre une vanne fermée : elle suppose
+  fr: 'La pression de calcul {subjects:de-main} ne compte pas le refoulement contre une vanne fermée : elle suppose
     l’arrêt des pompes par ligne pilote et une soupape de décharge, toutes deux au devis. Aucune vanne de ligne ne
     doit se fermer pompes en marche.'
-  en: 'The design pressure of {subjects} leaves out pumping against a shut valve: it counts on a pilot line that
-    stops the pumps and on a relief valve, both in the bill. No line valve may be shut while the pumps run.'
+  en: 'The design pressure of {subjects:le-main} leaves out pumping against a shut valve: it counts on a pilot line
+    that stops the pumps and on a relief valve, both in the bill. No line valve may be shut while the pumps run.'
 note.crossings_undetailed:
-  fr: 'Les traversées de {subjects} sont figurées à la couverture courante : fourreau, surprofondeur et protection
-    contre l’affouillement restent à étudier.'
-  en: 'The crossings of {subjects} are drawn at the usual cover: sleeves, extra depth and protection from scour
-    remain to be designed.'
+  fr: 'Les traversées {subjects:de-main} sont figurées à la couverture courante : fourreau, surprofondeur et
+    protection contre l’affouillement restent à étudier.'
+  en: 'The crossings of {subjects:le-main} are drawn at the usual cover: sleeves, extra depth and protection from
+    scour remain to be designed.'
 note.suction_pit:
-  fr: 'La régulation prend presque toute la hauteur de {subjects} : la cote de manque d’eau y est abaissée, et
+  fr: 'La régulation prend presque toute la hauteur {subjects:de-tank} : la cote de manque d’eau y est abaissée, et
     l’aspiration doit être placée dans un puisard.'
-  en: 'Balancing takes nearly the whole depth of {subjects}: the dry-run level is lowered there, and the suction
-    must stand in a pit.'
+  en: 'Balancing takes nearly the whole depth of {subjects:le-tank}: the dry-run level is lowered there, and the
+    suction must stand in a pit.'
 note.narrow_band:
-  fr: 'Les cotes de commande de {subjects} sont resserrées pour laisser son volume à la régulation : il y faut une
-    sonde de niveau.'
-  en: 'The control levels of {subjects} are set closer, to leave the volume to balancing: they need a level sensor.'
+  fr: 'Les cotes de commande {subjects:de-tank} sont resserrées pour laisser son volume à la régulation : il y faut
+    une sonde de niveau.'
+  en: 'The control levels of {subjects:le-tank} are set closer, to leave the volume to balancing: they need a level
+    sensor.'

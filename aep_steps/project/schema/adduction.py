@@ -39,6 +39,7 @@ class GroundPoint(Record):
 
 class Main(Record):
     id: Identifier
+    name: str | None = None
     from_: Identifier = Field(alias="from")
     to: Identifier
     kind: MainKind

@@ -8,8 +8,8 @@ from pydantic import Field
 from aep_steps.project.schema.base import FilePath, Identifier, Model, Record, default
 
 Chapter = Literal[
-    "summary", "demand", "treatment", "adduction", "storage", "pumps", "transients", "distribution", "irrigation",
-    "works", "operation", "estimate",
+    "summary", "introduction", "demand", "treatment", "adduction", "storage", "pumps", "transients", "distribution",
+    "irrigation", "works", "operation", "estimate", "conclusion",
 ]  # fmt: skip
 
 
@@ -46,6 +46,7 @@ class Memo(Model):
     colour: Annotated[str, Field(pattern=r"^#[0-9a-fA-F]{6}$")] = default("study.colour")
     css: FilePath | None = None
     templates: str | None = None
+    word_styles: FilePath | None = None
     chapters: list[OwnChapter] = []
     short: bool = False
     revisions: list[Revision] = []

@@ -27,6 +27,7 @@ SourceKind = Literal["borehole", "well", "spring", "intake", "tapping"]
 
 class Place(Record):
     id: Identifier
+    name: str | None = None
     x_m: Coordinate | None = None
     y_m: Coordinate | None = None
     lon_deg: Longitude | None = None

@@ -5,6 +5,7 @@ import numpy as np
 from aep_steps.operation.results import StationWeek, TankWeek
 from aep_steps.report.figures.canvas import AMBER, RED, Canvas
 
+_WATER = "#e3edf4"
 _TANK_MM, _GAP_MM, _STATION_MM, _LEFT_MM = 15, 5.5, 3.6, 24
 
 
@@ -18,7 +19,7 @@ def week(canvas: Canvas, tanks: list[TankWeek], stations: list[StationWeek]) -> 
     for rank, tank in enumerate(tanks):
         floor = height - (rank + 1) * (_TANK_MM + _GAP_MM)
         levels = floor + _TANK_MM * np.clip(tank.levels_m, 0, None) / tank.depth_m
-        axes.fill_between(np.arange(len(levels)) / 2, floor, levels, color=canvas.colour, alpha=0.13, lw=0)
+        axes.fill_between(np.arange(len(levels)) / 2, floor, levels, color=_WATER, lw=0)
         axes.plot(np.arange(len(levels)) / 2, levels, color=canvas.colour, lw=0.9)
         if tank.reserve_m:
             axes.axhline(floor + _TANK_MM * tank.reserve_m / tank.depth_m, color=RED, lw=0.7, ls="--")

@@ -3,6 +3,8 @@
 import warnings
 from collections.abc import Callable
 
+from aep_steps.report.drawings import sketches
+from aep_steps.report.drawings.paper import Drawing
 from aep_steps.report.figures import mains, networks, operation, plan, scheme, sheets, supply
 from aep_steps.report.figures.canvas import Canvas
 from aep_steps.report.outline.part import Picture
@@ -28,6 +30,9 @@ _PLOTS: tuple[Callable[..., None], ...] = (
     networks.irrigation_map,
     networks.irrigation_cost,
 )
+_SKETCHES: dict[str, Callable[..., Drawing]] = {
+    each.__name__: each for each in (sketches.tank_sketch, sketches.station_sketch)
+}
 
 
 def draw(picture: Picture, words: Words, colour: str) -> str:
@@ -35,6 +40,8 @@ def draw(picture: Picture, words: Words, colour: str) -> str:
         return sheets.formula(words, *picture.arguments)
     if picture.name == "long_section":
         return sheets.long_section_sheet(words, colour, *picture.arguments)
+    if sketch := _SKETCHES.get(picture.name):
+        return sheets.as_svg(sketch(words, *picture.arguments), colour)
     canvas = Canvas(words, colour)
     with warnings.catch_warnings():
         # Matplotlib only measures the text; the letters are found when the page is printed.

@@ -32,7 +32,7 @@ def _along(link: Link, share: float, page: Synoptic) -> tuple[float, float]:
 
 
 def synoptic(canvas: Canvas, page: Synoptic) -> None:
-    height = 62 if len(page.sites) < 8 else 95 if len(page.sites) < 15 else 150
+    height = 62 if len(page.sites) < 7 else 100
     canvas.start(height)
     axes, words = canvas.axes("dn", "level_m", (15, 7, 153, height - 9)), canvas.words
     axes.xaxis.set_visible(False)

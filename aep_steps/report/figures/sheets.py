@@ -1,11 +1,11 @@
-"""The pictures that need no plotting library: formulas, and the long-section sheet."""
+"""The pictures that need no plotting library: formulas, the long-section sheet and the sketches."""
 
 import re
 from xml.sax.saxutils import escape
 
 from aep_steps.adduction.results import MainResult
 from aep_steps.report.drawings.long_section import overview
-from aep_steps.report.drawings.paper import TEXT_MM
+from aep_steps.report.drawings.paper import TEXT_MM, Drawing
 from aep_steps.report.fonts import FAMILIES
 from aep_steps.report.words import Words
 from aep_steps.works.results import MainWorks
@@ -35,18 +35,21 @@ def formula(words: Words, latex: str) -> str:
 
 
 def long_section_sheet(words: Words, colour: str, main: MainResult, works: MainWorks) -> str:
-    section = overview(main, works, words, _SHEET_WIDTH_MM)
-    width, height = section.width, section.height
+    return as_svg(overview(main, works, words, _SHEET_WIDTH_MM), colour)
+
+
+def as_svg(drawing: Drawing, colour: str) -> str:
+    width, height = drawing.width, drawing.height
     pieces = [
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}mm" height="{height + 1}mm" viewBox="-0.3 0 {width} '
         f'{height + 1}">'
     ]
     for layer, style in _STROKES.items():
-        strokes = (stroke.points for stroke in section.strokes if stroke.layer == layer)
+        strokes = (stroke.points for stroke in drawing.strokes if stroke.layer == layer)
         path = " ".join("M" + " L".join(f"{x:.2f} {height - y:.2f}" for x, y in points) for points in strokes)
-        pieces.append(f'<path d="{path}" fill="none" {style.format(colour=colour)}/>')
+        pieces += [f'<path d="{path}" fill="none" {style.format(colour=colour)}/>'] if path else []
     # Text is set ten times too large and scaled down: at its own size Pango would round its letters' widths.
-    for label in section.labels:
+    for label in drawing.labels:
         place = f"translate({label.x:.2f} {height - label.y:.2f}) rotate({-90 * label.upright}) scale(0.1)"
         fill = "#b3261e" if label.layer == "fittings" else "#1d2730"
         style = f'font-family="{FAMILIES}" font-size="{10 * TEXT_MM}" text-anchor="{label.align}" fill="{fill}"'

@@ -57,6 +57,8 @@ def _shown(value: Any, name: str, translated: bool, words: Words) -> Any:
             else words.show(each, "year" if name == "stages" else name, "ng")
             for each in value
         )
+    if name == "catalogue":
+        return words.term("catalogue", value)
     return words.term("choice", value) if translated else words.show(value) if isinstance(value, str | bool) else value
 
 

@@ -1,23 +1,29 @@
 """Which parts a study's memo has, in what order, and their text."""
 
 from dataclasses import dataclass, replace
+from pathlib import PurePosixPath
 from string import ascii_uppercase
 from typing import Any
 
+from aep_steps import __version__
+from aep_steps.core.hashes import fingerprint
 from aep_steps.dossier.results import Dossier
 from aep_steps.project.attachments import Attachments
 from aep_steps.project.schema.study import Study
-from aep_steps.report.briefs import maps_brief
+from aep_steps.report.briefs import MemoBrief, maps_brief
 from aep_steps.report.maps.features import Feature, layers_of
+from aep_steps.report.nouns import Names
 from aep_steps.report.outline import rows
 from aep_steps.report.outline.assumptions import assumptions, remarks
 from aep_steps.report.outline.own_chapters import asset_address, render_chapter
 from aep_steps.report.outline.part import Composer, Part
-from aep_steps.report.outline.revision import Revision
+from aep_steps.report.outline.revision import Revision, revision_of
+from aep_steps.report.outline.sketches import sketches_of
 from aep_steps.report.outline.templating import Sandbox
 from aep_steps.report.words import Words
 
 _DETAILED_ANNEXES = ("sheets", "hours", "networks")
+_SKETCHES_A_PART = 12  # four pages: an edit reprints no more
 
 
 @dataclass(frozen=True)
@@ -39,17 +45,24 @@ class Outline:
         for_workbook: bool = False,
     ) -> None:
         self.study, self.dossier, self.attachments, self.for_workbook = study, dossier, attachments, for_workbook
-        self.words = Words(study.study.language, study.study.currency)
+        self.imprint = imprint
+        self.words = Words(study.study.language, study.study.currency, Names.of(study))
         self.sandbox = Sandbox(attachments.templates)
         scheme, short = dossier.scheme, study.memo.short and not for_workbook
         # A scheme of tanks alone has results for these steps, and nothing to say of them.
         empty = {"adduction": not (scheme and scheme.mains), "pumps": not (scheme and scheme.stations)}
-        self.chapters = {"summary": True, "changes": bool(revision)} | {
-            name: bool(results) and not empty.get(name) for name, results in dossier.by_chapter.items()
+        self.chapters = {
+            "summary": True,
+            "changes": bool(revision),
+            "introduction": bool(dossier.checks()),
+            **{name: bool(results) and not empty.get(name) for name, results in dossier.by_chapter.items()},
+            "conclusion": bool(dossier.checks()),
         }
+        self._sketches = sketches_of(dossier)
         annexes = {
             "sheets": scheme and scheme.mains,
             "sections": dossier.works,
+            "sketches": self._sketches,
             "hours": scheme and any(tank.balancing_m3 for tank in scheme.tanks),
             "networks": dossier.networks,
             "assumptions": bool(dossier.checks()),
@@ -101,7 +114,7 @@ class Outline:
         return kept if any(each.table == "mains" for each in kept) else []
 
     def fill(self, part: Part, template: str, **context: Any) -> Part:
-        composer = Composer(part, self.words, self.sandbox, self.for_workbook)
+        composer = Composer(part, self.words, self.sandbox, self.for_workbook, PurePosixPath(template).stem)
         part.html = self.sandbox.fill(template, self.context | composer.functions() | {"number": part.number} | context)
         part.running_title = part.running_title or next(
             (each.title for each in part.entries if each.kind == "chapter"), ""
@@ -115,6 +128,17 @@ class Outline:
 
     def _annex(self, name: str, letter: str) -> list[Part]:
         scheme, template = self.dossier.scheme, f"annexes/{name}.html"
+        if name == "sketches":
+            title, ranks = self.words("annex.sketches"), range(0, len(self._sketches), _SKETCHES_A_PART)
+            return [
+                self.fill(
+                    Part(f"{letter}{rank // _SKETCHES_A_PART + 1}" if ranks[1:] else letter, title, listed=False),
+                    template,
+                    sketches=self._sketches[rank : rank + _SKETCHES_A_PART],
+                    first=not rank,
+                )
+                for rank in ranks
+            ]
         if name not in ("sheets", "sections") or not scheme:
             return [self.fill(Part(letter, listed=name != "hours"), template)]
         title = self.words(f"annex.{name}")
@@ -135,3 +159,11 @@ class Outline:
                 if chapter.after == name:
                     parts.append(self._own(str(len(parts) + 1), chapter.file))
         return parts + [part for name, letter in self.annexes.items() for part in self._annex(name, letter)]
+
+
+def outline_of(brief: MemoBrief, dossier: Dossier) -> Outline:
+    study, attachments, files = brief.study, brief.attachments, brief.files
+    inputs = fingerprint(study.model_dump(mode="json"), files)
+    imprint = Imprint(inputs, (("AEP Dossier", __version__), *brief.versions.items()))
+    models = {name: files[name] for name in attachments.models}
+    return Outline(study, dossier, attachments, revision_of(attachments.previous, study, models, dossier), imprint)

@@ -1,8 +1,9 @@
 """The firm's own chapters, from Markdown. Raw HTML in them stays text."""
 
+import re
 from pathlib import PurePosixPath
 from typing import Any
-from urllib.parse import quote
+from urllib.parse import quote, unquote
 
 from markdown_it import MarkdownIt
 from markdown_it.token import Token
@@ -13,6 +14,7 @@ from aep_steps.report.outline.part import Composer
 
 # Relative addresses resolve under this one, which stands for the study's folder and is never opened as a file.
 BASE = "file:///study/"
+_ONLINE = re.compile(r"https?://|mailto:", re.IGNORECASE)
 
 
 def asset_address(name: str) -> str:
@@ -34,7 +36,19 @@ def render_chapter(name: str, text: str, composer: Composer) -> Markup:
         address = asset_address(asset_name(name, str(token.attrs["src"])))
         return str(Markup('<span class="figure own"><img src="{}">{}</span>').format(address, caption))
 
-    markdown.add_render_rule("image", image)
+    def link_open(_renderer: Any, inline: list[Token], index: int, *_: Any) -> str:
+        address = str(inline[index].attrs["href"])
+        return str(Markup('<a class="own" href="{}">').format(address)) if _ONLINE.match(address) else "<a>"
+
+    def link_close(_renderer: Any, inline: list[Token], index: int, *_: Any) -> str:
+        """Paper cannot be clicked, so the address is printed too."""
+        opening = next(token for token in reversed(inline[:index]) if token.type == "link_open")
+        address = unquote(str(opening.attrs["href"])).removeprefix("mailto:")
+        said = address.startswith("#") or address == inline[index - 1].content
+        return "</a>" if said else str(Markup("</a> ({})").format(address))
+
+    for rule in (image, link_open, link_close):
+        markdown.add_render_rule(rule.__name__, rule)
     titled = bool(tokens) and tokens[0].type == "heading_open"
     pieces = [composer.chapter(_plain(tokens[1]) if titled else PurePosixPath(name).stem)]
     tokens = tokens[3 * titled :]

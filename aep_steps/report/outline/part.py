@@ -8,13 +8,14 @@ from jinja2 import Environment
 from markupsafe import Markup
 
 from aep_steps.core.hashes import fingerprint
+from aep_steps.report.calculations import law, symbols_in
 from aep_steps.report.outline.tables import Table, column_widths, columns_of, printed_rows, total_row
 from aep_steps.report.words import Words
 
 PICTURE_SCHEME = "picture"
 # A longer table is cut in the memo, and stays whole in the workbook.
 MOST_PRINTED_ROWS = 300
-_KEPT_ON_ONE_PAGE = 26
+_KEPT_ON_ONE_PAGE = 12
 
 
 @dataclass(frozen=True)
@@ -51,15 +52,16 @@ class Part:
 class Composer:
     """The functions that a template calls to fill its part."""
 
-    def __init__(self, part: Part, words: Words, environment: Environment, for_workbook: bool) -> None:
+    def __init__(self, part: Part, words: Words, environment: Environment, for_workbook: bool, topic: str = "") -> None:
         self._part, self._words, self._for_workbook = part, words, for_workbook
+        self._topic, self._explained = topic, set[str]()
         self._macros: Any = environment.get_template("elements.html").module
 
     def functions(self) -> dict[str, Any]:
         return {
             name: getattr(self, name)
             for name in ("chapter", "section", "table", "figure", "picture", "formula", "caption")
-        }
+        } | {"law": law}
 
     def _entry(self, kind: str, title: str, number: str | None = None) -> Entry:
         rank = 1 + sum(entry.kind == kind for entry in self._part.entries)
@@ -91,7 +93,20 @@ class Composer:
         return Markup(self._macros.figure(self.picture(name, *arguments), caption))
 
     def formula(self, *equations: str) -> Markup:
-        return Markup(self._macros.formula([self.picture("formula", equation) for equation in equations]))
+        """Under it, each symbol that the chapter has not yet explained."""
+        words, meanings = self._words, []
+        for symbol in dict.fromkeys(symbol for equation in equations for symbol in symbols_in(equation)):
+            key = next(filter(words.has, (f"symbol.{self._topic}.{symbol}", f"symbol.{symbol}")), None)
+            if key and key not in self._explained:
+                self._explained.add(key)
+                stem, _, index = symbol.rstrip("*").partition("_")
+                written = Markup("<i>{}</i><sub>{}</sub>{} {}" if index else "<i>{}</i>{}{} {}")
+                meanings.append(written.format(stem, index, "*" * symbol.endswith("*"), words(key)))
+        drawn = Markup(self._macros.formula([self.picture("formula", equation) for equation in equations]))
+        listed = Markup("\xa0; " if words.language == "fr" else "; ").join(meanings)
+        return drawn + (
+            Markup('<p class="symbols">{} {}.</p>').format(words("common.where"), listed) if meanings else ""
+        )
 
     def table(
         self,

@@ -13,6 +13,8 @@ from aep_steps.project.catalogues import sizes_of
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.study import Study
 from aep_steps.report.outline.forecast_rows import ForecastRows
+from aep_steps.report.outline.items import designation
+from aep_steps.report.outline.narrative_rows import NarrativeRows
 from aep_steps.report.outline.network_rows import NetworkRows
 from aep_steps.report.outline.operation_rows import OperationRows
 from aep_steps.report.outline.row_source import Row, RowSource
@@ -33,6 +35,7 @@ class _Rows(RowSource):
         self._mains = {main.id: main for main in scheme.mains} if scheme else {}
         self._stations = {station.main: station for station in scheme.stations} if scheme else {}
         self._surges = {surge.id: surge for surge in scheme.surges} if scheme else {}
+        self._names = {main.id: main.name for main in study.adduction.mains}
         self._works = {main.id: main for main in dossier.works.mains} if dossier.works else {}
 
     def of_main(self, name: str) -> Row:
@@ -40,6 +43,8 @@ class _Rows(RowSource):
         main, station, surge = self._mains[name], self._stations.get(name), self._surges.get(name)
         return {
             "main": main,
+            "name": self._names[name],
+            "materials": list(dict.fromkeys(each.size.material for each in main.sections if each.size.material)),
             "station": station,
             "surge": surge,
             "works": self._works.get(name),
@@ -59,8 +64,23 @@ class _Rows(RowSource):
     def size_of(self, dn: int | None, count: int | None) -> str | None:
         return None if dn is None else f"{count}\xa0×\xa0{dn}" if count and count > 1 else str(dn)
 
+    def _unequipped(self, surge: MainSurge) -> str:
+        lines = self._dossier.scheme.lines if self._dossier.scheme else []
+        neighbours = next(
+            (line.surge.mains for line in lines if any(each.id == surge.id for each in line.surge.mains)), []
+        )
+        if equipped := [each.id for each in neighbours if each.device.kind != "none"]:
+            return (
+                self._words("protection.needless")
+                if surge.bare_passes
+                else self._words("protection.by_others", subjects=equipped)
+            )
+        return self._words("protection.needless" if surge.bare_passes else "protection.none")
+
     def protection(self, surge: MainSurge) -> str:
         device = surge.device
+        if device.kind == "none" and not surge.air_valves and not device.closure_s:
+            return self._unequipped(surge)
         pieces = [] if device.kind == "air_valves" else [self._words(f"protection.{device.kind}", surge)]
         pieces += [self._words("protection.closure", surge)] if device.closure_s and device.kind != "closure" else []
         if surge.stroke_s:
@@ -244,12 +264,7 @@ class _Rows(RowSource):
         rows, both_uses = [], len({item.use for item in items}) > 1
         for item in items:
             if (item.pricing == "included") == included:
-                label = [
-                    isolated(item.item) if item.own else self._words.term("item", item.item),
-                    self._words.term("material", item.material) if item.material else None,
-                    f"DN\xa0{item.dn}" if item.dn else None,
-                    f"PN\xa0{item.pn_bar:g}" if item.pn_bar else None,
-                ]
+                label = [designation(item, self._words)]
                 label += [f"({self._words('use.irrigation')})"] if item.use == "irrigation" and both_uses else []
                 rows.append(
                     {
@@ -358,5 +373,5 @@ class _Rows(RowSource):
 
 
 def functions(study: Study, dossier: Dossier, words: Words) -> dict[str, Any]:
-    groups = [kind(study, dossier, words) for kind in (_Rows, NetworkRows, ForecastRows, OperationRows)]
+    groups = [kind(study, dossier, words) for kind in (_Rows, NetworkRows, ForecastRows, OperationRows, NarrativeRows)]
     return {name: getattr(rows, name) for rows in groups for name in vars(type(rows)) if not name.startswith("_")}

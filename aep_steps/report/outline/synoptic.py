@@ -6,7 +6,7 @@ from aep_steps.dossier.results import Scheme
 from aep_steps.project.schema.study import Study
 from aep_steps.project.scheme import site_order
 
-_COLUMNS_PER_PAGE = 26
+_COLUMNS_PER_PAGE = 14
 
 
 @dataclass(frozen=True)
@@ -58,6 +58,21 @@ def _upstream_first(links: list[tuple[str, str]], sites: list[str]) -> list[str]
     return list(order)
 
 
+def _spans(count: int, links: list[Link]) -> list[tuple[int, int]]:
+    """Each figure ends where it cuts the fewest links, and as far on as it can."""
+
+    def cut(column: int) -> int:
+        return sum(min(ends) <= column < max(ends) for link in links for ends in [(link.start.column, link.end.column)])
+
+    spans, first = [], 0
+    while first < count:
+        furthest = min(count, first + _COLUMNS_PER_PAGE) - 1
+        last = min(range(furthest, min(furthest, first + _COLUMNS_PER_PAGE // 2) - 1, -1), key=cut)
+        spans.append((first, last))
+        first = last + 1
+    return spans
+
+
 def synoptic_pages(study: Study, scheme: Scheme) -> list[Synoptic]:
     """None for a lone tank; several where one page cannot hold every column."""
     tanks = scheme.storage.tanks
@@ -88,8 +103,7 @@ def synoptic_pages(study: Study, scheme: Scheme) -> list[Synoptic]:
         )
         for main in scheme.mains
     ] + [Link("existing", sites[start], sites[end], None) for start, end in existing]
-    pages = -(-len(sites) // _COLUMNS_PER_PAGE) if links else 0
-    spans = [(len(sites) * page // pages, len(sites) * (page + 1) // pages - 1) for page in range(pages)]
+    spans = _spans(len(sites), links) if links else []
     return [
         Synoptic(
             first,

@@ -12,10 +12,9 @@ from aep_steps.core.hashes import fingerprint
 from aep_steps.dossier.results import Dossier
 from aep_steps.project.bundle import TEMPLATES
 from aep_steps.report.briefs import MemoBrief
-from aep_steps.report.outline.contents import Imprint, Outline
+from aep_steps.report.outline.contents import Outline, outline_of
 from aep_steps.report.outline.own_chapters import BASE, asset_address
 from aep_steps.report.outline.part import Entry, Part
-from aep_steps.report.outline.revision import revision_of
 from aep_steps.report.outline.templating import COMPILED, compile_templates
 from aep_steps.report.pdf.binding import PAGE_LINK, Bookmark, Printed, bind
 from aep_steps.report.pdf.printing import Press, Sheet, print_sheet, printed
@@ -121,15 +120,11 @@ class _Memo:
 
 def write_memo(study: MemoBrief, dossier: Dossier, cache: Path, code: str, cores: int) -> bytes:
     """`code` names the version of all that prints."""
-    return _printed(study, dossier, cache.resolve(), code, cores)
+    return _printed(outline_of(study, dossier), cache.resolve(), code, cores)
 
 
-def _printed(brief: MemoBrief, dossier: Dossier, cache: Path, code: str, cores: int) -> bytes:
-    study, attachments, files = brief.study, brief.attachments, brief.files
-    inputs = fingerprint(study.model_dump(mode="json"), files)
-    imprint = Imprint(inputs, (("AEP Dossier", __version__), *brief.versions.items()))
-    models = {name: files[name] for name in attachments.models}
-    outline = Outline(study, dossier, attachments, revision_of(attachments.previous, study, models, dossier), imprint)
+def _printed(outline: Outline, cache: Path, code: str, cores: int) -> bytes:
+    study, attachments = outline.study, outline.attachments
     styles = [
         (BASE, (TEMPLATES / "fonts.css").read_text(encoding="utf-8")),
         (BASE, f":root {{ --brand: {study.memo.colour}; }}"),

@@ -62,7 +62,7 @@ class Sheet:
         return self.file.with_suffix(".json")
 
 
-def _picture(press: Press, address: str, picture: Picture) -> bytes:
+def svg_of(press: Press, address: str, picture: Picture) -> bytes:
     file = press.picture_file(address)
     if not file.is_file():
         from aep_steps.report.figures.registry import draw  # matplotlib is slow to load
@@ -132,7 +132,7 @@ def _collecting_afterwards() -> Iterator[None]:
 
 
 def _render(press: Press, sheet: Sheet) -> tuple[bytes, dict[str, Any]]:
-    served = {address: _picture(press, address, picture) for address, picture in sheet.pictures.items()}
+    served = {address: svg_of(press, address, picture) for address, picture in sheet.pictures.items()}
     styles, fonts = _styles(press.styles, tuple(press.assets.items()))
     weasyprint, written = _weasyprint(), []
     page = weasyprint.HTML(string=sheet.html, base_url=BASE, url_fetcher=_fetcher(served, press.assets))

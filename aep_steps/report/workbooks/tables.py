@@ -18,7 +18,7 @@ from aep_steps.report.outline.revision import revision_of
 from aep_steps.report.outline.tables import Column, Table, is_number
 from aep_steps.report.words import Words
 
-_CREATED = datetime.datetime(2000, 1, 1)
+CREATED = datetime.datetime(2000, 1, 1)
 _LONGEST_SHEET_NAME = 31
 
 
@@ -73,7 +73,7 @@ def write_workbook(study: WorkbookBrief, dossier: Dossier) -> bytes:
             kinds[table.key][table.subject] = table
     buffer = io.BytesIO()
     with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
-        book.set_properties({"created": _CREATED})
+        book.set_properties({"created": CREATED})
         styles = {
             "title": book.add_format({"bold": True, "font_size": 12}),
             "heading": book.add_format(

@@ -1,0 +1,76 @@
+"""The sentences of the introduction, the summary and the conclusion."""
+
+from collections import defaultdict
+
+from aep_steps.report.outline.row_source import RowSource
+
+_MOST_DESCRIBED = 20
+_MOST_RECOMMENDED = 12
+# The assumptions that something must be done about before the works are let.
+_TO_CONFIRM = ("straight_profile", "no_analysis", "generic_pump", "inertia_estimated", "indicative_pipe_price")
+
+
+class NarrativeRows(RowSource):
+    def described_mains(self, variant: str | None = None) -> list[str]:
+        """Those of that variant alone, or those that all share."""
+        mains = [main for main in self._study.adduction.mains if main.variant == variant]
+        lines = [
+            self._words(f"introduction.{main.kind}", id=main.id, start=main.from_, end=main.to, length_m=main.length_m)
+            for main in mains[:_MOST_DESCRIBED]
+        ]
+        return lines + [self._words("introduction.more_mains", count=len(mains) - len(lines))] * (
+            len(mains) > len(lines)
+        )
+
+    def own_tanks(self, variant: str) -> list[str]:
+        return [tank.id for tank in self._study.tanks if tank.variant == variant]
+
+    def chapter_topics(self, chapters: list[str]) -> list[str]:
+        return [self._words(f"topic.{name}") for name in chapters if self._words.has(f"topic.{name}")]
+
+    def named_warnings(self) -> list[str]:
+        subjects = defaultdict(list)
+        for check in self._dossier.findings():
+            if check.status == "warn":
+                subjects[self._words.term("check", check.code)].append(check.subject)
+        return [
+            self._words(
+                "summary.warning", check=name if name[:2].isupper() else name[0].lower() + name[1:], subjects=found
+            )
+            for name, found in subjects.items()
+        ]
+
+    def _cures(self, status: str) -> list[str]:
+        words, subjects = self._words, defaultdict(list)
+        for check in self._dossier.findings():
+            if check.status == status:
+                subjects[words.term("check", check.code), words.cure(check)].append(check.subject)
+        lines = [
+            words("conclusion.cure", check=name, subjects=found, cure=cure) for (name, cure), found in subjects.items()
+        ]
+        more = [words("conclusion.more", count=len(lines) - _MOST_RECOMMENDED)] * (len(lines) > _MOST_RECOMMENDED)
+        return lines[:_MOST_RECOMMENDED] + more
+
+    def recommendations(self) -> dict[str, list[str]]:
+        words, dossier, notes = self._words, self._dossier, self._dossier.notes()
+        assumed = {
+            code: list(dict.fromkeys(note.subject for note in notes if note.code == code)) for code in _TO_CONFIRM
+        }
+        confirm = [words(f"advice.{code}", subjects=subjects) for code, subjects in assumed.items() if subjects]
+        confirm += (
+            [words("advice.unpriced", dossier.estimate)] if dossier.estimate and dossier.estimate.unpriced else []
+        )
+        confirm += [words("advice.soil")] if dossier.works else []
+        surges = dossier.scheme.surges if dossier.scheme else []
+        running = {
+            "vessels": [surge.id for surge in surges if surge.vessel_m3],
+            "closures": [surge.id for surge in surges if surge.device.closure_s],
+            "ramps": [surge.id for surge in surges if surge.direct_start_safe is False],
+            "boreholes": [source.id for source in self._study.sources if source.kind in ("borehole", "well")],
+        }
+        return {
+            "to_cure": self._cures("fail"),
+            "to_watch": self._cures("warn"),
+            "to_confirm": confirm,
+            "to_run": [words(f"advice.{key}", subjects=subjects) for key, subjects in running.items() if subjects],
+        }

@@ -1,0 +1,1 @@
+"""The memo for Word, from the same outline as the PDF. Private to the package."""

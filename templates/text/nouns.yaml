@@ -1,0 +1,12 @@
+noun.tank: {fr: le réservoir|les réservoirs, en: the tank|the tanks}
+noun.main: {fr: la conduite|les conduites, en: the main|the mains}
+noun.junction: {fr: la jonction|les jonctions, en: the junction|the junctions}
+noun.network: {fr: le réseau|les réseaux, en: the network|the networks}
+noun.zone: {fr: la zone|les zones, en: the zone|the zones}
+noun.station: {fr: la station|les stations, en: the station|the stations}
+noun.source: {fr: la ressource|les ressources, en: the source|the sources}
+noun.borehole: {fr: le forage|les forages, en: the borehole|the boreholes}
+noun.well: {fr: le puits|les puits, en: the well|the wells}
+noun.spring: {fr: la source|les sources, en: the spring|the springs}
+noun.intake: {fr: la prise|les prises, en: the intake|the intakes}
+noun.tapping: {fr: le piquage|les piquages, en: the tapping|the tappings}
