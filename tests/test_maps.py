@@ -24,6 +24,7 @@ from support import (
     one_main,
     refusal,
     result,
+    served,
     summary,
     text_of,
     write_study,
@@ -146,8 +147,8 @@ def test_pieces_join_in_any_order_and_direction(order, ways):
 
 def test_a_layer_is_snapped_and_cut_and_its_near_miss_reported():
     lines = [[[1200, 900], [1200, 300]], [[1200.4, 600], [1500, 600]], [[1500, 600], [1500, 303], [1203, 303]]]
-    study = routed() | {"distribution": {"catalogue": "steel"}}
-    study["distribution"]["networks"] = [{"id": "N", "layer": "n.geojson", "feeds": [{"tank": "T"}]}]
+    study = served(routed()) | {"distribution": {"catalogue": "steel"}}
+    study["distribution"]["networks"] = [{"id": "N", "layer": "n.geojson", "feeds": [{"tank": "T"}], "zones": ["Z"]}]
     files = {"r.kml": kml(degrees(ROUTE)), "n.geojson": geojson(*(ORIGIN + line for line in lines))}
     loaded = load(study, terrain() | files)
     (network,) = loaded.study.distribution.networks

@@ -74,7 +74,7 @@ def test_each_language_has_its_numbers():
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_a_memo_has_the_chapters_that_its_data_allow_and_no_raw_key(name, chapters, language):
     outline, html = html_of(EXAMPLES / name, language=language)
-    assert outline.context["chapters"] == ["summary", *chapters.split()]
+    assert outline.context["chapters"] == ["summary", "introduction", *chapters.split(), "conclusion"]
     assert not re.findall(r"\b(?:None|nan|inf|True|False|[a-z]+_[a-z_]+)\b|[{}]", re.sub(r"<[^>]*>", " ", html))
 
 
@@ -109,7 +109,7 @@ def test_a_published_study_in_english(tmp_path):
 def test_contents_bookmarks_and_footers_agree(fictional):
     reader, pages = PdfReader(fictional / "results" / "memo.pdf"), pages_of(fictional)
     chapters = [mark for mark in reader.outline if not isinstance(mark, list)][1:]
-    assert len(chapters) == 19
+    assert len(chapters) == 23
     for mark in chapters:
         number = reader.get_destination_page_number(mark) + 1
         rank, _, title = mark.title.partition(" ")
@@ -168,7 +168,7 @@ def test_maps_put_the_scheme_in_its_place(fictional):
 def test_assumptions_tell_given_from_default():
     _, html = html_of(one_main(), language="en")
     text = " ".join(re.sub(r"<[^>]*>", " ", html).split())
-    assert "Singular losses 0 % study" in text
+    assert "Minor losses 0 % study" in text
     assert "Interest rate 8 % default" in text
 
 

@@ -77,12 +77,13 @@ def test_a_length_reruns_that_main_and_what_depends_on_it(study):
     assert "adduction.mains.AB7-SR.length_m: 570 → 600  (project.yaml)" in said
     assert "mains AB7-SR: mains.AB7-SR.length_m: 570 → 600" in said
     assert not any(job in said for job in line("SR-R"))
-    assert figures(study) == line("AB7-SR") | {"treatment", "variants", "works", "estimate", "summary"}
+    assert figures(study) == line("AB7-SR") | {"treatment", "variants", "works", "estimate", "operation", "summary"}
 
 
 def test_a_change_stops_spreading_where_it_has_no_effect(study):
     edit(study / "project.yaml", "population: 6371", "population: 6500")
     assert figures(study) == line("R-CE") | {
+        "operation",
         "demand",
         "flows",
         "net_balance",
@@ -127,9 +128,9 @@ def test_a_removed_main_leaves_nothing(study):
     assert not list(study.rglob("*ab6*"))
 
 
-def test_a_title_reruns_the_memo_alone_and_gives_the_bytes_of_a_fresh_run(small, tmp_path):
+def test_a_title_reruns_only_what_prints_it_and_gives_the_bytes_of_a_fresh_run(small, tmp_path):
     edit(small / "project.yaml", "title: Essai", "title: Autre")
-    assert run(small) == {"memo"}
+    assert run(small) == {"memo", "drawings M", "tender"}
     fresh = write_study(tmp_path / "ailleurs é", SMALL | {"study": {"title": "Autre"}})
     run(
         fresh,
@@ -165,7 +166,7 @@ def test_the_products_own_templates_defaults_and_code_are_inputs(small, tmp_path
     shutil.copy(ROOT / "Snakefile", product)
     assert run(small, cwd=product) == set()
     edit(product / "templates" / "memo.css", "19pt", "20pt")
-    assert run(small, cwd=product) == {"memo", "workbook", "drawings M", "maps"}
+    assert run(small, cwd=product) == {"memo", "workbook", "drawings M", "maps", "tender"}
     edit(product / "config" / "defaults" / "economics.yaml", "interest_pct: 8", "interest_pct: 4")
     cost = read_summary(small)["mains"]["M"]["annual_cost"]
     assert "mains M" in figures(small, cwd=product)

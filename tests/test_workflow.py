@@ -100,6 +100,7 @@ def test_each_step_is_a_target_and_publishes_what_it_needs(printed, tmp_path):
     assert steps_in(folder) == {"demand", "flows", "mains", "pumps", "transients"}
     assert "summary.json" not in published(folder)
     assert started(snakemake(folder, "results/summary.json")) == {
+        "operation",
         "net_balance",
         "storage",
         "treatment",
@@ -134,6 +135,7 @@ def test_a_dry_run_tells_the_truth_whatever_the_dates(study):
     os.utime(study / "project.yaml", (0, 0))
     foreseen = started(snakemake(study, "-n", "results/summary.json"))
     assert foreseen == {
+        "operation",
         "mains",
         "pumps",
         "storage",
@@ -161,6 +163,7 @@ def test_a_result_that_is_altered_is_published_again_each_time(study):
 def test_a_forced_step_reruns_what_follows_it(study):
     before = published(study)
     assert started(snakemake(study, "-n", "-R", "demand")) == RULES.keys() - {
+        "word",
         "distribution",
         "irrigation",
         "irrigation_source",

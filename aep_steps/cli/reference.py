@@ -100,6 +100,7 @@ def _object(model: type[Model], path: str) -> dict[str, Any]:
         inner, kind, full = _inner(field.annotation), alternatives(field.annotation)[0], f"{path}.{key}".lstrip(".")
         if inner is None:
             schema = _as_typed(TypeAdapter(field.rebuild_annotation()).json_schema())
+            schema = {"anyOf": [schema, {"type": "string"}]} if key == "terrain" else schema
         elif is_model(kind):
             schema = _object(inner, full)
         else:

@@ -41,7 +41,10 @@ def whole(loaded: LoadedStudy) -> dict[Subject, OperationBrief]:
         law=study.adduction.head_loss,
         temperature_c=study.water.temperature_c,
         periods=economics.tariff.periods if economics.tariff else flat,
-        sources={source.id: Supply(source.yield_lps, source.from_year) for source in study.sources},
+        sources={
+            source.id: Supply(source.yield_lps, source.from_year)
+            for source in sorted(study.sources, key=lambda each: each.id)
+        },
         places={
             site.id: (site.x_m, site.y_m)
             for site in (*study.sources, *study.tanks, *study.junctions)

@@ -156,7 +156,7 @@ class SchemeModel:
     def _draws(self, name: str, basin: Basin, grafted: set[str]) -> None:
         loads = self.situation.loads
         load = sum(loads.values()) / len(loads) if loads else 1.0
-        draws = {zone: self._zone_lps([zone]) for zone in basin.tank.serves if zone not in grafted}
+        draws = {zone: self._zone_lps([zone]) for zone in sorted(basin.tank.serves) if zone not in grafted}
         draws[f"{name}.plant"] = [each * load for each in basin.plant_lps]
         draws[f"{name}.onward"] = [each * load for each in basin.assumed_draw_lps]
         if self.situation.fire_at == name and not self.hydrant:

@@ -26,7 +26,7 @@ def _grafts(
     study: OperationBrief, networks: list[NetworkResult], storage: StorageResult
 ) -> tuple[list[Graft], list[Note]]:
     grafts, notes = list[Graft](), []
-    for network in networks:
+    for network in sorted(networks, key=lambda each: each.id):
         zones = study.network_zones.get(network.id, [])
         free = not any(zone in graft.zones for graft in grafts for zone in zones)
         if graft := graft_of(network, zones, storage.tanks, study.law) if zones and free else None:
@@ -90,12 +90,12 @@ def operate(
     zones = demand.zones.values() if demand else []
     scheme = Scheme(
         study=study,
-        mains=[by_id[name] for name in routed.mains],
+        mains=[by_id[name] for name in sorted(routed.mains)],
         sites={name: site for line in lines for name, site in line.sites.items()},
         stations={station.main: station for line in pumped for station in line.stations},
         controls=works[variant].controls if variant in works else [],
-        basins={name: basin_of(tank, routed) for name, tank in storage[variant].tanks.items()},
-        existing={name: (each.end, each.flow_lps) for name, each in routed.existing.items() if each.flow_lps},
+        basins={name: basin_of(tank, routed) for name, tank in sorted(storage[variant].tanks.items())},
+        existing={name: (each.end, each.flow_lps) for name, each in sorted(routed.existing.items()) if each.flow_lps},
         zones_lps={zone.id: [zone.design.max_day_lps * 0.24 * share for share in zone.regime_pct] for zone in zones},
         grafts=grafts,
     )

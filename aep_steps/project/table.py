@@ -174,7 +174,8 @@ class TableReader:
         ]
         titles, rows = self._with_units_row(written, rows)
         meant = {self._add_column(where, index, str(title)) for index, title in enumerate(titles) if title is not None}
-        for key in sorted(self.shape.required - self.columns.keys() - meant):
+        measured = {"length_m"} if "route" in self.shape.keys and "route" not in self.columns else set()
+        for key in sorted((self.shape.required | measured) - self.columns.keys() - meant):
             self.problems.append(f'{where}: the column "{key}" is missing. Add it.')
         numeric = self.shape.numeric & self.columns.keys()
         texts = (cell for _, cells in rows for key in numeric if isinstance(cell := self._cell(cells, key), str))

@@ -9,7 +9,11 @@ from aep_steps.project.schema.study import Study
 # The form of a placeholder, such as `de-tank`: the word before it, then the kind of its subjects.
 NOUN_FORM = re.compile(r"(le|Le|de|à|À)-(\w+)")
 # A kind that stands for several is the first of them that has the identifier.
-_KINDS = {"site": ("tank", "source", "junction"), "pipes": ("main", "network"), "works": ("tank", "main", "source")}
+_KINDS = {
+    "site": ("tank", "source", "junction"),
+    "pipes": ("main", "network", "irrigation"),
+    "works": ("tank", "main", "source"),
+}
 _CONTRACTED = {"de le": "du", "de les": "des", "à le": "au", "à les": "aux"}
 
 
@@ -26,6 +30,7 @@ class Names:
             | {("main", main.id): ("main", main.name) for main in study.adduction.mains}
             | {("source", source.id): (source.kind, source.name) for source in study.sources}
             | {("network", network.id): ("network", None) for network in networks}
+            | ({("irrigation", study.irrigation.source.node): ("irrigation", None)} if study.irrigation else {})
         )
 
     def find(self, kind: str, identifier: str) -> tuple[str, str | None]:

@@ -3,7 +3,7 @@
 import datetime
 import re
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, partial
 from itertools import groupby
 from typing import Any
 
@@ -137,11 +137,17 @@ class Words:
             return ", ".join(names).replace(", …", ", etc")
         return f"{', '.join(names[:-1])} {self('common.and')} {names[-1]}"
 
+    def _noun_of(self, kind: str, subject: str) -> tuple[str, str]:
+        """A name that says its own noun shares it with no other."""
+        noun, name = self._names.find(kind, subject)
+        nouns = self._sentence(f"noun.{noun}")
+        return nouns, subject * says_its_noun(name or subject, nouns.partition("|")[0])
+
     def called(self, subjects: list[str], word: str, kind: str) -> str:
         """Each with its noun, which neighbours of one kind share."""
         phrases: list[str] = []
-        for noun, alike in groupby(subjects, lambda subject: self._names.find(kind, subject)[0]):
-            one, many = self._sentence(f"noun.{noun}").split("|")
+        for (nouns, _), alike in groupby(subjects, partial(self._noun_of, kind)):
+            one, many = nouns.split("|")
             names = [
                 f"{name} ({each})" if (name := self._names.find(kind, each)[1]) and name != each else each
                 for each in alike

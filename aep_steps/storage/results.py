@@ -21,6 +21,7 @@ class TankResult(Result):
     outflow_m3d: float
     greatest_inflow_lps: float
     greatest_outflow_lps: float
+    peak_outflow_lps: float = 0.0  # with its zones at their own peak factor, where that is over their regime's
     highest_running_m3: float
     lowest_running_m3: float
     balancing_m3: float

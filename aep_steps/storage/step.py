@@ -180,10 +180,18 @@ def _tank(
 
 
 def _sized(
-    study: StorageBrief, flows: FlowsResult, draws_m3: dict[str, list[float]], pumped_lps: dict[str, float]
+    study: StorageBrief,
+    flows: FlowsResult,
+    draws_m3: dict[str, list[float]],
+    pumped_lps: dict[str, float],
+    peaks_lps: dict[str, float],
 ) -> StorageResult:
     """`draws_m3` is each zone's peak day, hour by hour; `pumped_lps` the most that pumps send down each main."""
     results = [_tank(tank, study, flows, draws_m3, pumped_lps) for tank in study.tanks]
+    for index, tank in enumerate(results):
+        drawn = max(row.zones_m3 for row in tank.hours) / 3.6
+        extra = max(0.0, fsum(peaks_lps[zone] for zone in tank.serves) - drawn)
+        results[index] = tank.but(peak_outflow_lps=tank.greatest_outflow_lps + extra)
     checks = [check for tank in results for check in _checks(tank)]
     notes = []
     for tank, result in zip(study.tanks, results, strict=True):
@@ -205,4 +213,4 @@ def size_tanks(
     zones = demand.zones.values() if demand else []
     draws = {zone.id: [zone.design.max_day_m3d * share / 100 for share in zone.regime_pct] for zone in zones}
     pumped = {name: round(flow, 3) for line in pumps if line.stations for name, flow in line.greatest_flows_lps.items()}
-    return partial(_sized, study, flows, draws, pumped)
+    return partial(_sized, study, flows, draws, pumped, {zone.id: zone.design.peak_lps for zone in zones})

@@ -15,7 +15,7 @@ class Paths:
     baffling_factor: float
 
     def _in_tank(self, tank: TankResult) -> float:
-        flow = max(tank.greatest_outflow_lps, 0 if tank.outflow_m3d else tank.greatest_inflow_lps)
+        flow = max(tank.peak_outflow_lps, 0 if tank.outflow_m3d else tank.greatest_inflow_lps)
         lowest_m3 = tank.standing_m3
         return self.baffling_factor * lowest_m3 / (flow / 1000) / 60 if flow else inf
 

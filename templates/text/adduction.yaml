@@ -1,17 +1,17 @@
 adduction.title: {fr: Conduites d’adduction, en: Transmission mains}
 adduction.variants_intro:
   fr: L’étude compare {count:variante|variantes} ; ce chapitre et les suivants détaillent la variante {detailed}.
-  en: The study compares {count:variant|variants}; this chapter and the next detail variant {detailed}.
+  en: The study compares {count:variant|variants}; this chapter and those that follow detail variant {detailed}.
 adduction.flows:
   fr: Un débit calculé apporte, pendant les heures de marche, ce qui sort du site aval au jour de pointe, moins
     ses autres apports.
   en: A derived flow brings, over the running hours, what leaves the downstream site on the peak day, less its
     other inflows.
 adduction.method_losses:
-  fr: Les pertes de charge suivent Darcy-Weisbach et Colebrook, sur le diamètre intérieur, pour une eau à {temperature_c:g}.
-    Les pertes singulières ajoutent s = {singular_loss_pct:g}.
-  en: Head losses follow Darcy-Weisbach and Colebrook, on the bore, for water at {temperature_c:g}. Singular losses
-    add s = {singular_loss_pct:g}.
+  fr: Les pertes de charge suivent Darcy-Weisbach et Colebrook, sur le diamètre intérieur, pour une eau à
+    {temperature_c:g}. Les pertes singulières ajoutent s = {singular_loss_pct:g}.
+  en: Head losses follow Darcy-Weisbach and Colebrook, on the bore, for water at {temperature_c:g}. Minor losses add
+    s = {singular_loss_pct:g}.
 adduction.ageing:
   fr: La rugosité croît de {ageing_mm_per_year:g} pendant {life_years}.
   en: Roughness grows by {ageing_mm_per_year:g} for {life_years}.
@@ -61,7 +61,7 @@ adduction.worked_capital:
   en: 'Amortisation: {=amortisation} a year.'
 adduction.worked_landmarks:
   fr: À titre de repère, Bonnin donne {bonnin_mm} et Bresse {bresse_mm}.
-  en: As landmarks, Bonnin gives {bonnin_mm} and Bresse {bresse_mm}.
+  en: For comparison, Bonnin gives {bonnin_mm} and Bresse {bresse_mm}.
 adduction.worked_residual: {fr: '{=residual_head}.', en: '{=residual_head}.'}
 adduction.worked_valve: {fr: '{=valve}.', en: '{=valve}.'}
 adduction.sheets:
@@ -125,7 +125,7 @@ adduction.method_other_law:
     prend le coefficient de Darcy qui donne la même perte. Les pertes singulières ajoutent s =
     {singular_loss_pct:g}.
   en: Head losses follow the {head_loss:@choice} formula, on the bore; the surge takes the Darcy factor that gives
-    the same loss. Singular losses add s = {singular_loss_pct:g}.
+    the same loss. Minor losses add s = {singular_loss_pct:g}.
 adduction.worked_hazen_williams:
   fr: 'Pour {flow_lps}, à {chosen.velocity_ms} : {=hazen_williams}.'
   en: 'For {flow_lps}, at {chosen.velocity_ms}: {=hazen_williams}.'
@@ -186,15 +186,16 @@ adduction.break_tanks:
     {break_tank_min:g} of the flow, rounded up to a whole cubic metre, and costs {break_tank_cost}; each reach ends
     at its own valve.
 symbols.adduction:
-  fr: 'Adduction : Q débit ; V vitesse ; D diamètre intérieur ; L longueur ; ε rugosité ; Re nombre de Reynolds
-    ; f coefficient de frottement ; s part des pertes singulières ; ΔH perte de charge ; Hg hauteur géométrique
-    ; hs perte à l’aspiration ; H hauteur manométrique ; η rendement ; W puissance ; t heures par jour ; e prix
-    de l’énergie ; c prix au mètre ; ce prix de l’équipement ; R redevances ; A annuité ; C coût annuel ; Ha charge disponible
-    ; Hr charge résiduelle ; K coefficient de la vanne ; H₂ pression absolue en aval ; σc indice de cavitation.'
-  en: 'Mains: Q flow; V velocity; D bore; L length; ε roughness; Re Reynolds number; f friction factor; s share
-    of singular losses; ΔH head loss; Hg lift; hs suction loss; H total head; η efficiency; W power; t hours a
-    day; e price of energy; c price a metre; ce price of equipment; R standing charges; A annuity; C annual cost; Ha available head;
-    Hr residual head; K valve coefficient; H₂ absolute pressure downstream; σc cavitation index.'
+  fr: 'Adduction : Q débit ; V vitesse ; D diamètre intérieur ; L longueur ; ε rugosité ; Re nombre de Reynolds ; f
+    coefficient de frottement ; s part des pertes singulières ; ΔH perte de charge ; Hg hauteur géométrique ; hs
+    perte à l’aspiration ; H hauteur manométrique ; η rendement ; W puissance ; t heures par jour ; e prix de
+    l’énergie ; c prix au mètre ; ce prix de l’équipement ; R redevances ; A annuité ; C coût annuel ; Ha charge
+    disponible ; Hr charge résiduelle ; K coefficient de la vanne ; H₂ pression absolue en aval ; σc indice de
+    cavitation.'
+  en: 'Mains: Q flow; V velocity; D bore; L length; ε roughness; Re Reynolds number; f friction factor; s share of
+    minor losses; ΔH head loss; Hg lift; hs suction loss; H total head; η efficiency; W power; t hours a day; e
+    price of energy; c price a metre; ce price of equipment; R standing charges; A annuity; C annual cost; Ha
+    available head; Hr residual head; K valve coefficient; H₂ absolute pressure downstream; σc cavitation index.'
 sources.adduction:
   fr: 'Colebrook, C. F., Turbulent flow in pipes, Journal of the Institution of Civil Engineers, 1939. Vanne papillon
     : coefficients de Weisbach, tels que les reprennent les manuels d’hydraulique.'

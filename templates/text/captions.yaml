@@ -154,7 +154,7 @@ plot.free_point: {fr: Point libre, en: Free point}
 plot.duty_point: {fr: Projet, en: Duty}
 plot.infeasible: {fr: irréalisable, en: infeasible}
 plot.steady: {fr: Régime permanent, en: Steady state}
-plot.bare: {fr: Sans protection, en: Bare}
+plot.bare: {fr: Sans protection, en: Unprotected}
 plot.protected: {fr: Protégée, en: Protected}
 plot.bergeron: {fr: Cote selon le débit, en: Head against flow}
 plot.pumped: {fr: Refoulement, en: Pumped}

@@ -43,7 +43,7 @@ column.into: {fr: Livrée à, en: Delivered to}
 column.domestic_m3d: {fr: Habitants, en: People}
 column.facilities_m3d: {fr: Équipements, en: Facilities}
 column.losses_m3d: {fr: Pertes, en: Losses}
-column.min_day_m3d: {fr: Jour creux, en: Least day}
+column.min_day_m3d: {fr: Jour creux, en: Minimum day}
 column.average_m3d: {fr: Jour moyen, en: Average day}
 column.max_day_m3d: {fr: Jour de pointe, en: Peak day}
 column.max_day_lps: {fr: Jour de pointe, en: Peak day}
@@ -352,7 +352,7 @@ column.capital_cost: {fr: Investissement hors taxes, en: Capital before tax}
 column.peak_energy_kwh: {fr: Année de jours de pointe, en: Year of peak days}
 column.average_energy_kwh: {fr: Année moyenne, en: Average year}
 column.full_annual_cost: {fr: Coût annuel complet, en: Full annual cost}
-column.start_max_m: {fr: Maximum au démarrage, en: Highest at start-up}
+column.start_max_m: {fr: 'Max. dans la conduite, tous démarrages', en: 'Max. in the main, at any start-up'}
 column.standing_m3: {fr: Volume au plus bas, en: Volume at its lowest}
 column.plant_lps: {fr: Débit de dimensionnement, en: Flow sized for}
 column.coefficient: {fr: Rugosité, en: Roughness}

@@ -242,8 +242,8 @@ note.generic_roughness:
   fr: La rugosité {subjects:de-pipes} est la valeur générique du matériau.
   en: The roughness of {subjects:le-pipes} is the generic value of the material.
 note.drawn_map:
-  fr: Faute de coordonnées, le plan {subjects:de-network} est un schéma, sans échelle ni orientation.
-  en: With no coordinates, the map of {subjects:le-network} is a diagram, with no scale or bearing.
+  fr: Faute de coordonnées, le plan {subjects:de-pipes} est un schéma, sans échelle ni orientation.
+  en: With no coordinates, the map of {subjects:le-pipes} is a diagram, with no scale or bearing.
 case.source_low: {fr: niveau amont au plus bas, en: upstream level lowest}
 case.source_high: {fr: niveau amont au plus haut, en: upstream level highest}
 case.tank_full: {fr: réservoir aval plein, en: downstream tank full}
@@ -298,3 +298,30 @@ summary.warnings:
   fr: 'Points d’attention, que leurs chapitres détaillent : {list}.'
   en: 'Warnings, which their chapters detail: {list}.'
 summary.warning: {fr: '{check} ({subjects})', en: '{check} ({subjects})'}
+works.conclusion_no_air:
+  fr: La pose demande {volume_m3:0} de déblais et {drains:vidange|vidanges}, sans ventouse ; la plus forte épreuve
+    se fait à {test_pressure_bar}.
+  en: Laying takes {volume_m3:0} of excavation and {drains:drain|drains}, with no air valve; the highest test is at
+    {test_pressure_bar}.
+operation.holds_no_reserve:
+  fr: 'Simulé dans EPANET pendant {days} jours de pointe, l’ensemble fonctionne : aucun réservoir ne se vide.'
+  en: 'Run in EPANET for {days} peak days, the scheme works: no tank empties.'
+estimate.with_tax: {fr: Ce montant comprend les taxes., en: That sum includes tax.}
+estimate.no_network:
+  fr: L’estimation ne comprend aucun réseau de distribution pour {subjects:le-zone}.
+  en: The estimate includes no distribution network for {subjects:le-zone}.
+advice.terrain:
+  fr: Confirmer par un levé les cotes lues dans le modèle de terrain.
+  en: Confirm by a survey the levels read from the terrain model.
+noun.irrigation:
+  fr: le réseau d’irrigation|les réseaux d’irrigation
+  en: the irrigation network|the irrigation networks
+spec.duty.classes:
+  fr: PN {classes:g}, selon la conduite équipée.
+  en: PN {classes:g}, as the pipe that it serves.
+spec.duty.rock:
+  fr: La tranchée de cette conduite compte {rock_m3:0} de rocher.
+  en: The trench of this main has {rock_m3:0} of rock.
+spec.duty.plain_pump:
+  fr: '{station.duty} + {station.standby} groupes de {station.motor_kw:g}, pour {flow_lps} sous {lift_m:1}.'
+  en: '{station.duty} + {station.standby} sets of {station.motor_kw:g}, for {flow_lps} at {lift_m:1}.'

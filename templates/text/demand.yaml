@@ -13,7 +13,7 @@ demand.method_peaks:
   fr: 'Le jour de pointe vaut {k_max_day:g} fois le jour moyen, et le jour creux {k_min_day:g} fois. Sauf valeur
     imposée, le coefficient de pointe horaire est le produit de α = {alpha_max:g} par β, interpolé sur la population
     de la zone :'
-  en: 'The peak day is {k_max_day:g} times the average day, and the least day {k_min_day:g} times. Unless it is
+  en: 'The peak day is {k_max_day:g} times the average day, and the minimum day {k_min_day:g} times. Unless it is
     imposed, the hourly peak factor is α = {alpha_max:g} times β, interpolated on the zone’s population:'
 demand.worked: {fr: 'Calcul détaillé : {zone} en {year}', en: 'Worked calculation: {zone} in {year}'}
 demand.worked_people:
@@ -45,8 +45,7 @@ demand.early_shortage:
   fr: Les ressources manquent dès {shortage_year}, avant la mise en service des suivantes.
   en: The resources fall short as early as {shortage_year}, before the later ones come into service.
 demand.runs_out:
-  fr: En bilan brut, toutes ressources en service, le jour de pointe les dépasse à partir de
-    {lasting_shortage_year}.
+  fr: En bilan brut, le besoin de pointe dépasse l’ensemble des ressources à partir de {lasting_shortage_year}.
   en: On the gross balance, with every source in service, the peak day exceeds them from {lasting_shortage_year}.
 demand.lasts:
   fr: En bilan brut, toutes ressources en service, elles suffisent au moins jusqu’en {searched_until}.
@@ -87,7 +86,7 @@ demand.method_volume:
 demand.method_peaks_flow:
   fr: 'Le jour de pointe vaut {k_max_day:g} fois le jour moyen, et le jour creux {k_min_day:g} fois. Sauf valeur
     imposée, le coefficient de pointe horaire se déduit du débit moyen du jour de pointe, en m³/h :'
-  en: 'The peak day is {k_max_day:g} times the average day, and the least day {k_min_day:g} times. Unless it is
+  en: 'The peak day is {k_max_day:g} times the average day, and the minimum day {k_min_day:g} times. Unless it is
     imposed, the hourly peak factor follows from the peak day’s mean flow, in m³/h:'
 demand.worked_growth:
   fr: '{population} habitants en {census_year}, croissant de {growth_pct:g} par an et de {migration_pct:g} par

@@ -6,11 +6,11 @@ distribution.method:
   en: 'At the nodes served, the pressure must be {pressures} at every hour, and the velocity {velocities} in each
     pipe. EPANET balances the flows at each node and the losses around each loop:'
 distribution.method_sharing:
-  fr: Le débit de pointe des zones, moins les demandes ponctuelles, est réparti selon la surface des nœuds ou
-    la longueur des tronçons en service en route, moitié à chaque bout. L’heure creuse est celle du jour creux,
+  fr: Le débit de pointe des zones, moins les demandes ponctuelles, est réparti selon la surface des nœuds ou la
+    longueur des tronçons en service en route, moitié à chaque bout. L’heure creuse est celle du jour creux,
     réservoirs pleins.
   en: The zones’ peak, less the point demands, is shared by the nodes’ areas or by the length of the serving pipes,
-    half to each end. The least hour is that of the least day, with the tanks full.
+    half to each end. The least hour is that of the minimum day, with the tanks full.
 distribution.method_sizing:
   fr: Pour un réseau maillé, une recherche locale part des meilleurs réseaux ramifiés ; elle est reproductible, mais
     ne prouve pas l’optimum.
@@ -150,7 +150,7 @@ distribution.method_taps:
     {quality_pct:g}. Un diaphragme dissipe la charge qu’un robinet a en trop :'
   en: 'Each tap gives {flow_lps:g} under {head_m:g}, and is open {open_pct:g} of the time at the peak. A pipe with n
     of them below it carries one open tap, and the others by Clément, for a quality of {quality_pct:g}. An orifice
-    burns the head that a tap has to spare:'
+    plate dissipates the head that a tap has to spare:'
 distribution.tap_flows:
   fr: Les débits sont ceux d’un robinet ouvert, diaphragme posé, sur {draws} tirages au sort des robinets ouverts.
   en: The flows are those of an open tap, with its orifice, over {draws} random draws of the taps that are open.

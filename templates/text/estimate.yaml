@@ -182,7 +182,7 @@ note.network_fittings:
     largest, a block at each tee or end, a washout at each dead end. Hydrants follow the length, where fire is
     studied, and connections the design year’s population or, failing that, the nodes that draw.'
 note.no_source_works:
-  fr: Les forages, puits et captages eux-mêmes sont supposés exister, et ne sont pas métrés.
+  fr: Les forages, puits et captages de source eux-mêmes sont supposés exister, et ne sont pas métrés.
   en: The boreholes, wells and spring works themselves are taken to exist, and are not measured.
 note.source_works_in_extras:
   fr: Les forages, puits et captages ne sont comptés que s’ils figurent parmi les postes propres à l’étude.

@@ -1,11 +1,12 @@
 irrigation.title: {fr: Irrigation à la demande, en: Irrigation on demand}
 irrigation.data:
-  fr: Le réseau dessert {result.area_ha} par {result.outlets:borne|bornes}, depuis {result.source}. Le débit fictif
-    continu est de {specific_flow_lps_ha:g}, le rendement d’utilisation de {use_ratio:g} et la qualité de fonctionnement
-    de {quality_pct:g}. Chaque borne demande {min_pressure_m:g} de pression, et la vitesse doit être {velocities}.
-  en: The network serves {result.area_ha} through {result.outlets:outlet|outlets}, from {result.source}. The specific
-    flow is {specific_flow_lps_ha:g}, the use ratio {use_ratio:g} and the quality of service {quality_pct:g}.
-    Each outlet needs a pressure of {min_pressure_m:g}, and the velocity must be {velocities}.
+  fr: Le réseau dessert {result.area_ha} par {result.outlets:borne|bornes}, depuis le nœud {result.source}. Le débit
+    fictif continu est de {specific_flow_lps_ha:g}, le rendement d’utilisation de {use_ratio:g} et la qualité de
+    fonctionnement de {quality_pct:g}. Chaque borne demande {min_pressure_m:g} de pression, et la vitesse doit être
+    {velocities}.
+  en: The network serves {result.area_ha} through {result.outlets:outlet|outlets}, from the node {result.source}.
+    The specific flow is {specific_flow_lps_ha:g}, the use ratio {use_ratio:g} and the quality of service
+    {quality_pct:g}. Each outlet needs a pressure of {min_pressure_m:g}, and the velocity must be {velocities}.
 irrigation.method_clement:
   fr: Les bornes s’ouvrent au hasard. Le débit de Clément d’un tronçon est arrondi à un multiple de la plus petite
     borne aval, entre la plus grande et leur somme.

@@ -3,7 +3,7 @@ introduction.purpose: {fr: Objet de l’étude, en: Purpose of the study}
 introduction.subject:
   fr: Ce mémoire présente le dimensionnement du projet « {title} ».
   en: This memo sets out the design of the project “{title}”.
-introduction.client: {fr: 'Le maître d’ouvrage en est : {client}.', en: 'Its client is {client}.'}
+introduction.client: {fr: 'Maître d’ouvrage : {client}.', en: 'Client: {client}.'}
 introduction.zones:
   fr: Il s’agit d’alimenter {zones:le-zone} jusqu’en {year}.
   en: It is to supply {zones:le-zone} until {year}.
@@ -70,11 +70,12 @@ conclusion.need:
   fr: Le projet est dimensionné pour {max_day_m3d} au jour de pointe de {year}.
   en: The project is designed for {max_day_m3d} on the peak day of {year}.
 conclusion.holds:
-  fr: Sous les réserves qui suivent, il peut passer aux études d’exécution.
-  en: Subject to what follows, it may go on to detailed design.
+  fr: Sous les réserves qui suivent, le projet peut passer aux études d’exécution.
+  en: Subject to what follows, the project may go on to detailed design.
 conclusion.fails:
-  fr: 'Il ne peut pas être réalisé en l’état : {count:non-conformité est à lever|non-conformités sont à lever}.'
-  en: 'It cannot be built as it stands: {count:failure|failures} must be cured.'
+  fr: 'Le projet ne peut pas être réalisé en l’état : {count:non-conformité est à lever|non-conformités sont à
+    lever}.'
+  en: 'The project cannot be built as it stands: {count:failure|failures} must be cured.'
 conclusion.recommendations: {fr: Recommandations, en: Recommendations}
 conclusion.to_cure: {fr: À corriger, en: To be cured}
 conclusion.to_watch: {fr: À examiner, en: To be looked into}

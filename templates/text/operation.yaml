@@ -38,8 +38,8 @@ operation.tolerances:
 operation.low_demand:
   fr: Le jour creux de {low_year} est répété deux semaines, sans les ressources à venir. L’âge est celui de l’eau
     dans le réservoir, depuis la ressource ; la limite retenue est de {max_age_h:g}.
-  en: The least day of {low_year} is repeated for two weeks, without the sources yet to come. The age is that of the
-    water in the tank, since its source; the limit taken is {max_age_h:g}.
+  en: The minimum day of {low_year} is repeated for two weeks, without the sources yet to come. The age is that of
+    the water in the tank, since its source; the limit taken is {max_age_h:g}.
 operation.fire:
   fr: Un incendie de {fire_lps:g} pendant {fire_h:g} s’ajoute à la demande à l’heure la plus défavorable pour le
     réservoir, quand il est au plus bas. Il est pris au nœud le plus faible de son réseau, s’il est modélisé ; la
@@ -72,7 +72,7 @@ operation.differs:
   en: The model differs from the chapters for {subjects:le-works}.
 operation.soonest_dry:
   fr: L’arrêt le plus sensible ({lost}) prive d’eau {zone:le-zone} au bout de {after_h:1}.
-  en: The outage that tells soonest ({lost}) leaves {zone:le-zone} dry after {after_h:1}.
+  en: The most critical outage ({lost}) leaves {zone:le-zone} dry after {after_h:1}.
 operation.never_dry:
   fr: Aucun arrêt de {outage_h:g} n’interrompt la distribution.
   en: No outage of {outage_h:g} leaves a zone dry.
@@ -80,7 +80,7 @@ operated.main: {fr: conduite en écoulement, en: 'main, while it flows'}
 operated.network: {fr: nœuds du réseau, en: nodes of the network}
 unit.kwh_m3: {fr: kWh/m³, en: kWh/m³}
 case.peak_days: {fr: jours de pointe successifs, en: successive peak days}
-case.low_demand: {fr: jour creux du premier horizon, en: least day of the first horizon}
+case.low_demand: {fr: jour creux du premier horizon, en: minimum day of the first horizon}
 case.leanest_hour: {fr: réservoir au plus bas, en: tank at its lowest}
 section.operation: {fr: Fonctionnement, en: Operation}
 check.operation: {fr: Tenue du réservoir, en: Tank in operation}
@@ -147,7 +147,7 @@ check.water_age.over.cure:
   en: Lower the control levels or leave a cell empty in the first years, or chlorinate again.
 check.water_age.dry.finding:
   fr: Au premier horizon, le réservoir se vide même au jour creux.
-  en: At the first horizon the tank empties even on the least day.
+  en: At the first horizon the tank empties even on the minimum day.
 check.water_age.dry.cure:
   fr: Avancer la mise en service d’une ressource, ou augmenter les apports.
   en: Bring a source into service sooner, or raise the inflow.
@@ -190,9 +190,9 @@ note.stand_in_break_tanks:
   fr: Les brise-charges {subjects:de-main} sont modélisés par des réducteurs réglés à la pression nulle.
   en: The break-pressure tanks of {subjects:le-main} are modelled as reducing valves set to no pressure.
 note.stand_in_existing:
-  fr: 'Les ouvrages qui amènent l’eau {subjects:de-source} ne sont pas décrits : le modèle leur donne un débit
+  fr: 'Le modèle ne détaille pas les ouvrages qui amènent l’eau {subjects:de-source} : il leur donne un débit
     constant et un flotteur.'
-  en: 'The works that bring the water of {subjects:le-source} are not described: the model gives them a steady flow
+  en: 'The model does not detail the works that bring the water of {subjects:le-source}: it gives them a steady flow
     and a float valve.'
 note.stand_in_network:
   fr: Faute de pouvoir raccorder {subjects:le-network} au modèle, la demande des zones est prise à leur réservoir.

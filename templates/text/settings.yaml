@@ -59,7 +59,7 @@ setting.demand.thin_margin_pct: {fr: Marge de ressource jugée mince, en: Margin
 setting.demand.efficiency_pct: {fr: Rendement du réseau, en: Network efficiency}
 setting.demand.peak_hour: {fr: Coefficient de pointe horaire, en: Hourly peak factor}
 setting.adduction.catalogue: {fr: Catalogue des conduites, en: Catalogue of the mains}
-setting.adduction.singular_loss_pct: {fr: Pertes singulières, en: Singular losses}
+setting.adduction.singular_loss_pct: {fr: Pertes singulières, en: Minor losses}
 setting.adduction.velocity_ms: {fr: Vitesses admises, en: Velocities allowed}
 setting.adduction.hours: {fr: Heures de marche, en: Running hours}
 setting.adduction.max_parallel: {fr: 'Tuyaux en parallèle, au plus', en: Most pipes in parallel}
@@ -171,8 +171,8 @@ setting.distribution.all_cases_up_to:
   en: Pipes past which cases are selected
 setting.distribution.selected_cases: {fr: Cas sélectionnés, en: Cases selected}
 setting.distribution.evaluations:
-  fr: Résolutions accordées au choix des diamètres
-  en: Solutions granted to the sizing
+  fr: Combinaisons de diamètres essayées, au plus
+  en: Combinations of sizes tried, at most
 setting.distribution.seed: {fr: Numéro de la série d’essais de diamètres, en: Number of the series of trial sizes}
 setting.irrigation.catalogue: {fr: Catalogue d’irrigation, en: Irrigation catalogue}
 setting.irrigation.source.node: {fr: Nœud de tête, en: Source node}
@@ -187,7 +187,7 @@ setting.irrigation.use_ratio: {fr: Rendement d’utilisation, en: Use ratio}
 setting.irrigation.quality_pct: {fr: Qualité de fonctionnement, en: Quality of service}
 setting.irrigation.min_pressure_m: {fr: Pression aux bornes, en: Pressure at the outlets}
 setting.irrigation.velocity_ms: {fr: Vitesses admises, en: Velocities allowed}
-setting.irrigation.singular_loss_pct: {fr: Pertes singulières, en: Singular losses}
+setting.irrigation.singular_loss_pct: {fr: Pertes singulières, en: Minor losses}
 setting.irrigation.season_days: {fr: 'Saison, au débit fictif continu', en: 'Season, at the specific flow'}
 setting.irrigation.draws: {fr: Tirages, en: Random draws}
 setting.irrigation.seed: {fr: Numéro de la série de tirages, en: Number of the series of draws}
@@ -267,7 +267,7 @@ left_out.stations.suction_head_m:
   en: Water above a surface pump ({rows})
 left_out.stations.inertia_kgm2: {fr: 'Inertie ({rows})', en: 'Inertia ({rows})'}
 left_out.stations.inertia_kgm2.value: {fr: estimée d’après Thorley, en: estimated after Thorley}
-left_out.stations.power: {fr: 'Alimentation électrique de {rows}', en: 'Power supply of {rows}'}
+left_out.stations.power: {fr: 'Alimentation électrique ({rows})', en: 'Power supply ({rows})'}
 setting.distribution.min_dn: {fr: Plus petit diamètre choisi, en: Smallest size that may be chosen}
 setting.distribution.head_loss: {fr: Loi de perte de charge, en: Law of head loss}
 setting.distribution.max_gradient_m_km: {fr: Perte de charge linéaire maximale, en: Greatest gradient}

@@ -14,12 +14,12 @@ symbol.h_v: {fr: 'tension de vapeur (m)', en: 'vapour pressure (m)'}
 symbol.H: {fr: 'hauteur manométrique (m)', en: 'total head (m)'}
 symbol.W: {fr: 'puissance absorbée (kW)', en: 'power drawn (kW)'}
 symbol.U: {fr: 'quantile normal de la qualité de service', en: 'normal quantile of the quality of service'}
-symbol.e_p: {fr: 'épaisseur de la paroi', en: 'wall thickness'}
-symbol.E: {fr: 'module de la paroi', en: 'modulus of the wall'}
+symbol.e_p: {fr: épaisseur de la paroi (m), en: wall thickness (m)}
+symbol.E: {fr: module de la paroi (Pa), en: modulus of the wall (Pa)}
 symbol.Q_max: {fr: 'volume du jour de pointe (m³)', en: 'volume of the peak day (m³)'}
 symbol.Q_h: {fr: 'débit de l’heure de pointe (L/s)', en: 'flow of the peak hour (L/s)'}
 symbol.z: {fr: 'cote du terrain (m)', en: 'ground level (m)'}
-symbol.adduction.s: {fr: 'part des pertes singulières', en: 'share of singular losses'}
+symbol.adduction.s: {fr: part des pertes singulières, en: share of minor losses}
 symbol.adduction.ε: {fr: 'rugosité (m)', en: 'roughness (m)'}
 symbol.adduction.Re: {fr: 'nombre de Reynolds', en: 'Reynolds number'}
 symbol.adduction.H_g: {fr: 'hauteur géométrique (m)', en: 'lift (m)'}
@@ -75,16 +75,16 @@ symbol.treatment.Q: {fr: 'débit (m³/h)', en: 'flow (m³/h)'}
 symbol.treatment.v: {fr: 'vitesse de passage (m/h)', en: 'loading rate (m/h)'}
 symbol.treatment.V: {fr: 'volume (m³)', en: 'volume (m³)'}
 symbol.treatment.t: {fr: 'temps de séjour (h)', en: 'detention time (h)'}
-symbol.treatment.M: {fr: 'masse journalière de réactif', en: 'daily mass of reagent'}
-symbol.treatment.c: {fr: 'dose', en: 'dose'}
+symbol.treatment.M: {fr: masse journalière de réactif (g), en: daily mass of reagent (g)}
+symbol.treatment.c: {fr: dose (g/m³), en: dose (g/m³)}
 symbol.storage.V_b: {fr: 'volume de régulation (m³)', en: 'balancing volume (m³)'}
 symbol.storage.S_k: {fr: 'cumul des apports moins les sorties à l’heure k (m³)', en: 'running sum of inflow less outflow at hour k (m³)'}
 symbol.storage.V: {fr: 'volume requis (m³)', en: 'volume required (m³)'}
 symbol.storage.m_0: {fr: 'part du volume mort', en: 'share of dead volume'}
 symbol.storage.t_r: {fr: 'réserve (h)', en: 'reserve (h)'}
 symbol.storage.t_a: {fr: 'autonomie (h)', en: 'autonomy (h)'}
-symbol.storage.t_s: {fr: 'temps de séjour', en: 'retention'}
-symbol.storage.Q_s: {fr: 'plus fort débit sortant', en: 'greatest outflow'}
+symbol.storage.t_s: {fr: temps de séjour (s), en: retention (s)}
+symbol.storage.Q_s: {fr: plus fort débit sortant (m³/s), en: greatest outflow (m³/s)}
 symbol.storage.V_f: {fr: 'réserve d’incendie (m³)', en: 'fire reserve (m³)'}
 symbol.storage.D: {fr: 'diamètre d’une cuve (m)', en: 'diameter of a cell (m)'}
 symbol.storage.V_c: {fr: 'son volume (m³)', en: 'its volume (m³)'}
@@ -102,16 +102,16 @@ symbol.pumps.E_j: {fr: 'énergie journalière (kWh)', en: 'daily energy (kWh)'}
 symbol.pumps.I_r: {fr: 'irradiation journalière (kWh/m²)', en: 'daily irradiation (kWh/m²)'}
 symbol.pumps.ρ_p: {fr: 'ratio de performance', en: 'performance ratio'}
 symbol.transients.a: {fr: 'célérité (m/s)', en: 'wave speed (m/s)'}
-symbol.transients.K_w: {fr: 'module de l’eau', en: 'bulk modulus of water'}
-symbol.transients.ρ: {fr: 'sa masse volumique', en: 'its density'}
+symbol.transients.K_w: {fr: module de l’eau (Pa), en: bulk modulus of water (Pa)}
+symbol.transients.ρ: {fr: sa masse volumique (kg/m³), en: its density (kg/m³)}
 symbol.transients.ΔH_J: {fr: 'surpression de Joukowsky (m)', en: 'Joukowsky’s surge (m)'}
 symbol.transients.H: {fr: 'cote piézométrique (m)', en: 'hydraulic grade (m)'}
 symbol.transients.t: {fr: 'temps (s)', en: 'time (s)'}
 symbol.transients.x: {fr: 'distance le long de la conduite (m)', en: 'distance along the main (m)'}
 symbol.transients.H*: {fr: 'pression absolue de l’air (m)', en: 'absolute head of the air (m)'}
-symbol.transients.H_0*: {fr: 'sa valeur en marche (m)', en: 'its steady value (m)'}
+symbol.transients.H_0*: {fr: pression de l’air en marche (m), en: head of the air in steady flow (m)}
 symbol.transients.U: {fr: 'volume d’air (m³)', en: 'volume of air (m³)'}
-symbol.transients.U_0: {fr: 'sa valeur en marche (m³)', en: 'its steady value (m³)'}
+symbol.transients.U_0: {fr: volume d’air en marche (m³), en: volume of air in steady flow (m³)}
 symbol.transients.n: {fr: 'exposant polytropique', en: 'polytropic exponent'}
 symbol.transients.τ: {fr: 'ouverture relative', en: 'open fraction'}
 symbol.transients.Q_0: {fr: 'débit en marche (m³/s)', en: 'steady flow (m³/s)'}
@@ -121,15 +121,15 @@ symbol.distribution.Q_ij: {fr: 'débit d’un tronçon vers le nœud i', en: 'fl
 symbol.distribution.q_i: {fr: 'demande de ce nœud', en: 'demand at that node'}
 symbol.distribution.p: {fr: 'pression (m)', en: 'pressure (m)'}
 symbol.distribution.H: {fr: 'cote piézométrique (m)', en: 'hydraulic grade (m)'}
-symbol.distribution.q_p,i: {fr: 'sa demande ponctuelle', en: 'its point demand'}
+symbol.distribution.q_p,i: {fr: demande ponctuelle du nœud i (L/s), en: point demand at node i (L/s)}
 symbol.distribution.q_p: {fr: 'demande ponctuelle d’un nœud quelconque', en: 'point demand of any node'}
 symbol.distribution.w: {fr: 'longueur ou surface affectée à un nœud', en: 'length or area allotted to a node'}
 symbol.distribution.w_i: {fr: 'celle du nœud i', en: 'that of node i'}
-symbol.distribution.q_r: {fr: 'débit d’un robinet', en: 'flow of a tap'}
+symbol.distribution.q_r: {fr: débit d’un robinet (m³/s), en: flow of a tap (m³/s)}
 symbol.distribution.n: {fr: 'nombre de robinets en aval', en: 'number of taps downstream'}
 symbol.distribution.p_o: {fr: 'probabilité d’ouverture', en: 'probability that one is open'}
 symbol.distribution.S: {fr: 'section du diaphragme (m²)', en: 'area of the orifice (m²)'}
-symbol.distribution.h: {fr: 'charge à dissiper (m)', en: 'head to be burnt (m)'}
+symbol.distribution.h: {fr: charge à dissiper (m), en: head to be dissipated (m)}
 symbol.irrigation.p: {fr: 'probabilité d’ouverture d’une borne', en: 'probability that an outlet is open'}
 symbol.irrigation.q_s: {fr: 'débit fictif continu (L/s/ha)', en: 'specific flow (L/s/ha)'}
 symbol.irrigation.S: {fr: 'surface (ha)', en: 'area (ha)'}
@@ -143,19 +143,19 @@ symbol.irrigation.H_0: {fr: 'cote piézométrique en tête (m)', en: 'grade at t
 symbol.irrigation.j_ik: {fr: 'perte de charge par mètre', en: 'head loss a metre'}
 symbol.irrigation.p_min: {fr: 'pression minimale (m)', en: 'least pressure (m)'}
 symbol.works.σ: {fr: 'contrainte (MPa)', en: 'hoop stress (MPa)'}
-symbol.works.p: {fr: 'pression', en: 'pressure'}
-symbol.works.D: {fr: 'diamètre intérieur', en: 'bore'}
+symbol.works.p: {fr: 'pression, en MPa pour σ et en kPa pour F', en: 'pressure, in MPa for σ and in kPa for F'}
+symbol.works.D: {fr: diamètre intérieur (m), en: bore (m)}
 symbol.works.F: {fr: 'poussée (kN)', en: 'thrust (kN)'}
 symbol.works.S: {fr: 'section (m²)', en: 'cross-section (m²)'}
 symbol.works.θ: {fr: 'angle du coude', en: 'angle of the bend'}
 symbol.works.h: {fr: 'hauteur de levage admissible (m)', en: 'safe lifting height (m)'}
-symbol.works.σ_l: {fr: 'contrainte admise au levage', en: 'stress allowed in lifting'}
-symbol.works.γ: {fr: 'poids volumique de l’acier', en: 'unit weight of steel'}
+symbol.works.σ_l: {fr: contrainte admise au levage (Pa), en: stress allowed in lifting (Pa)}
+symbol.works.γ: {fr: poids volumique de l’acier (N/m³), en: unit weight of steel (N/m³)}
 symbol.works.I: {fr: 'courant (A)', en: 'current (A)'}
-symbol.works.j: {fr: 'densité de courant', en: 'current density'}
+symbol.works.j: {fr: densité de courant (A/m²), en: current density (A/m²)}
 symbol.works.D_e: {fr: 'diamètre extérieur (m)', en: 'outer diameter (m)'}
-symbol.works.m: {fr: 'masse d’anodes', en: 'mass of anodes'}
-symbol.works.t: {fr: 'durée de protection', en: 'time protected'}
+symbol.works.m: {fr: masse d’anodes (kg), en: mass of anodes (kg)}
+symbol.works.t: {fr: durée de protection (s), en: time protected (s)}
 symbol.works.M: {fr: 'masse molaire du magnésium', en: 'molar mass of magnesium'}
 symbol.works.F_a: {fr: 'constante de Faraday', en: 'Faraday’s constant'}
 symbol.works.z: {fr: 'valence', en: 'valence'}

@@ -47,9 +47,8 @@ spec.relief_valve:
     bouche à clé.
   en: Supplied and fitted, in the pressure class of the pipe, with its fittings and its chamber or surface box.
 spec.float_valve:
-  fr: Fourniture et pose, à la classe de pression de la conduite, avec les pièces de raccordement et le regard ou la
-    bouche à clé.
-  en: Supplied and fitted, in the pressure class of the pipe, with its fittings and its chamber or surface box.
+  fr: 'Robinet à flotteur à fermeture lente, et pressostat s’il commande une station : fourniture, pose et réglage.'
+  en: 'Slow-closing float valve, with a pressure switch if it controls a station: supplied, fitted and set.'
 spec.irrigation_outlet:
   fr: Fourniture et pose, à la classe de pression de la conduite, avec les pièces de raccordement et le regard ou la
     bouche à clé.
@@ -118,8 +117,8 @@ spec.pipe:
   fr: Fourniture, tranchée, lit de pose, pose, pièces spéciales, remblai, épreuve et désinfection.
   en: Supply, trench, bedding, laying, specials, backfill, pressure test and disinfection.
 spec.raw_water_main:
-  fr: Fourniture, tranchée, lit de pose, pose, pièces spéciales, remblai, épreuve et désinfection.
-  en: Supply, trench, bedding, laying, specials, backfill, pressure test and disinfection.
+  fr: Matériau et classe à proposer par l’entreprise. Fourniture, tranchée, pose, remblai et épreuve.
+  en: Material and class to be proposed by the contractor. Supply, trench, laying, backfill and pressure test.
 spec.tank:
   fr: 'Au mètre cube de capacité : terrassements, béton armé, étanchéité, chambre des vannes, essai et
     désinfection.'

@@ -43,7 +43,7 @@ transients.worked_wave:
     {surge.wave_speed_ms}; {=joukowsky}.
 transients.worked_bare:
   fr: Sans protection, la pression va de {bare.min_pressure_m:1} à {bare.max_pressure_m:1}.
-  en: Bare, the pressure runs from {bare.min_pressure_m:1} to {bare.max_pressure_m:1}.
+  en: Without protection, the pressure runs from {bare.min_pressure_m:1} to {bare.max_pressure_m:1}.
 transients.worked_cavity:
   fr: La colonne se rompt, surtout à {cavity_at_m} du départ ; les pics qui suivent ne sont qu’approchés.
   en: The column parts, most of all at {cavity_at_m} from the start; the peaks that follow are only approximate.
@@ -62,7 +62,7 @@ transients.sheets:
     from the start.
 transients.tally:
   fr: Sans protection, {count:conduite sort|conduites sortent} des limites, sur {all:simulée|simulées}.
-  en: Bare, {count:main leaves|mains leave} the limits, of {all:simulated|simulated}.
+  en: Without protection, {count:main exceeds|mains exceed} the limits, of {all:simulated|simulated}.
 transients.none: {fr: Aucune conduite n’a pu être simulée., en: No main could be simulated.}
 transients.vessels:
   fr: Le projet comporte {count:réservoir d’air|réservoirs d’air}, de {vessel_m3:g} au plus.
@@ -206,7 +206,7 @@ check.surge.class_first.finding:
   fr: 'Le coup de bélier n’est pas calculé, et aucune protection n’est prévue : la classe est dépassée sans lui.'
   en: 'The surge is not computed, and no protection is provided: the class is exceeded without it.'
 check.surge.class_first.cure: {fr: Corriger d’abord la classe., en: Mend the class first.}
-check.start_up: {fr: Démarrage, en: Start-up}
+check.start_up: {fr: Démarrage de la station, en: Start-up of the station}
 check.start_up.unsafe.finding:
   fr: Avec une rampe de {ramp_s}, la pression va de {min_pressure_m} à {max_pressure_m} au démarrage, hors des
     limites.
@@ -226,7 +226,7 @@ note.inertia_estimated:
   fr: 'L’inertie des groupes {subjects:de-station} est estimée d’après Thorley, et la vraie peut valoir de la moitié
     au double : le fournisseur devra garantir au moins la plus faible inertie essayée.'
   en: 'The inertia of the sets of {subjects:le-station} is estimated after Thorley, and the real one may be from
-    half to twice as much: the supplier must guarantee at least the least inertia tried.'
+    half to twice as much: the supplier must guarantee no less than the lowest inertia simulated.'
 note.no_start_up:
   fr: 'Le démarrage {subjects:de-main} n’est pas simulé, car la conduite ne reste pas pleine et immobile à l’arrêt :
     elle doit être remplie lentement.'

@@ -60,10 +60,11 @@ treatment.no_flow:
 treatment.contact:
   fr: Une eau seulement chlorée l’est dans sa conduite, sans bâche ouverte. Son temps de contact, jusqu’au premier
     réservoir qui dessert, additionne le parcours des conduites au plus fort débit et {baffling_factor:g} fois le
-    séjour dans les réservoirs, à leur plus bas niveau ; il doit atteindre {contact_min}.
+    séjour dans les réservoirs, à leur plus bas niveau et au débit de pointe de leurs zones ; il doit atteindre
+    {contact_min}.
   en: Water that is only chlorinated is dosed in its pipe, with no open basin. Its contact time, up to the first
     tank that serves, adds the travel through the mains at their greatest flow and {baffling_factor:g} times the
-    retention in the tanks, at their lowest level; it must reach {contact_min}.
+    retention in the tanks, at their lowest level and the peak flow of their zones; it must reach {contact_min}.
 treatment.plants:
   fr: 'L’usine est juste en amont du premier réservoir, qu’elle remplit par gravité : l’eau brute doit donc
     atteindre la cote d’arrivée de celui-ci, plus la charge que perd la filière. Des eaux mêlées dans une conduite
@@ -135,8 +136,8 @@ check.water_quality.treated.finding:
   fr: 'L’eau brute dépasse des limites : {parameters:@parameter}.'
   en: 'The raw water exceeds the limits for {parameters:@parameter}.'
 check.water_quality.treated.cure:
-  fr: La filière prévue les corrige ; ne pas distribuer sans elle.
-  en: The planned train removes them; do not supply without it.
+  fr: La filière prévue corrige ces dépassements ; ne pas distribuer d’eau non traitée.
+  en: The proposed treatment removes these exceedances; supply no untreated water.
 check.water_quality.no_limit.finding:
   fr: Aucun paramètre analysé n’a de limite dans la table choisie.
   en: No analysed parameter has a limit in the chosen table.

@@ -56,14 +56,14 @@ works.pipework_text:
     reaches; that one is sized for the fire flow alone.
 works.control: {fr: Commande des stations, en: Control of the stations}
 works.control_text:
-  fr: Une station s’arrête réservoir plein et repart au bas d’un marnage de volume V, ce qui fait au plus Q /
-    4V démarrages par heure, pour une limite de {max_starts_per_hour:g}. Elle s’arrête aussi quand son aspiration
-    descend à la cote de manque d’eau. Une ligne pilote la relie à son réservoir jusqu’à {pilot_line_up_to_m:g}
-    ; au-delà, un robinet à flotteur et un pressostat, dont la fermeture doit rester lente.
-  en: A station stops when its tank is full and restarts at the bottom of a band of volume V, which makes at most
-    Q / 4V starts an hour, for a limit of {max_starts_per_hour:g}. It also stops when its suction falls to the
-    dry-run level. A pilot line links it to its tank up to {pilot_line_up_to_m:g}; past that, a float valve and
-    a pressure switch, whose closure must stay slow.
+  fr: Une station s’arrête réservoir plein et repart au bas d’un marnage de volume V, ce qui fait au plus Q / 4V
+    démarrages par heure, pour une limite de {max_starts_per_hour:g}. Elle s’arrête aussi quand son aspiration
+    descend à la cote de manque d’eau. Une ligne pilote la relie à son réservoir jusqu’à {pilot_line_up_to_m:g} ;
+    au-delà, un pressostat et un robinet à flotteur à fermeture lente la commandent.
+  en: A station stops when its tank is full and restarts at the bottom of a band of volume V, which makes at most Q
+    / 4V starts an hour, for a limit of {max_starts_per_hour:g}. It also stops when its suction falls to the dry-run
+    level. A pilot line links it to its tank up to {pilot_line_up_to_m:g}; past that, a pressure switch and a
+    slow-closing float valve control it.
 works.conclusion:
   fr: La pose demande {volume_m3:0} de déblais, {air:ventouse|ventouses} et {drains:vidange|vidanges} ; la plus
     forte épreuve se fait à {test_pressure_bar}.

@@ -67,6 +67,7 @@ def _is_idle(key: str, study: Study) -> bool:
     demand, powers = study.demand, {station.power for station in study.pumps.stations}
     networks = study.distribution.networks if study.distribution else []
     idle = {
+        ("storage.fire_reserve_m3",): all(tank.fire_reserve_m3 is not None for tank in study.tanks if tank.serves),
         ("demand.losses_pct",): demand and demand.efficiency_pct,
         ("demand.alpha_max", "demand.beta_by_population"): demand and demand.peak_hour == "from_flow",
         ("pumps.supply.fuel", "pumps.supply.generator"): "generator" not in powers,

@@ -40,6 +40,19 @@ class NarrativeRows(RowSource):
             for name, found in subjects.items()
         ]
 
+    def estimate_scope(self) -> str:
+        """A study that bills some networks must say which zones it leaves without."""
+        study, estimate = self._study, self._dossier.estimate
+        billed = {
+            zone
+            for each in (study.distribution.networks if study.distribution else [])
+            if each.estimate
+            for zone in each.zones
+        }
+        bare = [zone.id for zone in (study.demand.zones if study.demand and billed else []) if zone.id not in billed]
+        said = [self._words("estimate.with_tax")] if estimate and estimate.tax else []
+        return " ".join(said + ([self._words("estimate.no_network", subjects=bare)] if bare else []))
+
     def _cures(self, status: str) -> list[str]:
         words, subjects = self._words, defaultdict(list)
         for check in self._dossier.findings():
@@ -51,7 +64,7 @@ class NarrativeRows(RowSource):
         more = [words("conclusion.more", count=len(lines) - _MOST_RECOMMENDED)] * (len(lines) > _MOST_RECOMMENDED)
         return lines[:_MOST_RECOMMENDED] + more
 
-    def recommendations(self) -> dict[str, list[str]]:
+    def recommendations(self, from_terrain: bool) -> dict[str, list[str]]:
         words, dossier, notes = self._words, self._dossier, self._dossier.notes()
         assumed = {
             code: list(dict.fromkeys(note.subject for note in notes if note.code == code)) for code in _TO_CONFIRM
@@ -60,6 +73,7 @@ class NarrativeRows(RowSource):
         confirm += (
             [words("advice.unpriced", dossier.estimate)] if dossier.estimate and dossier.estimate.unpriced else []
         )
+        confirm += [words("advice.terrain")] * from_terrain
         confirm += [words("advice.soil")] if dossier.works else []
         surges = dossier.scheme.surges if dossier.scheme else []
         running = {

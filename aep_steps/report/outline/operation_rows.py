@@ -79,6 +79,7 @@ class OperationRows(RowSource):
         operation = self._operation
         failed, doubtful = operation.tanks_that("fail"), operation.tanks_that("warn")
         key = "fails" if failed else "doubtful" if doubtful else "holds"
+        key += "_no_reserve" * (key == "holds" and not any(tank.reserve_m for tank in operation.tanks))
         gaps = [gap.subject for gap in operation.gaps if not gap.holds]
         verdict = self._words(f"operation.{key}", operation, subjects=failed or doubtful)
         return verdict + (

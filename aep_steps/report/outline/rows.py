@@ -265,7 +265,11 @@ class _Rows(RowSource):
         for item in items:
             if (item.pricing == "included") == included:
                 label = [designation(item, self._words)]
-                label += [f"({self._words('use.irrigation')})"] if item.use == "irrigation" and both_uses else []
+                label += (
+                    [f"({self._words('use.irrigation')})"]
+                    if item.use == "irrigation" and both_uses and item.item != "irrigation_outlet"
+                    else []
+                )
                 rows.append(
                     {
                         "item": item,

@@ -93,7 +93,7 @@ def _describe(document: Any, outline: Outline) -> None:
         settings.insert(settings.index(later[0]) if later else len(settings), ooxml.element("updateFields", val="true"))
 
 
-def write_word(study: MemoBrief, dossier: Dossier, after: None, cache: Path, code: str) -> bytes:
+def write_word(study: MemoBrief, dossier: Dossier, after: object, cache: Path, code: str) -> bytes:
     outline, assets, memo = outline_of(study, dossier), study.attachments.assets, study.study.memo
     press = Press(code, outline.words.language, outline.words.currency, memo.colour, (), {}, cache.resolve())
 

@@ -9,7 +9,7 @@ from PIL import Image, ImageOps
 
 from aep_steps.report.fonts import FAMILIES, FONT_FILES
 
-_CSS_DPI, _ZOOM, _MOST_PIXELS = 96, 3, 4000
+_CSS_DPI, _ZOOM, _MOST_PIXELS = 96, 2.5, 4000
 _MM_PER_INCH = 25.4
 _FAMILY = "Source Sans Pro"
 

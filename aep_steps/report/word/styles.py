@@ -20,8 +20,8 @@ _PARAGRAPHS = {
     "Normal": (10.5, 0, 6), "Title": (26, 6, 90), "Subtitle": (13, 110, 0), "Caption": (9, 6, 4),
     "Heading 1": (19, 0, 12), "Heading 2": (13, 14, 5), "Heading 3": (11, 10, 4), "TOC Heading": (19, 12, 10),
     "toc 1": (10, 5, 0), "toc 2": (9.5, 0, 0), "table of figures": (9.5, 0, 0), "Header": (8, 0, 0),
-    "Footer": (8, 0, 0), "List Bullet": (10, 0, 3), "List Number": (10, 0, 3), "AEP Cell": (8, 1, 1),
-    "AEP Number": (8, 1, 1), "AEP Worked": (9.5, 0, 3), "AEP Finding": (9.5, 2, 5), "AEP Symbols": (9, 0, 8),
+    "Footer": (8, 0, 0), "List Bullet": (10, 0, 3), "List Number": (10, 0, 3), "AEP Cell": (7.5, 1, 1),
+    "AEP Number": (7.5, 1, 1), "AEP Worked": (9.5, 0, 3), "AEP Finding": (9.5, 2, 5), "AEP Symbols": (9, 0, 8),
     "AEP Figure": (10, 6, 0), "AEP Formula": (10.5, 2, 4), "AEP Gap": (4, 0, 0),
 }  # fmt: skip
 _BRANDED = ("Title", "Subtitle", "Heading 1", "Heading 2", "Heading 3", "TOC Heading")

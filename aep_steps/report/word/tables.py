@@ -29,9 +29,11 @@ def _widths(rows: list[list[Any]], count: int) -> list[float]:
     for cells in rows:
         for index, cell in enumerate(cells):
             for line in _lines(cell):
-                least[index] = max(least[index], min(22, max(map(len, line.split(" ")))))
+                least[index] = max(
+                    least[index], min(22, max(map(len, line.split(" "))) * (1.2 if cell.tag == "th" else 1))
+                )
                 wished[index] = max(wished[index], least[index], min(_LONGEST_LINE, len(line)) * (cell.tag == "td"))
-    spare = max(0.0, 112 - sum(least) - _PADDING * count)
+    spare = max(0.0, 104 - sum(least) - _PADDING * count)
     share = min(1.0, spare / (sum(wished) - sum(least) or 1))
     return [_PADDING + low + share * (high - low) for low, high in zip(least, wished, strict=True)]
 

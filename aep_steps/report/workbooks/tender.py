@@ -87,6 +87,7 @@ class _Tender:
             unit = f" ({words.currency})" if words.currency and name in ("unit_price", "amount") else ""
             sheet.write_string(_FIRST_ROW - 1, index, words(f"tender.column.{name}") + unit, self.heading)
             sheet.set_column(index, index, width)
+        sheet.set_row(_FIRST_ROW - 1, 32)
         sheet.freeze_panes(_FIRST_ROW, 0)
         sheet.repeat_rows(_FIRST_ROW - 1)
         sheet.set_paper(9)
@@ -156,7 +157,15 @@ class _Tender:
                     row,
                     price.number,
                     price.designation,
-                    " ".join(map(str, filter(None, [item.subject, item.year]))),
+                    " ".join(
+                        map(
+                            str,
+                            filter(
+                                None,
+                                [item.subject or (item.use == "irrigation" and words("use.irrigation")), item.year],
+                            ),
+                        )
+                    ),
                     price.unit,
                 )
                 sheet.write_number(row, 4, item.quantity, self.number)
