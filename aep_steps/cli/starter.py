@@ -50,7 +50,10 @@ def _blank_sheet(book: Any, sheet: Any, path: str, model: type[Model], lists: li
     }
     # As text, or the spreadsheet would make a date of "6-18" and 1 of "01".
     text = book.add_format({"num_format": "@"})
-    fields = sorted(keys_of(model).items(), key=lambda pair: pair[0] in _LAST_COLUMNS)
+    fields = sorted(
+        keys_of(model).items(),
+        key=lambda pair: pair[0] in _LAST_COLUMNS or (pair[0] == "name" and "id" in model.model_fields),
+    )
     for column, (key, field) in enumerate(fields):
         title = f"{key} ({printed_unit(key)})" if printed_unit(key) else key
         sheet.write_string(0, column, title, headers[must_be_written(field)])

@@ -179,6 +179,11 @@ def _tank(
     )
 
 
+def _with_peak(tank: TankResult, peaks_lps: dict[str, float]) -> TankResult:
+    extra = fsum(peaks_lps[zone] for zone in tank.serves) - max(row.zones_m3 for row in tank.hours) / 3.6
+    return tank.but(peak_outflow_lps=tank.greatest_outflow_lps + max(0.0, extra))
+
+
 def _sized(
     study: StorageBrief,
     flows: FlowsResult,
@@ -188,10 +193,7 @@ def _sized(
 ) -> StorageResult:
     """`draws_m3` is each zone's peak day, hour by hour; `pumped_lps` the most that pumps send down each main."""
     results = [_tank(tank, study, flows, draws_m3, pumped_lps) for tank in study.tanks]
-    for index, tank in enumerate(results):
-        drawn = max(row.zones_m3 for row in tank.hours) / 3.6
-        extra = max(0.0, fsum(peaks_lps[zone] for zone in tank.serves) - drawn)
-        results[index] = tank.but(peak_outflow_lps=tank.greatest_outflow_lps + extra)
+    results = [_with_peak(result, peaks_lps) for result in results]
     checks = [check for tank in results for check in _checks(tank)]
     notes = []
     for tank, result in zip(study.tanks, results, strict=True):

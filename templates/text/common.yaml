@@ -291,8 +291,7 @@ summary.all_hold:
   fr: '{count:vérification est faite|vérifications sont faites} (annexe {annex}), sans non-conformité.'
   en: '{count:check is|checks are} made (annex {annex}), and none fails.'
 summary.some_fail:
-  fr: Sur {count:vérification|vérifications} (annexe {annex}), {failed:n’est pas satisfaite|ne sont pas
-    satisfaites}.
+  fr: Sur {count:vérification|vérifications} (annexe {annex}), {failed:est non conforme|sont non conformes}.
   en: Of {count:check|checks} (annex {annex}), {failed:fails|fail}.
 summary.warnings:
   fr: 'Points d’attention, que leurs chapitres détaillent : {list}.'
