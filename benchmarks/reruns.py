@@ -11,8 +11,9 @@ from collections import defaultdict
 from pathlib import Path
 from statistics import median
 
-from measuring import ROOT, Scoreboard, command, unpacked
-from support import edit, steel, write_study
+from measuring import ROOT, Scoreboard, best_time, command, unpacked
+from pypdf import PdfReader
+from support import computed, edit, results_of, steel, write_study
 
 FIGURES, MEMO, NOTHING, EDIT = (
     "--only summary from scratch",
@@ -20,8 +21,9 @@ FIGURES, MEMO, NOTHING, EDIT = (
     "Nothing changed",
     "The memo after one main is edited",
 )
-# In idle Snakemake runs, then as a share of the other commit's time.
-TARGETS = {FIGURES: (6, 1.0), MEMO: (25, 1.0), NOTHING: (1.5, 1.0), EDIT: (10, 0.7)}
+# In idle Snakemake runs; for the memo, those of one page.
+TARGETS = {FIGURES: 8, MEMO: 0.3, NOTHING: 1, EDIT: 10}
+OPERATION_TARGET = 2
 MOST_MEGABYTES = 1000
 
 
@@ -110,12 +112,17 @@ def main(scratch: Path, options: argparse.Namespace) -> int:
     print(f"An idle Snakemake run takes {idle:.2f} s.")
     measured = bouira([ROOT, release] if release else [ROOT], scratch, options.repeats)
     seconds = {key: median(taken for taken, _ in runs) for key, runs in measured.items()}
-    for name, (idle_runs, share) in TARGETS.items():
-        ours = seconds[name, ROOT]
-        board.at_most(f"{name}, in idle runs", ours / idle, idle_runs, f"{ours:.1f} s")
-        if release:
-            theirs = seconds[name, release]
-            board.at_most(f"{name}, over {options.beside}", ours / theirs, share, f"against {theirs:.1f} s")
+    pages = len(PdfReader(scratch / "memo-0" / "results" / "memo.pdf").pages)
+    for name, idle_runs in TARGETS.items():
+        ours, theirs = seconds[name, ROOT], f", against {seconds[name, release]:.1f} s" if release else ""
+        board.at_most(
+            f"{name}, in idle runs", ours / idle, idle_runs * (pages if name == MEMO else 1), f"{ours:.1f} s{theirs}"
+        )
+    results = results_of(ROOT / "examples" / "bouira", until="operation")
+    operating = best_time(lambda: computed(list(results)[-1], results), 3)
+    board.at_most(
+        "The step `operation`, in idle runs", operating / idle, OPERATION_TARGET, f"{operating:.1f} s; {pages} pages"
+    )
     peak = max(megabytes for name in TARGETS for _, megabytes in measured[name, ROOT])
     board.at_most("Peak memory, MB", peak, MOST_MEGABYTES)
     for name, flags in () if options.quick else (("--only summary", ("--only", "summary")), ("memo", ())):

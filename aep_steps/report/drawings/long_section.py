@@ -222,7 +222,7 @@ class Draughtsman:
 
 def overview(main: MainResult, works: MainWorks, words: Words, width_mm: float) -> Drawing:
     bands = ("size", "slope_pct", "pressure_m", "head_m", "pipe_m", "ground_m", "chainage_m")
-    frame = Frame(0, main.length_m, round_up(main.length_m / (width_mm - LEFT_MM - 8)), 0, 0, 56, bands, True)
+    frame = Frame(0, main.length_m, round_up(main.length_m / (width_mm - LEFT_MM - 8)), 0, 0, 47, bands, True)
     paper = Drawing(width_mm, 5 * _TALL_BAND_MM + 2 * _FLAT_BAND_MM + frame.plot_mm + _HEADROOM_MM)
     Draughtsman(main, works, words).draw(paper, frame)
     return paper

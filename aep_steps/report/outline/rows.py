@@ -5,15 +5,11 @@ from math import fsum
 from typing import Any, get_args
 
 from aep_steps.adduction.results import MainResult
-from aep_steps.core.results import Check
 from aep_steps.dossier.results import Dossier
-from aep_steps.estimate.results import LotTotal
-from aep_steps.project.builtin import FRICTION_KEYS, friction_coefficient
-from aep_steps.project.catalogues import sizes_of
-from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.study import Study
+from aep_steps.report.outline.check_rows import CheckRows
+from aep_steps.report.outline.estimate_rows import EstimateRows
 from aep_steps.report.outline.forecast_rows import ForecastRows
-from aep_steps.report.outline.items import designation
 from aep_steps.report.outline.narrative_rows import NarrativeRows
 from aep_steps.report.outline.network_rows import NetworkRows
 from aep_steps.report.outline.operation_rows import OperationRows
@@ -181,19 +177,6 @@ class _Rows(RowSource):
             for works in (self._works[name] for name in self._mains)
         ]
 
-    def catalogue_rows(self, sizes: list[PipeSize]) -> list[Row]:
-        study = self._study
-        laws = {section.head_loss for section in (study.distribution, study.irrigation) if section}
-        laws |= {study.adduction.head_loss} if study.adduction.mains else set()
-        return [
-            {
-                "size": size,
-                **{key: friction_coefficient(size, law) if law in laws else None for law, key in FRICTION_KEYS.items()},
-                "remark": "indicative" if size.indicative_price else None,
-            }
-            for size in sizes
-        ]
-
     def close_calls(self) -> list[str]:
         extras = {name: main.firmness.extra_pct for name, main in self._mains.items()}
         return [name for name, extra in extras.items() if extra is not None and extra < _CLOSE_CALL_PCT]
@@ -229,70 +212,8 @@ class _Rows(RowSource):
             high=high,
         )
 
-    def lot_rows(self) -> list[Row]:
-        estimate, words, settings = self._dossier.estimate, self._words, self._study.estimate
-        assert estimate
-        # A user's lot may bear the name of one of the product's.
-        lots: dict[str, list[LotTotal]] = defaultdict(list)
-        for lot in estimate.lots:
-            lots[words.term("lot", lot.lot)].append(lot)
-        rows: list[Row] = [
-            {"label": label, "amount": None if unpriced and not amount else amount, "unpriced": unpriced or None}
-            for label, alike in lots.items()
-            for amount, unpriced in [(fsum(lot.amount for lot in alike), sum(lot.unpriced for lot in alike))]
-        ]
-        for name in ("subtotal", "contingency", "tax", "total"):
-            key = "partial_total" if name == "total" and estimate.partial else name
-            rows.append(
-                {"label": words(f"estimate.line.{key}", settings), "amount": getattr(estimate, name), "unpriced": None}
-            )
-        return [row | {"final": row is rows[-1]} for row in rows]
-
     def chapter_texts(self, kind: str, chapters: list[str]) -> list[str]:
         return [self._words(f"{kind}.{chapter}") for chapter in chapters if self._words.has(f"{kind}.{chapter}")]
-
-    def catalogues(self) -> dict[str, list[Any]]:
-        study = self._study
-        used = [main.catalogue for scheme in self._dossier.schemes.values() for main in scheme.mains]
-        used += [
-            section.catalogue for section in (study.distribution, study.irrigation) if section and section.catalogue
-        ]
-        return {name: sizes_of(study, name) for name in used}
-
-    def bill_rows(self, included: bool) -> list[Row]:
-        items = self._dossier.estimate.items if self._dossier.estimate else []
-        rows, both_uses = [], len({item.use for item in items}) > 1
-        for item in items:
-            if (item.pricing == "included") == included:
-                label = [designation(item, self._words)]
-                label += (
-                    [f"({self._words('use.irrigation')})"]
-                    if item.use == "irrigation" and both_uses and item.item != "irrigation_outlet"
-                    else []
-                )
-                rows.append(
-                    {
-                        "item": item,
-                        "label": " ".join(filter(None, label)),
-                        "remark": None if item.pricing == "priced" else item.pricing,
-                    }
-                )
-        return rows
-
-    def checks_by_kind(self) -> list[Check]:
-        checks = self._dossier.checks()
-        codes = list(dict.fromkeys(check.code for check in checks))
-        return sorted(checks, key=lambda check: codes.index(check.code))
-
-    def _figure(self, check: Check, value: float | None) -> float | None:
-        return round(value) if check.unit == "count" and value is not None else value and float(value)
-
-    def _case(self, check: Check) -> str:
-        case = self._words.case(check.case, check.case_subjects)
-        if not check.cause:
-            return case
-        code, _, subject = check.cause.partition("/")
-        return f"{case} ({self._words('common.follows_from', check=self._words.term('check', code), subject=subject)})"
 
     def state_rows(self) -> list[Row]:
         lines = self._dossier.scheme.lines if self._dossier.scheme else []
@@ -303,10 +224,6 @@ class _Rows(RowSource):
             for state in line.pumps.states
             if name in state.points and len(line.pumps.states) > 1
         ]
-
-    def other_stations(self) -> list[str]:
-        meters = self._dossier.estimate.meters if self._dossier.estimate else []
-        return [self._words("meter.named", meter) for meter in meters if meter.kind != "main"]
 
     def inertia_rows(self) -> list[Row]:
         return [
@@ -338,24 +255,6 @@ class _Rows(RowSource):
             for train, names in sources.items()
         ]
 
-    def check_rows(self, checks: list[Check]) -> list[Row]:
-        words = self._words
-        return [
-            {
-                "check": check,
-                **{name: self._figure(check, getattr(check, name)) for name in ("value", "limit", "margin")},
-                "unit": words.unit(f"value_{check.unit}") or None,
-                "finding": words.finding(check) if check.reason else None,
-                "cure": words.cure(check) if check.reason else None,
-                "case": self._case(check),
-                "also": [
-                    f"{words.term('check', each.code)} ({isolated(each.subject)})"
-                    for each in self._dossier.explained_by(check)
-                ],
-            }
-            for check in checks
-        ]
-
     def grouped_notes(self, chapter: str | None = None, codes: list[str] | None = None) -> list[str]:
         """One sentence for each assumption, naming all that it concerns."""
         subjects: dict[str, list[str]] = defaultdict(list)
@@ -377,5 +276,8 @@ class _Rows(RowSource):
 
 
 def functions(study: Study, dossier: Dossier, words: Words) -> dict[str, Any]:
-    groups = [kind(study, dossier, words) for kind in (_Rows, NetworkRows, ForecastRows, OperationRows, NarrativeRows)]
+    groups = [
+        kind(study, dossier, words)
+        for kind in (_Rows, NetworkRows, ForecastRows, OperationRows, NarrativeRows, EstimateRows, CheckRows)
+    ]
     return {name: getattr(rows, name) for rows in groups for name in vars(type(rows)) if not name.startswith("_")}

@@ -14,6 +14,7 @@ from aep_steps.report.word.ooxml import element, shading
 
 TABLE = "AEP Table"
 STATUS_COLOURS = {"pass": "2E7D32", "warn": "A86400", "fail": "B3261E"}
+_LANDSCAPE_MARGIN = Mm(14)
 _FONT, _INK, _PALE = "Calibri", "1D2730", "EEF2F6"
 # Size, space before and space after, in points.
 _PARAGRAPHS = {
@@ -92,3 +93,7 @@ def turned_section(document: Any, landscape: bool) -> None:
     page = document.sections[-1]
     page.orientation, page.different_first_page_header_footer = int(landscape), False
     page.page_width, page.page_height = sorted((page.page_width, page.page_height), reverse=landscape)
+    # A long-section is drawn to scale, so it needs the height.
+    for side in ("top_margin", "bottom_margin"):
+        upright = getattr(document.sections[0], side)
+        setattr(page, side, min(upright, _LANDSCAPE_MARGIN) if landscape else upright)
