@@ -117,3 +117,10 @@ def test_what_cannot_be_modelled_takes_a_stated_stand_in():
     assert check(found, "agreement").status == "pass" and found.tanks[0].empty_at_h is None
     assert np.isfinite(found.tanks[0].levels_m).all()
     assert "With no depth given" in text_of(study)
+
+
+def test_a_main_that_existing_works_leave_idle_is_not_compared():
+    study = town()
+    study["sources"].append({"id": "E", "kind": "spring", "yield_lps": 500, "into": "T"})
+    found = result("operation", study)
+    assert (check(found, "operation").status, [gap.quantity for gap in found.gaps]) == ("pass", ["swing"])

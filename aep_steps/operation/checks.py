@@ -22,7 +22,7 @@ def main_gaps(design: Run, weeks: dict[str, StationWeek], flows_lps: dict[str, f
     """`flows_lps` are those of the memo once its pumps are adjusted."""
     scheme = design.model.scheme
     share, energy_share = scheme.study.settings.flow_gap_pct / 100, scheme.study.settings.energy_gap_pct / 100
-    for main in scheme.mains:
+    for main in (main for main in scheme.mains if main.flow_lps):
         memo, flow = flows_lps.get(main.id, main.flow_lps), float(design.flow(main.id)[0])
         limit = None if main.transfer.solar else scheme.limit_lps(main)
         yield _gap(main.id, "flow", "lps", memo, min([flow, *(limit or [])]), share * memo)

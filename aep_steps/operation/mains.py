@@ -156,5 +156,8 @@ class LaidMain:
                 if section.length_m > 0.001:
                     self._section(section, None if self.pipes or main.count > 1 else own_name)
         self._regulate(bool(limit))
+        if situation.at_design and not main.flow_lps:
+            self.sheet.add("STATUS", self._inlet(), "Closed")
+            return
         inlet, lost = self._inlet(), main.id in situation.lost_mains or main.start in situation.lost_sources
         model.control(self.pump or inlet, switch_of(scheme, main), lost)

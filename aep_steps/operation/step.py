@@ -45,7 +45,7 @@ def _operated(scheme: Scheme, demand: DemandResult | None, flows_lps: dict[str, 
     stations = {main.id: week.station_week(days, main) for main in scheme.mains if main.id in scheme.stations}
     design = run(scheme, Situation(0), powers=True) if scheme.mains else None
     gaps = list(checks.main_gaps(design, stations, flows_lps)) if design and design.is_sound else []
-    notes = [Note(code="not_compared", subject=main.id) for main in scheme.mains if not gaps]
+    notes = [Note(code="not_compared", subject=main.id) for main in scheme.mains if main.flow_lps and not gaps]
     notes += [Note(code="sump_runs_low", subject=name) for name in week.sumps_run_low(days)]
     gaps += [checks.swing_gap(scheme, tank) for tank in tanks if scheme.basins[tank.id].tank.outflow_m3d]
     zones = [zone for zone in demand.zones.values() if zone.design.max_day_m3d] if demand else []
