@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections import defaultdict
 from functools import partial, reduce
 from pathlib import Path
 
@@ -24,6 +25,8 @@ from aep_steps.workflow.graph import Graph, parsed_workflow, resolved
 FAULTS = Path(__file__).parent / "faults"
 NETWORKS = ROOT.parent / "shared" / "networks"
 CASES = ROOT.parent / "shared" / "cases"
+# The studies of the checkout never change, so each of their steps is computed once.
+_KEPT = defaultdict(dict)
 needs_cases = pytest.mark.skipif(not CASES.is_dir(), reason="the shared cases are not beside the checkout")
 needs_networks = pytest.mark.skipif(
     not NETWORKS.is_dir(), reason="the public EPANET models are not beside the checkout"
@@ -100,9 +103,11 @@ def computed(job, results):
 
 def results_of(study, files=None, until="summary"):
     """The results of one rule's jobs, and of those that they need, without running Snakemake."""
-    results = {}
+    results, kept = {}, _KEPT[study] if isinstance(study, Path) and study.is_relative_to(ROOT) else {}
     for job in Graph(load(study, files)).leading_to([until]):
-        results[job] = computed(job, results)
+        if job.path not in kept:
+            kept[job.path] = computed(job, results)
+        results[job] = kept[job.path]
     return results
 
 

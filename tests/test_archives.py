@@ -173,6 +173,7 @@ def test_diff_gives_inputs_and_consequences_without_touching_the_study(archive, 
     assert [path.name for path in folder.iterdir()] == ["project.yaml"]
 
 
+@pytest.mark.slow
 def test_a_study_that_names_its_previous_issue_tells_what_moved(archive, tmp_path):
     folder = study_at(tmp_path / "s", study={"title": "Essai", "language": "en", "previous": str(archive)})
     edit(folder / "project.yaml", "length_m: 2000", "length_m: 6000")

@@ -256,6 +256,7 @@ def test_a_refused_model_is_explained(data, expected):
 
 @needs_networks
 @pytest.mark.parametrize("path", sorted(NETWORKS.glob("ordinary/*")), ids=lambda path: path.name)
+@pytest.mark.slow
 def test_public_models_match_the_bare_toolkit(path, tmp_path):
     found = result("distribution", from_inp(str(path), cases="none"))
     junctions = [node for node in found.nodes if node.kind == "junction"]
@@ -271,6 +272,7 @@ def test_public_models_match_the_bare_toolkit(path, tmp_path):
     ("name", "least", "ceiling"),
     [("two-loop", 30, 419_000), ("hanoi", 30, 6_081_151), ("balerma", 20, 1_927_823)],
 )
+@pytest.mark.slow
 def test_least_cost_benchmarks(name, least, ceiling, tmp_path):
     found = result("distribution", NETWORKS / name)
     assert found.cost <= ceiling

@@ -158,6 +158,7 @@ def test_a_layer_is_snapped_and_cut_and_its_near_miss_reported():
     assert any("3.0 m short" in warning for warning in loaded.warnings)
 
 
+@pytest.mark.slow
 def test_an_archive_keeps_only_the_terrain_that_it_needs_and_replays(tmp_path):
     files = terrain(cells=(1500, 1500)) | {"r.kml": kml(degrees(ROUTE))}
     folder = write_study(tmp_path / "study", routed(), files)

@@ -95,6 +95,7 @@ def test_the_key_figures_are_on_the_first_pages(fictional):
     assert "fictive" in pages[0]
 
 
+@pytest.mark.slow
 def test_a_published_study_in_english(tmp_path):
     folder = copy_example("ain-bessam", tmp_path / "s")
     edit(folder / "project.yaml", "language: fr", "language: en")
@@ -122,6 +123,7 @@ def test_contents_bookmarks_and_footers_agree(fictional):
     assert all("/Dest" in link.get_object() for link in reader.pages[1]["/Annots"])
 
 
+@pytest.mark.slow
 def test_only_the_bundled_fonts_are_used_and_arabic_is_printed(fictional):
     reader = PdfReader(fictional / "results" / "memo.pdf")
     fonts = {

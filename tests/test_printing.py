@@ -152,6 +152,7 @@ def test_warnings_go_to_the_log_from_every_process(customised):
     assert (folder / ".aep" / "snakemake.log").read_text(encoding="utf-8").count("mistaken") >= parts
 
 
+@pytest.mark.slow
 def test_an_edit_on_two_cores_gives_the_bytes_of_a_fresh_run_on_one(customised, tmp_path):
     rerun = shutil.copytree(customised[0], tmp_path / "rerun")
     edit(rerun / "project.yaml", "length_m: 2000", "length_m: 2100")

@@ -104,6 +104,7 @@ def test_an_older_file_copied_over_an_input_is_seen(study):
     assert (before["mains"]["SR-R"]["dn"], read_summary(study)["mains"]["SR-R"]["dn"]) == (800, 600)
 
 
+@pytest.mark.slow
 def test_a_large_input_is_seen_and_a_removed_network_leaves_nothing(tmp_path):
     model = (
         "[JUNCTIONS]\nA 10 1\n[RESERVOIRS]\nR 50\n[PIPES]\n1 R A 9 200 120\n[OPTIONS]\nUNITS LPS\n"
@@ -159,6 +160,7 @@ def test_damaged_results_and_a_damaged_cache_are_mended(small):
     assert published(small) == before
 
 
+@pytest.mark.slow
 def test_the_products_own_templates_defaults_and_code_are_inputs(small, tmp_path):
     product = tmp_path / "product"
     for name in ("aep_steps", "config", "rules", "templates"):
@@ -193,6 +195,7 @@ EDITS = [
 
 
 @pytest.mark.parametrize("seed", [1, 2])
+@pytest.mark.slow
 def test_reruns_equal_fresh_runs_over_random_edits(study, tmp_path, seed):
     generator = random.Random(seed)
     fresh = copy_example("ain-bessam", tmp_path / "fresh")
@@ -205,6 +208,7 @@ def test_reruns_equal_fresh_runs_over_random_edits(study, tmp_path, seed):
     assert published(study) == published(fresh)
 
 
+@pytest.mark.slow
 def test_a_killed_run_leaves_results_whole_and_the_next_one_recovers(small):
     before = published(small)
     edit(small / "project.yaml", "length_m: 2000", "length_m: 2500")
@@ -241,6 +245,7 @@ def test_a_second_run_is_turned_away(study):
         assert "another run" in aep("run", study, status=2)
 
 
+@pytest.mark.slow
 def test_one_failing_study_does_not_stop_the_others(tmp_path):
     bad, good = write_study(tmp_path / "bad", {"tank": []}), write_study(tmp_path / "good", SMALL)
     assert "1 of 2 studies could not run" in aep("run", bad, good, "--only", "summary", status=2)
@@ -252,12 +257,14 @@ def test_a_dry_run_goes_to_snakemake_and_writes_no_result(tmp_path):
     assert not (tmp_path / "results").exists()
 
 
+@pytest.mark.slow
 def test_plain_snakemake_gives_the_same_results(printed, tmp_path):
     folder = write_study(tmp_path, SMALL)
     subprocess.run([sys.executable, "-m", "snakemake", "-c2", "-d", folder], cwd=ROOT, check=True, capture_output=True)
     assert published(folder) == published(printed)
 
 
+@pytest.mark.slow
 def test_a_run_through_a_cluster_executor(tmp_path):
     zones = [{"id": "Z", "population": 1000, "census_year": 2030, "growth_pct": 0, "dotation_lpd": 100}]
     folder = write_study(tmp_path / "s", {"demand": {"horizons": [2030], "zones": zones}})

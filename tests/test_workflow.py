@@ -114,6 +114,7 @@ def test_each_step_is_a_target_and_publishes_what_it_needs(printed, tmp_path):
     assert "nothing for the step `irrigation`" in snakemake(folder, "irrigation", status=1)
 
 
+@pytest.mark.slow
 def test_only_gives_the_same_to_our_users_and_never_mixes_two_states(study):
     before = published(study)
     assert "up to date" in aep("run", study, "--only", "pumps")
@@ -152,6 +153,7 @@ def test_a_dry_run_tells_the_truth_whatever_the_dates(study):
     assert "Nothing to be done" in snakemake(study, "-n", "results/summary.json")
 
 
+@pytest.mark.slow
 def test_a_result_that_is_altered_is_published_again_each_time(study):
     before = published(study)
     for _ in range(2):
