@@ -49,7 +49,7 @@ def test_the_fictional_example_holds_with_its_network_and_a_short_supply_does_no
     short = next(each for each in example("ain-bessam").checks() if each.key == "operation/R")
     assert (short.status, short.cause) == ("fail", "supply/R")
     # The tank beyond it lasts the week, and no longer.
-    assert example("ain-bessam").operation.tanks_that("fail") == ["R", "CE"]
+    assert example("ain-bessam").operation.tanks_that("fail") == ["CE", "R"]
 
 
 def test_a_sound_design_holds_with_the_energy_of_its_lift(inputs):
