@@ -66,28 +66,38 @@ class Run:
         return {tank: float(np.interp(hour, self.hours, self.level(tank))) for tank in self.model.scheme.basins}
 
 
+def _by_name(names: list[str], steps: list[Floats]) -> dict[str, Floats]:
+    return dict(zip(names, np.nan_to_num(np.array(steps)).T, strict=False))
+
+
 def run(scheme: Scheme, situation: Situation, ages: bool = False, powers: bool = False) -> Run | None:
     """None where EPANET refuses the model."""
     model, mains = laid(scheme, situation)
     steps: list[tuple[int, bool]] = []
-    rows: dict[int, list[Floats]] = {each: [] for each in range(4)}
+    heads, flows, drawn, aged = (list[Floats]() for _ in range(4))
     try:
         with open_model(InpFile("scheme.inp", model.text().encode(), "utf-8")) as engine:
             for step in engine.steps(ages):
                 steps.append(step)
-                rows[0].append(engine.nodes(en.HEAD))
-                rows[1].append(engine.links(en.FLOW))
-                rows[2] += [engine.links(en.ENERGY)] if powers else []
-                rows[3] += [engine.nodes(en.QUALITY)] if ages else []
+                heads.append(engine.nodes(en.HEAD))
+                flows.append(engine.links(en.FLOW))
+                drawn += [engine.links(en.ENERGY)] if powers else []
+                aged += [engine.nodes(en.QUALITY)] if ages else []
             nodes, links = engine.node_ids, engine.link_ids
             elevations = dict(zip(nodes, engine.elevations.tolist(), strict=True))
     except Exception as error:
         if not isinstance(error, InputError) and type(error) is not Exception:  # the toolkit raises the bare class
             raise
         return None
-    heads, flows, drawn, aged = (
-        dict(zip(names, np.nan_to_num(np.array(rows[kind])).T, strict=False))
-        for kind, names in enumerate((nodes, links, links, nodes))
-    )
     hours, converged = np.array([time for time, _ in steps]) / 3600, np.array([done for _, done in steps])
-    return Run(model, mains, hours, converged, heads, elevations, flows, drawn, aged)
+    return Run(
+        model,
+        mains,
+        hours,
+        converged,
+        _by_name(nodes, heads),
+        elevations,
+        _by_name(links, flows),
+        _by_name(links, drawn),
+        _by_name(nodes, aged),
+    )

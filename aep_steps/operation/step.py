@@ -51,10 +51,8 @@ def _operated(scheme: Scheme, demand: DemandResult | None, flows_lps: dict[str, 
     zones = [zone for zone in demand.zones.values() if zone.design.max_day_m3d] if demand else []
     loads = {zone.id: zone.needs[0].min_day_m3d / zone.design.max_day_m3d for zone in zones}
     low = situations.low_demand(scheme, loads, demand.horizons[0].year) if demand else []
-    fires, (outages, cut_short) = (
-        situations.fires(days),
-        situations.outages(days, {tank.id for tank in tanks if tank.empty_at_h is not None}),
-    )
+    fires = situations.fires(days)
+    outages, cut_short = situations.outages(days, {tank.id for tank in tanks if tank.empty_at_h is not None})
     return {
         "tanks": tanks,
         "stations": list(stations.values()),

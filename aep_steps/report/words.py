@@ -19,7 +19,7 @@ from aep_steps.report.nouns import NOUN_FORM, Names, after, says_its_noun
 LANGUAGES = ("fr", "en")
 UNKNOWN = "—"
 PLACEHOLDER = re.compile(r"\{([\w.]+)(?::([^{}]*))?\}")
-_LOCALES = {"fr": "fr_FR", "en": "en_GB"}
+LOCALES = {"fr": "fr_FR", "en": "en_GB"}
 RIGHT_TO_LEFT = re.compile(r"[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 _MONEY = re.compile(r"(^|_)(cost|amount|price|total|subtotal|contingency|tax|month|cost_per_year)$")
 _LISTED = 18
@@ -73,7 +73,7 @@ class Words:
 
     def __init__(self, language: str, currency: str = "", names: Names | None = None) -> None:
         self.language, self.currency, self._names = language, currency, names or Names()
-        locale = _LOCALES[language]
+        locale = LOCALES[language]
         # The ordinary no-break space, which the fonts have, stands for the narrow one.
         group = get_group_symbol(locale).replace("\u202f", "\xa0")
         self._symbols = str.maketrans({",": group, ".": get_decimal_symbol(locale), "-": "−"})
@@ -127,7 +127,7 @@ class Words:
         return re.sub(r"(?<=\d) (?=\d{3}\b)", "\xa0", text)
 
     def date(self, day: datetime.date) -> str:
-        return str(format_date(day, "long", locale=_LOCALES[self.language]))
+        return str(format_date(day, "long", locale=LOCALES[self.language]))
 
     def joined(self, names: list[str], whole: bool = False) -> str:
         if len(names) > _LISTED + 2 and not whole:

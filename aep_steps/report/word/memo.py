@@ -19,10 +19,10 @@ from aep_steps.report.word.body import Body, Raster
 from aep_steps.report.word.pictures import raster
 from aep_steps.report.word.styles import blank_document, turned_section
 from aep_steps.report.word.text import add_text, clean
+from aep_steps.report.words import LOCALES
 from aep_steps.report.workbooks.tables import CREATED
 
 _LOGO_MM = (70, 24)
-_LOCALES = {"fr": "fr-FR", "en": "en-GB"}
 _AFTER_UPDATE_FIELDS = (
     "hdrShapeDefaults footnotePr endnotePr compat docVars rsids themeFontLang clrSchemeMapping decimalSymbol"
 )
@@ -87,7 +87,7 @@ def _describe(document: Any, outline: Outline) -> None:
     facts.created = facts.modified = CREATED
     facts.comments = facts.last_modified_by = ""
     for language in document.styles.element.xpath("w:docDefaults//w:lang"):
-        language.set(qn("w:val"), _LOCALES[about.language])
+        language.set(qn("w:val"), LOCALES[about.language].replace("_", "-"))
     later = [child for child in settings if child.tag.rpartition("}")[2] in _AFTER_UPDATE_FIELDS.split()]
     if settings.find(qn("w:updateFields")) is None:
         settings.insert(settings.index(later[0]) if later else len(settings), ooxml.element("updateFields", val="true"))
