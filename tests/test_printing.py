@@ -5,15 +5,18 @@ import re
 import shutil
 import warnings
 from functools import partial
+from importlib.metadata import packages_distributions
 
 import pytest
+from packaging.utils import canonicalize_name
 from pypdf import PdfReader
 from support import aep, edit, one_main, published, write_study
 
-from aep_steps.project.bundle import TEMPLATES
+from aep_steps.project.bundle import ROOT, TEMPLATES
 from aep_steps.report.pdf import processes, shortcuts
 from aep_steps.report.pdf.binding import Bookmark, bind
 from aep_steps.report.pdf.printing import Press, Sheet, print_sheet, printed
+from aep_steps.workflow.versions import COMPUTING, PRINTING
 
 WORDS = ("12,5", "12,5", "affine", "", " padded ", "عين بسام 3", "Un texte assez long pour tenir sur plusieurs lignes")
 STYLES = ("number", "name", "", "long", "status pass", "number prose")
@@ -24,6 +27,7 @@ ROWS = "".join(
 PLOT = (
     '<svg xmlns="http://www.w3.org/2000/svg" width="200" height="60"><marker id="m"><circle r="2"/></marker>'
     '<path d="M 1.5 2 L 30 -4.25 M40 8 L50 50" stroke="red"/><path d="M 0 0 L 9 9 l 5 0 z"/>'
+    '<path d="M 0 5 L 9 5" stroke="blue" stroke-opacity="0.3" fill="red" fill-opacity="0.2"/>'
     '<path d="M 60 9 L 90 9" stroke="blue" marker-end="url(#m)"/>'
     '<text x="90" y="30" font-family="AEP Sans" text-anchor="middle">100 1000</text></svg>'
 )
@@ -160,3 +164,23 @@ def test_an_edit_on_two_cores_gives_the_bytes_of_a_fresh_run_on_one(customised, 
     aep("run", rerun, "--cores", 2)
     aep("run", fresh, "--cores", 1)
     assert published(rerun) == published(fresh)
+
+
+def test_a_short_table_does_not_take_the_next_one_with_it_to_another_page(tmp_path):
+    short = '<div class="table whole"><table><tr><td>first</td></tr></table></div>'
+    tall = '<div style="height: 200mm; break-inside: avoid">second</div>'
+    pages = PdfReader(print_html(tmp_path, f'<div style="height: 100mm">top</div>{short}{tall}').file).pages
+    assert [page.extract_text().split() for page in pages] == [["top", "first"], ["second"]]
+
+
+def test_every_library_that_prints_is_in_the_key_of_what_it_prints():
+    imported = {
+        found
+        for file in (ROOT / "aep_steps" / "report").rglob("*.py")
+        for found in re.findall(r"(?m)^ *(?:from|import) (\w+)", file.read_text(encoding="utf-8"))
+    }
+    known = packages_distributions()
+    owners = {canonicalize_name(each) for name in imported for each in known.get(name, [])}
+    assert len(owners) > 10
+    optional = {"shapely", "pyogrio"}  # they need not be installed
+    assert owners - {"aep-dossier"} - optional <= {*PRINTING, *COMPUTING}

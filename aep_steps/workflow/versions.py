@@ -22,6 +22,15 @@ PRINTING = (
     "pyproj",
     "markdown-it-py",
     "snakemake",
+    "python-docx",
+    "lxml",
+    "resvg-py",
+    "pillow",
+    "latex2mathml",
+    "mathml2omml",
+    "num2words",
+    "markupsafe",
+    "fonttools",
 )
 
 

@@ -8,6 +8,7 @@ import io
 import re
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from copy import copy
 from functools import cache, partial
 from importlib import import_module
 from typing import Any
@@ -108,8 +109,10 @@ class _Shortcuts:
         yield _module("draw"), "draw_border", self.draw_border
         svg = _module("svg")
         yield svg, "TAGS", svg.TAGS | {"path": self.draw_path}
-        for name in ("size", "color", "parse_url"):
+        for name in ("size", "parse_url"):
             yield svg, name, cache(getattr(svg, name))
+        parsed = cache(svg.color)
+        yield svg, "color", lambda text: copy(parsed(text))  # its caller multiplies the opacity in place
         yield self.breaking.Layout, "reactivate", self.postpone
         yield self.breaking.Layout, "deactivate", self.release
         yield _module("pdf.fonts").Font, "_fonttools_subset", lambda *arguments: self.subset_font(*arguments)
