@@ -6,6 +6,7 @@ rule treatment:
         mains=every(rules.mains),
         pumps=every(rules.pumps),
         storage=every(rules.storage),
+        networks=every(rules.distribution),
     output:
         STEPS / "treatment/{variant}.json",
     run:

@@ -6,6 +6,7 @@ rule works:
         pumps=every(rules.pumps),
         transients=every(rules.transients),
         storage=rules.storage.output,
+        networks=every(rules.distribution),
     output:
         STEPS / "works/{variant}.json",
     run:

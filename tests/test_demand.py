@@ -1,5 +1,7 @@
+from math import ceil, log
+
 import pytest
-from support import check, one_main, result, served, summary
+from support import check, dossier, one_main, result, served, summary
 
 from aep_steps.demand.step import beta, sustainable_dotation
 from aep_steps.project.schema.demand import Demand
@@ -79,3 +81,13 @@ def test_a_source_that_reaches_no_zone_hides_no_deficit(other):
 def test_a_need_that_rests_on_an_unknown_yield_is_a_warning():
     horizon, check = balance(served(one_main()))
     assert (horizon["net_balance_lps"], check["status"], check["reason"]) == (None, "warn", "unknown")
+
+
+def test_the_year_of_shortage_and_the_allowance_are_also_those_of_the_net_balance():
+    study = served(one_main(hours="0-20"))
+    study["sources"][0]["yield_lps"], study["demand"]["zones"][0]["growth_pct"] = 40, 1
+    found = dossier(study)
+    need, net = found.demand.design, 40 * 20 / 24
+    assert found.net_balance.shortage_year == need.year + ceil(log(net / need.max_day_lps) / log(1.01))
+    assert found.net_balance.shortage_year < found.demand.shortage_year
+    assert found.net_balance.horizons[-1].sustainable_dotation_lpd == pytest.approx(150 * net / need.max_day_lps)

@@ -40,7 +40,7 @@ def test_the_bare_toolkit_runs_each_example_to_its_end_at_the_memos_flows(name):
         assert min(abs(flow / main.flow_lps - 1) for flow in running) < 0.03
     gaps = [gap for gap in found.operation.gaps if gap.quantity in ("flow", "head")]
     assert len(gaps) == len(found.scheme.mains) + len(found.scheme.stations)
-    assert max(abs(gap.gap_pct) for gap in gaps) < 3
+    assert max(abs(gap.modelled / gap.memo - 1) for gap in gaps) < 0.03
 
 
 def test_the_fictional_example_holds_with_its_network_and_a_short_supply_does_not():

@@ -125,3 +125,17 @@ def test_a_station_is_tried_from_a_full_tank_through_a_new_pipe_into_an_empty_on
     assert station.design_head_m * (shut_off - (shut_off - 1) * (flow / 30) ** 2) == pytest.approx(needed, abs=0.02)
     assert (worst.status, worst.case) == ("warn", ["source_high", "tank_empty", "pipe_new"])
     assert station.motor_kw >= 1.15 * station.greatest_shaft_kw
+
+
+def test_one_of_two_pumps_running_alone_is_held_against_its_motor():
+    # Two pumps of 15 L/s, on 60 m of lift and a narrow pipe.
+    study = one_main(dn=150)
+    study["pumps"] = {"catalogue": curve("A", 15, 125), "stations": [{"main": "M", "model": "A", "duty": 2}]}
+    found = result("pumps", study | {"pumps": study["pumps"] | {"motor_sizes_kw": [24, 30]}})
+    station, (pump,) = found.stations[0], found.stations[0].lone
+    ratio = pump.flow_lps / 15 / (station.running_curve[-1].flow_lps / 45)
+    assert pump.flow_lps > 1.2 * 15
+    assert pump.shaft_kw == pytest.approx(9.81 * pump.flow_lps * pump.head_m / (800 * ratio * (2 - ratio)), rel=1e-3)
+    assert pump.shaft_kw > station.greatest_shaft_kw * 1.15
+    assert (check(found, "lone_pump").status, check(found, "lone_pump").reason) == ("warn", "overload")
+    assert "lone_pump" not in [each.code for each in pumps(curve("A", 30, 66), model="A", duty=1).checks]

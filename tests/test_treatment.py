@@ -1,7 +1,7 @@
 """Water quality and treatment."""
 
 import pytest
-from support import check, dossier, one_main, refusal, result, served, text_of
+from support import check, copy_example, dossier, edit, one_main, refusal, result, served, text_of
 
 
 def water(kind="borehole", limits="who-older", **analysis):
@@ -103,7 +103,7 @@ def test_chlorine_acts_in_the_main_and_the_tank_and_no_basin_is_built():
     found = dossier(study)
     tank = found.scheme.tanks[0]
     # At its lowest the tank holds its fire reserve alone.
-    in_tank = 0.3 * 120 / (tank.greatest_outflow_lps * 0.06)
+    in_tank = 0.3 * 120 / (tank.peak_outflow_lps * 0.06)
     assert found.treatment.sources[0].contact_min == pytest.approx(2000 * 0.031416 / 1.8 + in_tank, rel=1e-4)
     assert "contact_tank" not in {item.item for item in found.estimate.items}
     study["adduction"]["mains"][0]["length_m"], study["tanks"][0]["fire_reserve_m3"] = 100, 0
@@ -125,3 +125,15 @@ def test_a_plant_and_an_overflow_take_the_most_that_the_pumps_send():
     assert found.treatment.sources[0].stages[-1].volume_m3 == pytest.approx(1.8 * greatest)
     assert found.scheme.tanks[0].greatest_inflow_lps == pytest.approx(greatest, abs=0.001)
     assert found.works.controls[0].link == "pilot_line"
+
+
+def test_contact_time_and_the_tanks_outlet_take_the_flow_of_the_taps(tmp_path):
+    folder = copy_example("village-solaire", tmp_path / "s")
+    edit(folder / "project.yaml", "reserve_h: 5", "reserve_h: 4")
+    found = dossier(folder)
+    # 24 taps of 0.25 L/s, open 70 % of the time, at a quality of 90 %: more than the zone's peak of 4.19 L/s.
+    taps_lps = 0.25 * (1 + 23 * 0.7 + 1.28155 * (23 * 0.7 * 0.3) ** 0.5)
+    standing_m3, main_m3 = 0.05 * 53.54 + 4 / 24 * 113.06, 420 * 3.14159 * 0.0792**2 / 4
+    contact = check(found.treatment, "contact_time")
+    assert contact.value == pytest.approx(main_m3 / 4.9334 / 0.06 + 0.3 * standing_m3 / taps_lps / 0.06, abs=0.02)
+    assert (contact.status, found.works.tanks[0].outlet_lps) == ("warn", pytest.approx(taps_lps, abs=0.002))

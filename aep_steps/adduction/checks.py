@@ -17,6 +17,7 @@ from aep_steps.project.schema.adduction import AdductionSettings
 from aep_steps.project.schema.works import Works
 
 _LAYING_TOLERANCE_M = 0.01
+_SITE_TOLERANCE_M = 1.0
 
 
 def _velocity(main: MainResult, settings: AdductionSettings) -> Check:
@@ -146,6 +147,11 @@ def main_notes(main: MainResult, sites: dict[str, Site]) -> list[Note]:
     transfer = main.transfer
     applies = {
         "straight_profile": not main.surveyed,
+        "profile_off_site": any(
+            abs(point.ground_m - sites[site].ground_m) > _SITE_TOLERANCE_M
+            for point, site in ((main.profile[0], main.start), (main.profile[-1], main.end))
+            if main.surveyed
+        ),
         "no_energy_price": main.driven and main.energy_price_per_kwh is None and not main.imposed,
         "no_energy_cost": main.driven and main.energy_price_per_kwh is None and main.imposed,
         "solar_price": transfer.solar and main.energy_price_per_kwh is not None,

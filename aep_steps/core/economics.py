@@ -1,5 +1,7 @@
 """Annuities and the cost of energy."""
 
+from decimal import ROUND_HALF_UP, Context, Decimal
+
 from aep_steps.project.schema.economics import Economics
 from aep_steps.project.schema.hours import overlap_h, spans
 
@@ -44,5 +46,9 @@ def energy_cost(
 
 
 def cents(amount: float) -> float:
-    """Every figure is rounded as it is printed, so that the printed bill adds up."""
-    return round(amount, 2)
+    """Every figure is rounded as it is printed, so that the printed bill adds up; a half goes up, as in a spreadsheet.
+
+    >>> cents(1.005), cents(0.35 * 27.5), cents(-0.125)
+    (1.01, 9.63, -0.13)
+    """
+    return float(Decimal(f"{amount:.15g}").quantize(Decimal("0.01"), ROUND_HALF_UP, Context(prec=400)))

@@ -60,6 +60,7 @@ class Horizon(Need):
     yield_lps: float | None  # None where a source is unlimited, or there is none
     balance_lps: float | None
     sustainable_dotation_lpd: float | None
+    consumers: float | None  # those served, each with their other uses; None where a zone is given by volume
 
 
 class ZoneResult(Result):
@@ -91,6 +92,7 @@ class DemandResult(Reviewed):
     shortage_year: int | None  # the first year in deficit, from the first horizon on
     lasting_shortage_year: int | None  # the first one once every source is in service
     searched_until: int
+    later_years: list[YearBalance]  # past the last horizon, as far as was searched
 
     @property
     def design(self) -> Horizon:
@@ -111,6 +113,7 @@ class NetHorizon(Result):
     max_day_lps: float
     net_lps: float | None
     balance_lps: float | None
+    sustainable_dotation_lpd: float | None = None
 
 
 class NetBalanceResult(Reviewed):
@@ -118,6 +121,8 @@ class NetBalanceResult(Reviewed):
 
     sources: list[NetYield]
     horizons: list[NetHorizon]
+    years: list[YearBalance]  # with their net yield
+    shortage_year: int | None  # the first in deficit once every source is in service
 
     def figures(self) -> dict[str, Any]:
         return {

@@ -179,16 +179,17 @@ def _horizon(study: DemandBrief, needs: list[ZoneNeed]) -> Horizon:
     demand = study.demand
     totals = {name: fsum(getattr(need, name) for need in needs) for name in Need.model_fields if name != "year"}
     available = _yield_lps(study, needs[0].year)
-    dotation = None
-    if available is not None and totals["served"] and not any(need.by_volume for need in needs):
+    dotation = people = None
+    if totals["served"] and not any(need.by_volume for need in needs):
         others = {zone.id: 1 + zone.other_uses_pct / 100 for zone in demand.zones}
         people, factor = fsum(need.served * others[need.zone] for need in needs), demand.loss_factor * demand.k_max_day
-        dotation = sustainable_dotation(available, people, factor, totals["facilities_m3d"])
+        dotation = available and sustainable_dotation(available, people, factor, totals["facilities_m3d"])
     return Horizon(
         year=needs[0].year,
         yield_lps=available,
         balance_lps=None if available is None else available - totals["max_day_lps"],
         sustainable_dotation_lpd=dotation,
+        consumers=people,
         **totals,
     )
 
@@ -256,6 +257,7 @@ def compute_demand(study: DemandBrief) -> DemandResult:
         shortage_year=min(short, default=None),
         lasting_shortage_year=min((year for year in short if year >= all_in_service), default=None),
         searched_until=years[-1].year,
+        later_years=[row for row in years if row.year > last],
         checks=checks
         + [check for pair in zip(demand.zones, zones, strict=True) for check in _zone_checks(demand, *pair)],
         notes=notes,

@@ -235,3 +235,15 @@ class NetworkResult(Reviewed):
             f"networks/{self.file_name}.inp": self.model.encode("latin-1"),
             f"networks/day/{self.file_name}.inp": self.day_model.encode("latin-1"),
         }
+
+
+def tank_draws(networks: list[NetworkResult]) -> dict[str, tuple[float, float]]:
+    """By feed: what the networks draw from it at their peak, and the part of that over their zones' own peak."""
+    draws: dict[str, tuple[float, float]] = {}
+    for network in (each for each in networks if each.in_estimate):
+        feeds = {node.id: -node.demand_lps for node in network.nodes if node.kind != "junction" and node.demand_lps < 0}
+        over = max(0.0, network.sharing.point_lps - network.sharing.peak_lps) if network.sharing else 0.0
+        for name, flow in feeds.items():
+            before = draws.get(name, (0.0, 0.0))
+            draws[name] = (before[0] + flow, before[1] + over * flow / sum(feeds.values()))
+    return draws

@@ -28,7 +28,7 @@ def _priced(item: Item, quantity: float, prices: list[UnitPrice]) -> Item:
     life = item.life_years
     if pricing == "unpriced" and not item.own and (row := unit_price(prices, item.item, item.dn)):
         price, pricing, life = row.price, "priced", row.life_years
-    quantity = quantity if item.own else cents(quantity)
+    quantity = quantity if item.own else round(quantity, 2)
     amount = None if price is None else cents(quantity * price)
     return item.but(quantity=quantity, unit_price=price, amount=amount, pricing=pricing, life_years=life)
 

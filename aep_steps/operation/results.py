@@ -61,10 +61,6 @@ class Gap(Result):
     allowed: float
     holds: bool
 
-    @property
-    def gap_pct(self) -> float | None:
-        return 100 * (self.modelled / self.memo - 1) if self.memo > 1e-6 else None
-
 
 class LowDemand(Result):
     tank: str

@@ -31,12 +31,11 @@ def low_demand(scheme: Scheme, loads: dict[str, float], year: int) -> list[LowDe
     return rows
 
 
-def _leanest(week: Run, tanks: list[str]) -> tuple[int, dict[str, float]]:
-    """The hour at which these tanks hold least, and every level then."""
-    hours, basins = np.arange(int(week.hours[-1]) + 1), week.model.scheme.basins
+def _leanest(week: Run, tanks: list[str], last: int) -> int:
+    """The hour, up to the last, at which these tanks hold least."""
+    hours, basins = np.arange(max(0, last) + 1), week.model.scheme.basins
     stored = np.sum([np.interp(hours, week.hours, week.level(tank)) * basins[tank].area_m2 for tank in tanks], axis=0)
-    hour = int(stored.argmin())
-    return hour % 24, week.levels_at(hour)
+    return int(stored.argmin())
 
 
 def fires(week: Run) -> list[Fire]:
@@ -47,9 +46,7 @@ def fires(week: Run) -> list[Fire]:
         if not basin.tank.serves or not (basin.tank.fire_m3 or scheme.study.fire_pressure_m is not None):
             continue
         # The fire ends when the tank would be at its lowest anyway.
-        lowest = (
-            int(np.interp(np.arange(week.hours[-1]), week.hours, week.level(name)).argmin()) if week.hours[-1] else 0
-        )
+        lowest = _leanest(week, [name], int(week.hours[-1]) - 1)
         tried = []
         for start in dict.fromkeys((max(0, lowest - round(hours)), lowest)):
             burning = run(scheme, Situation(hours, 300, start % 24, week.levels_at(start), fire_at=name))
@@ -92,7 +89,8 @@ def outages(week: Run, emptied: set[str]) -> tuple[list[Outage], bool]:
         tanks = [name for name in below if name in scheme.basins.keys() - emptied and scheme.basins[name].tank.serves]
         if not tanks:
             continue
-        start, levels = _leanest(week, tanks)
+        hour = _leanest(week, tanks, int(week.hours[-1]))
+        start, levels = hour % 24, week.levels_at(hour)
         situation = Situation(scheme.study.settings.outage_h, 3600, start, levels, keeps_reserves=True)
         if without := run(scheme, replace(situation, lost_mains=frozenset(mains), lost_sources=frozenset(sources))):
             dry = {

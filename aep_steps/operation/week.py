@@ -16,6 +16,13 @@ _LONGER = 4
 _MOST_POINTS = 1500
 
 
+def _pump_stops(week: Run) -> dict[str, float]:
+    """By tank, the level at which the first of the stations that draw from it is stopped."""
+    scheme = week.model.scheme
+    stops = ((tank, low) for main in scheme.mains for tank, (low, _) in switch_of(scheme, main).draws.items())
+    return dict(sorted(stops, key=lambda pair: pair[1]))
+
+
 def tank_week(week: Run, name: str) -> TankWeek:
     basin, levels, hours = week.model.scheme.basins[name], week.level(name), week.hours
     days = max(1, round(hours[-1] / 24))
@@ -23,6 +30,9 @@ def tank_week(week: Run, name: str) -> TankWeek:
     full = levels >= basin.full_m - EMPTY_M
     tolerated = week.model.scheme.study.settings.volume_gap_pct / 100 * basin.outflow_m3d
     daily = [levels[(hours >= 24 * day) & (hours <= 24 * day + 24)] for day in range(days)]
+    spare_m = max(0.0, levels.min()) - basin.reserve_m
+    if not basin.tank.serves and (stop := _pump_stops(week).get(name)):
+        spare_m = min(spare_m, max(0.0, levels.min() - stop))  # what lies under its pumps' stop is of no use
     return TankWeek(
         id=name,
         capacity_m3=basin.volume_m3,
@@ -30,7 +40,7 @@ def tank_week(week: Run, name: str) -> TankWeek:
         reserve_m=basin.reserve_m,
         lowest_m=max(0.0, levels.min()),
         highest_m=levels.max(),
-        spare_m3=(max(0.0, levels.min()) - basin.reserve_m) * basin.area_m2,
+        spare_m3=spare_m * basin.area_m2,
         daily_change_m3=changes.mean(),
         swing_m3=max(np.ptp(each) for each in daily if len(each)) * basin.area_m2,
         reserve_at_h=week.first_under(name, max(EMPTY_M, basin.reserve_m)),
@@ -137,6 +147,4 @@ def pressures(week: Run) -> list[Pressures]:
 
 def sumps_run_low(week: Run) -> list[str]:
     """The tanks that fall to the level at which their pumps are stopped."""
-    scheme = week.model.scheme
-    stops = (pair for main in scheme.mains for pair in switch_of(scheme, main).draws.items())
-    return list(dict.fromkeys(tank for tank, (low, _) in stops if week.level(tank).min() <= low + EMPTY_M))
+    return [tank for tank, low in sorted(_pump_stops(week).items()) if week.level(tank).min() <= low + EMPTY_M]

@@ -69,8 +69,23 @@ def _npsh(duty: Duty, station: StationResult) -> Check:
     return check.but(details={"missing_m": max(0.0, limit - available)})
 
 
+def _lone(duty: Duty, station: StationResult) -> list[Check]:
+    """A warning, since the pumps can be interlocked to run together."""
+    checks = []
+    for pump in station.lone:
+        name, needed = station.main, (pump.npsh_required_m or 0) + duty.settings.npsh_margin_m
+        found = {
+            "overload": at_most("lone_pump", name, pump.shaft_kw, station.motor_kw, "kw", pump.case, "warn"),
+            "cavitates": at_least("lone_pump", name, pump.npsh_available_m, needed, "m", pump.case, "warn"),
+            "runs_out": at_most("lone_pump", name, pump.flow_lps, pump.curve_end_lps, "lps", pump.case, "warn"),
+        }
+        missed = [check.but(reason=reason) for reason, check in found.items() if check.reason]
+        checks += (missed or [found["overload"]])[:1]
+    return settled(checks)
+
+
 def station_checks(duty: Duty, pumps: PumpSet, station: StationResult, states: list[OperatingState]) -> list[Check]:
-    return [_duty(duty, pumps, station, states), _npsh(duty, station)]
+    return [_duty(duty, pumps, station, states), _npsh(duty, station), *_lone(duty, station)]
 
 
 def _yield(source: str, yield_lps: float, line: LineResult, state: OperatingState) -> Check:
@@ -104,6 +119,7 @@ def station_notes(rated: PumpSet, station: StationResult) -> list[Note]:
     flows = [station.free_flow_lps, station.alone_flow_lps or station.free_flow_lps]
     applies = {
         "earlier_pumps": bool(station.earlier),
+        "no_suction_loss": station.type == "surface" and not station.suction_loss_m,
         "solar_day": station.power == "solar",
         "generic_pump": station.generic,
         "generic_out_of_range": number is not None

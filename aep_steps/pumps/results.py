@@ -48,6 +48,19 @@ class StagePumps(Result):
     station: PlainStation
 
 
+class LonePump(Result):
+    """One of several pumps in parallel, running by itself: it then gives the most flow that it ever will."""
+
+    case: list[str]
+    suction_level_m: float
+    flow_lps: float
+    head_m: float
+    shaft_kw: float
+    npsh_available_m: float
+    npsh_required_m: float | None
+    curve_end_lps: float
+
+
 class StationResult(Result):
     main: str
     site: str
@@ -57,6 +70,7 @@ class StationResult(Result):
     power: Power
     start_year: int | None  # of the last stage, which it serves
     earlier: list[StagePumps] = []
+    lone: list[LonePump] = []
     type: PumpType
     speed_rpm: float  # rated
     stages: int | None  # of a generic pump

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
 from aep_steps.pumps.curves import PumpSet
 from aep_steps.pumps.duty import Duty
-from aep_steps.pumps.results import AdjustmentOption, Choice, OperatingState, StationPoint
+from aep_steps.pumps.results import AdjustmentOption, Choice, LonePump, OperatingState, StationPoint
 from aep_steps.pumps.system import Conditions, System
 
 # The design asks the most head; the last of these gives the most flow, and the one before it the least NPSH.
@@ -72,3 +72,25 @@ def operating_states(design: System, stations: dict[str, AdjustedStation]) -> It
         yield _state(system, stations, ["together"] * (len(stations) > 1))
         for name in stations if len(stations) > 1 else ():
             yield _state(system, {name: stations[name]}, ["alone"])
+
+
+def lone_pump(station: AdjustedStation, suction_head_m: float) -> Iterator[LonePump]:
+    """With the other stations stopped, from the lowest suction level and then from the highest."""
+    duty, name = station.duty, station.duty.main.id
+    one, design = replace(station, rated=replace(station.rated, duty=1)), duty.system
+    systems = (System(design.line, design.viscosity, conditions) for conditions in _CONDITIONS[1:])
+    for system in {tuple(each.case): each for each in systems}.values() if station.rated.abreast > 1 else ():
+        flow, level = system.operating_flows({name: one.net_head})[name], system.suction_level(name)
+        yield LonePump(
+            case=["one_pump", *system.case],
+            suction_level_m=level,
+            flow_lps=flow,
+            head_m=one.adjusted.head(flow),
+            shaft_kw=one.shaft_kw(flow),
+            # The suction loss is the station's, and mostly in each pump's own branch.
+            npsh_available_m=duty.npsh_available(
+                flow * station.rated.abreast, suction_head_m + level - (duty.site.draw_m or 0.0)
+            ),
+            npsh_required_m=one.adjusted.npsh(flow),
+            curve_end_lps=one.adjusted.pump.greatest_flow * one.adjusted.flow_scale,
+        )

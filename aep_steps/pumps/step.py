@@ -17,7 +17,7 @@ from aep_steps.pumps.curves import PumpSet, catalogue_pumps
 from aep_steps.pumps.duty import Duty
 from aep_steps.pumps.results import CurvePoint, OperatingState, PumpsResult, StagePumps, StationResult
 from aep_steps.pumps.selection import select
-from aep_steps.pumps.states import AdjustedStation, operating_states
+from aep_steps.pumps.states import AdjustedStation, lone_pump, operating_states
 from aep_steps.pumps.system import System
 
 _RUNNERS_UP = 4
@@ -116,6 +116,7 @@ def _result(station: AdjustedStation, free: dict[str, float], states: list[Opera
         rated_curve=rated.points(),
         system_curve=[CurvePoint(flow_lps=q, head_m=system.head(name, system.design | {name: q})) for q in span],
         choices=station.choices[: 1 + _RUNNERS_UP],
+        lone=list(lone_pump(station, suction_head)) if station.option else [],
     )
 
 

@@ -70,3 +70,11 @@ class TankResult(Result):
 
 class StorageResult(Reviewed):
     tanks: dict[str, TankResult]
+
+    def peaks_lps(self, draws: dict[str, tuple[float, float]]) -> dict[str, float]:
+        """Each tank's greatest outflow. Taps or point demands may draw more than the zones' peak hour."""
+        peaks = {}
+        for name, tank in self.tanks.items():
+            (drawn, over), onward = draws.get(name, (0.0, 0.0)), max(row.onward_m3 for row in tank.hours) / 3.6
+            peaks[name] = round(max(tank.peak_outflow_lps + over, drawn + onward), 3)
+        return peaks

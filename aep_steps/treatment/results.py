@@ -52,6 +52,15 @@ class IntakePumps(Result):
         return self.station.drawn_kw if self.station else 0.0
 
 
+class ContactLeg(Result):
+    kind: str  # "main" or "tank"
+    id: str
+    volume_m3: float
+    flow_lps: float
+    share: float  # of its retention that counts as contact
+    time_min: float
+
+
 class SourceWater(Result):
     id: str
     kind: SourceKind
@@ -74,6 +83,7 @@ class SourceWater(Result):
     plant_head_m: float
     plant_inlet_m: float | None
     contact_min: float | None  # in the mains and tanks, where there is no contact tank
+    contact_legs: list[ContactLeg]
     intake: IntakePumps | None
 
 

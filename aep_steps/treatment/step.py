@@ -1,11 +1,13 @@
 """Each source's water, and the treatment that it calls for."""
 
 from dataclasses import replace
+from functools import partial
 from math import fsum, inf
 
 from aep_steps.adduction.results import FlowsResult, LineResult, Transfer
 from aep_steps.core.plants import Process, is_raw_water
 from aep_steps.core.results import Check, Note, at_least, at_most, notes_where, volume_check, worst
+from aep_steps.distribution.results import NetworkResult, tank_draws
 from aep_steps.hydraulics.water import M3D_PER_LPS
 from aep_steps.project.analysis import parameter_named
 from aep_steps.project.schema.sites import Source
@@ -13,7 +15,7 @@ from aep_steps.project.schema.water import Treatment
 from aep_steps.pumps.results import PumpsResult
 from aep_steps.storage.results import StorageResult
 from aep_steps.treatment.brief import TreatmentBrief
-from aep_steps.treatment.contact import Paths
+from aep_steps.treatment.contact import Paths, minutes_of
 from aep_steps.treatment.intake import intake_pumps
 from aep_steps.treatment.quality import MAJOR_IONS, combined_nitrogen, hardness_fr, ion_sums, limits_of, read
 from aep_steps.treatment.results import SourceWater, Stage, TreatmentResult
@@ -53,7 +55,8 @@ class _Source:
         sources = {each.id for each in study.sources}
         self.to_build = bool(self.drawn) or not any(transfer.start in sources for transfer in transfers)
         ways = [paths.leaving(source.id), *([paths.entering(source.into)] if source.into in study.tanks else [])]
-        self.contact_min, self.first_tank = (inf, "") if self.plant.is_open or self.untreated else min(ways)
+        self.way = [] if self.plant.is_open or self.untreated else min(ways, key=minutes_of)
+        self.contact_min = minutes_of(self.way)
         reached = [transfer.end for transfer in self.drawn]
         for site in reached:
             reached += [] if site in study.tanks else [main.end for main in paths.mains if main.start == site]
@@ -111,6 +114,7 @@ class _Source:
             plant_head_m=plant.head_m,
             plant_inlet_m=None if self.untreated else inlet,
             contact_min=self.contact_min if self.contact_min < inf else None,
+            contact_legs=self.way,
             intake=intake,
         )
 
@@ -130,7 +134,7 @@ class _Source:
         if result.contact_min is not None:
             least = water.treatment.contact_min
             check = at_least("contact_time", source.id, result.contact_min, least, "min", ["lowest_volume"], "warn")
-            checks.append(check.but(details={"tank": self.first_tank}, cause=f"volume/{self.first_tank}"))
+            checks.append(check.but(details={"tank": self.way[-1].id}, cause=f"volume/{self.way[-1].id}"))
         if result.untreated:
             check = at_most("untreated", source.id, len(result.stages), 0, "count", ["raw_water"], "warn")
             checks.append(check.but(details={"head_m": self.plant.head_m}))
@@ -167,17 +171,7 @@ def _quality(result: SourceWater) -> Check:
     )
 
 
-def treat_sources(
-    study: TreatmentBrief,
-    flows: FlowsResult | None,
-    mains: list[LineResult],
-    pumps: list[PumpsResult],
-    storage: StorageResult | None,
-) -> TreatmentResult:
-    transfers = [*flows.mains.values(), *flows.existing.values()] if flows else []
-    greatest = {name: flow for line in pumps for name, flow in line.greatest_flows_lps.items()}
-    laid = [main for line in mains for main in line.mains]
-    paths = Paths(laid, greatest, storage.tanks if storage else {}, study.water.treatment.baffling_factor)
+def _treated(study: TreatmentBrief, transfers: list[Transfer], paths: Paths) -> TreatmentResult:
     sources = [_Source(study, source, transfers, paths) for source in study.sources]
     results = [(source, source.result()) for source in sources]
     return TreatmentResult(
@@ -185,4 +179,21 @@ def treat_sources(
         sources=[result for _, result in results],
         checks=[check for source, result in results for check in source.checks(result)],
         notes=[note for source, result in results for note in source.notes(result)],
+    )
+
+
+def treat_sources(
+    study: TreatmentBrief,
+    flows: FlowsResult | None,
+    mains: list[LineResult],
+    pumps: list[PumpsResult],
+    storage: StorageResult | None,
+    networks: list[NetworkResult],
+) -> partial[TreatmentResult]:
+    transfers = [*flows.mains.values(), *flows.existing.values()] if flows else []
+    greatest = {name: flow for line in pumps for name, flow in line.greatest_flows_lps.items()}
+    laid = [main for line in mains for main in line.mains]
+    tanks, peaks = (storage.tanks, storage.peaks_lps(tank_draws(networks))) if storage else ({}, {})
+    return partial(
+        _treated, study, transfers, Paths(laid, greatest, tanks, peaks, study.water.treatment.baffling_factor)
     )

@@ -88,6 +88,8 @@ class MainWorks(Result):
 
 class TankPipework(Result):
     id: str
+    inlet_lps: float
+    outlet_lps: float
     inlet_dn: int
     outlet_dn: int
     overflow_dn: int

@@ -14,7 +14,7 @@ from aep_steps.works.results import Control, TankPipework
 _COVER_OF_SUBMERSIBLE_M = 1.0
 
 
-def tank_pipework(tank: TankResult, settings: Works) -> TankPipework:
+def tank_pipework(tank: TankResult, peak_lps: float, settings: Works) -> TankPipework:
     def for_flow(flow_lps: float) -> int:
         return size_for_flow(flow_lps, settings.pipework_velocity_ms)
 
@@ -22,9 +22,11 @@ def tank_pipework(tank: TankResult, settings: Works) -> TankPipework:
     if tank.water_depth_m and tank.capacity_m3:
         cell = tank.cell_m3 or tank.capacity_m3 / tank.cells
         drain = nominal_size(emptying_area(cell, tank.water_depth_m, settings.drain_time_h * 3600))
-    inlet, outlet = for_flow(tank.greatest_inflow_lps), for_flow(tank.greatest_outflow_lps)
+    inlet, outlet = for_flow(tank.greatest_inflow_lps), for_flow(peak_lps)
     return TankPipework(
         id=tank.id,
+        inlet_lps=tank.greatest_inflow_lps,
+        outlet_lps=peak_lps,
         inlet_dn=inlet,
         outlet_dn=outlet,
         overflow_dn=tank.overflow_dn,

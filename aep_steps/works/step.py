@@ -1,12 +1,14 @@
 """The works of one variant."""
 
 from collections.abc import Iterator
+from functools import partial
 
 from aep_steps.adduction.results import LineResult, MainResult
 from aep_steps.core.results import Check, Note, at_most
+from aep_steps.distribution.results import NetworkResult, tank_draws
 from aep_steps.project.schema.works import Works
 from aep_steps.pumps.results import PumpsResult
-from aep_steps.storage.results import StorageResult
+from aep_steps.storage.results import StorageResult, TankResult
 from aep_steps.transients.results import DesignedLine, SurgeResult, designed
 from aep_steps.works.mains import exceeds_at_shut_off, main_works, shut_off_pressure
 from aep_steps.works.results import MainWorks, WorksResult
@@ -32,14 +34,9 @@ def _strength_checks(main: MainResult, works: MainWorks, line: DesignedLine) -> 
         yield check.but(cause=cause or f"hoop/{main.id}")
 
 
-def plan_works(
-    study: Works,
-    mains: list[LineResult],
-    pumps: list[PumpsResult],
-    transients: list[SurgeResult],
-    storage: StorageResult,
+def _planned(
+    settings: Works, lines: list[DesignedLine], tanks: dict[str, TankResult], peaks_lps: dict[str, float]
 ) -> WorksResult:
-    lines, tanks, settings = designed(mains, pumps, transients), storage.tanks, study
     laid = [(main, main_works(main, each, settings), each) for each in lines for main in each.line.mains]
     controls = [
         control
@@ -78,7 +75,19 @@ def plan_works(
         for each in controls
         if each.start_m is not None and each.stop_m - each.start_m < settings.control_band_m - 1e-6
     ]
-    pipework = [tank_pipework(tank, settings) for tank in tanks.values()]
+    pipework = [tank_pipework(tank, peaks_lps[tank.id], settings) for tank in tanks.values()]
     return WorksResult(
         mains=[works for _, works, _ in laid], tanks=pipework, controls=controls, checks=checks, notes=notes
     )
+
+
+def plan_works(
+    study: Works,
+    mains: list[LineResult],
+    pumps: list[PumpsResult],
+    transients: list[SurgeResult],
+    storage: StorageResult,
+    networks: list[NetworkResult],
+) -> partial[WorksResult]:
+    peaks = storage.peaks_lps(tank_draws(networks))
+    return partial(_planned, study, designed(mains, pumps, transients), storage.tanks, peaks)

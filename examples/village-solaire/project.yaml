@@ -35,7 +35,7 @@ sources:
 
 tanks:
   - {id: Château, ground_m: 308, floor_m: 318, water_depth_m: 3.5, serves: [Village], fire_reserve_m3: 0, dead_pct: 5,
-     reserve_h: 4, x_m: 380, y_m: 170}
+     reserve_h: 5, x_m: 380, y_m: 170}
 
 adduction:
   catalogue: pehd

@@ -368,6 +368,11 @@ note.solar_price:
     le produit ; l’exploitation ne le paie pas.
   en: To compare the sizes and the pumps of {subjects:le-main}, a solar kWh costs the amortisation of the array that
     yields it; operation pays nothing for it.
+note.profile_off_site:
+  fr: 'À une extrémité {subjects:de-main}, le profil s’écarte de plus de 1 m du terrain donné pour l’ouvrage : les
+    deux cotes sont à accorder par un levé.'
+  en: 'At one end of {subjects:le-main}, the profile is more than 1 m from the ground given for the site: a survey
+    must reconcile the two levels.'
 distribution.from_terrain:
   fr: Ses cotes sont lues dans un modèle de terrain à mailles de {resolution_m}.
   en: Its levels are read from a terrain model with cells of {resolution_m}.

@@ -194,6 +194,8 @@ plot.law: {fr: '{law:@choice}', en: '{law:@choice}'}
 plot.retained_law: {fr: '{law:@choice} (retenue)', en: '{law:@choice} (retained)'}
 plot.scale: {fr: '{length_m} · 1/{along}', en: '{length_m} · 1:{along}'}
 plot.network: {fr: Réseau, en: Network}
+plot.gross: {fr: Ressources brutes, en: Gross resources}
+plot.net: {fr: Ressources nettes, en: Net resources}
 table.remarks: {fr: Remarques portées dans les données, en: Notes written in the data}
 table.energies: {fr: De l’énergie de comparaison à l’énergie réelle, en: From the energy compared to the real energy}
 table.operating_states: {fr: Débits dans chaque cas de marche, en: Flows in each operating case}

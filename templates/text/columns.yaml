@@ -453,3 +453,7 @@ column.lat_deg: {fr: Latitude, en: Latitude}
 column.route: {fr: Tracé, en: Route}
 column.layer: {fr: Couche, en: Layer}
 column.terrain: {fr: Modèle de terrain, en: Terrain model}
+column.counted: {fr: Part comptée, en: Share counted}
+column.leg_min: {fr: Durée, en: Time}
+column.inflow_lps: {fr: Arrivée, en: Inflow}
+column.outflow_lps: {fr: Départ, en: Outflow}

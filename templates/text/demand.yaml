@@ -111,6 +111,18 @@ demand.worked_average.efficiency:
   fr: 'Jour moyen : {terms} / {efficiency_pct:g} = {need.average_m3d}.'
   en: 'Average day: {terms} / {efficiency_pct:g} = {need.average_m3d}.'
 demand.worked_flow_factor: {fr: '{=hour_factor_by_flow}.', en: '{=hour_factor_by_flow}.'}
+demand.net_runs_out:
+  fr: Toutes ressources en service, il est négatif à partir de {shortage_year}.
+  en: With every source in service, it is negative from {shortage_year}.
+demand.net_lasts:
+  fr: Toutes ressources en service, il reste positif au moins jusqu’en {searched_until}.
+  en: With every source in service, it stays positive until at least {searched_until}.
+demand.net_sustainable:
+  fr: En {year}, le débit net permet au plus une dotation de {sustainable_dotation_lpd} par habitant.
+  en: In {year}, the net yield allows at most {sustainable_dotation_lpd} for each person.
+demand.gross_runs_out:
+  fr: Le bilan brut, plus favorable, ne devient négatif qu’en {lasting_shortage_year}.
+  en: The gross balance, which is more favourable, turns negative only in {lasting_shortage_year}.
 category.health: {fr: santé, en: health}
 category.school: {fr: enseignement, en: schools}
 category.community: {fr: culte et vie sociale, en: community}

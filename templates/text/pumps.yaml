@@ -168,6 +168,25 @@ check.npsh.unknown.finding:
   fr: La courbe de la pompe ne donne pas le NPSH requis ; le NPSH disponible est de {value}.
   en: The pump’s curve gives no required NPSH; that available is {value}.
 check.npsh.unknown.cure: {fr: Le demander au fournisseur., en: Ask the supplier for it.}
+check.lone_pump: {fr: Pompe seule, en: One pump alone}
+check.lone_pump.overload.finding:
+  fr: Seule en marche, une pompe absorbe {value}, pour un moteur de {limit}.
+  en: Running alone, a pump takes {value}, for a motor of {limit}.
+check.lone_pump.overload.cure:
+  fr: Prendre le moteur supérieur, ou limiter le débit d’une pompe seule.
+  en: Take the next motor, or limit the flow of a pump that runs alone.
+check.lone_pump.cavitates.finding:
+  fr: Seule en marche, une pompe dispose d’un NPSH de {value}, et il lui faut {limit}, marge comprise.
+  en: Running alone, a pump has an NPSH of {value}, and needs {limit}, margin included.
+check.lone_pump.cavitates.cure:
+  fr: Abaisser les pompes, ou limiter le débit d’une pompe seule.
+  en: Lower the pumps, or limit the flow of a pump that runs alone.
+check.lone_pump.runs_out.finding:
+  fr: Seule en marche, une pompe débite {value}, au-delà de sa courbe, qui s’arrête à {limit}.
+  en: Running alone, a pump gives {value}, past its curve, which ends at {limit}.
+check.lone_pump.runs_out.cure:
+  fr: Limiter le débit d’une pompe seule, ou faire confirmer ce point par le fournisseur.
+  en: Limit the flow of a pump that runs alone, or have the supplier confirm that point.
 note.generic_pump:
   fr: 'Les pompes {subjects:de-station} sont génériques : ce ne sont pas des modèles du commerce, et leurs courbes
     restent à confirmer par un fournisseur.'
@@ -191,6 +210,10 @@ note.solar_day:
     réservoir régule cette journée ; un jour couvert demande de l’autonomie en plus.
   en: The flow of {subjects:le-main} follows the sun, as a half sine, and the design flow is that of noon. The tank
     balances that day; an overcast one calls for autonomy besides.
+note.no_suction_loss:
+  fr: Aucune perte n’est comptée à l’aspiration {subjects:de-station} ; elle diminuerait d’autant le NPSH
+    disponible.
+  en: No suction loss is counted at {subjects:le-station}; it would lower the NPSH available by as much.
 unit.kva: {fr: kVA, en: kVA}
 unit.kwp: {fr: kWc, en: kWp}
 unit.l_kwh: {fr: L/kWh, en: L/kWh}
@@ -208,3 +231,4 @@ summary.outlay:
 summary.taps:
   fr: Il dessert {count:borne-fontaine|bornes-fontaines}, soit {taps:robinet|robinets}.
   en: It serves {count:standpipe|standpipes}, with {taps:tap|taps}.
+case.one_pump: {fr: une seule pompe en marche, en: one pump running}

@@ -58,13 +58,14 @@ treatment.no_flow:
   fr: Son débit n’étant pas connu, la filière n’est pas dimensionnée.
   en: Its flow is not known, so the train is not sized.
 treatment.contact:
-  fr: Une eau seulement chlorée l’est dans sa conduite, sans bâche ouverte. Son temps de contact, jusqu’au premier
-    réservoir qui dessert, additionne le parcours des conduites au plus fort débit et {baffling_factor:g} fois le
-    séjour dans les réservoirs, à leur plus bas niveau et au débit de pointe de leurs zones ; il doit atteindre
-    {contact_min}.
-  en: Water that is only chlorinated is dosed in its pipe, with no open basin. Its contact time, up to the first
-    tank that serves, adds the travel through the mains at their greatest flow and {baffling_factor:g} times the
-    retention in the tanks, at their lowest level and the peak flow of their zones; it must reach {contact_min}.
+  fr: Lorsque la chloration est le seul traitement, le chlore est injecté dans la conduite, sans bâche de contact.
+    Il agit jusqu’à la sortie du premier réservoir de distribution. Ce temps additionne le parcours des conduites, à
+    leur plus fort débit, et {baffling_factor:g} fois le séjour dans les réservoirs, à leur plus bas niveau et sous
+    leur débit de pointe. Il doit atteindre {contact_min}.
+  en: Where chlorination is the only treatment, chlorine is dosed into the main, with no contact tank. It acts until
+    the water leaves the first service tank. That time adds the travel through the mains, at their greatest flow, to
+    {baffling_factor:g} times the retention in the tanks, at their lowest level and their peak outflow. It must
+    reach {contact_min}.
 treatment.plants:
   fr: 'L’usine est juste en amont du premier réservoir, qu’elle remplit par gravité : l’eau brute doit donc
     atteindre la cote d’arrivée de celui-ci, plus la charge que perd la filière. Des eaux mêlées dans une conduite
@@ -201,3 +202,5 @@ note.not_drawn:
   fr: 'Aucun ouvrage ne puise {subjects:à-source} : le traitement est donné pour mémoire, hors estimation.'
   en: 'No work draws from {subjects:le-source}: the treatment is given for the record, and left out of the
     estimate.'
+leg.main: {fr: conduite, en: main}
+leg.tank: {fr: réservoir, en: tank}

@@ -1,6 +1,8 @@
 """Demand and tanks."""
 
-from aep_steps.demand.results import DemandResult, Growth, ZoneResult
+from math import nan
+
+from aep_steps.demand.results import DemandResult, Growth, YearBalance, ZoneResult
 from aep_steps.report.figures.canvas import AMBER, GREEN, GREY, INK, RED, Canvas, named
 from aep_steps.storage.results import TankResult
 
@@ -8,7 +10,7 @@ _DAY = list(range(25))
 _MOST_REGIMES = 5
 
 
-def balance(canvas: Canvas, demand: DemandResult) -> None:
+def balance(canvas: Canvas, demand: DemandResult, net: list[YearBalance] | None = None) -> None:
     axes, words = canvas.axes("year", "flow_lps"), canvas.words
     years = [row.year for row in demand.years]
     needs = [row.max_day_lps for row in demand.years]
@@ -16,12 +18,16 @@ def balance(canvas: Canvas, demand: DemandResult) -> None:
     axes.plot(
         [h.year for h in demand.horizons], [h.max_day_lps for h in demand.horizons], "o", color=canvas.colour, ms=4
     )
-    if any(row.yield_lps is not None for row in demand.years):
-        yields = [float("nan") if row.yield_lps is None else row.yield_lps for row in demand.years]
-        axes.step(years, yields, where="post", color=GREEN, label=words("plot.resources"))
-        if any(need > available for need, available in zip(needs, yields, strict=True)):
-            short = [need > available for need, available in zip(needs, yields, strict=True)]
-            axes.fill_between(years, yields, needs, short, color=RED, alpha=0.12, lw=0, label=words("plot.deficit"))
+    lowered = net and [row.yield_lps for row in net] != [row.yield_lps for row in demand.years]
+    series = {"gross": demand.years, "net": net or []} if lowered else {"resources": demand.years}
+    yields = [nan] * len(years)
+    for name, rows in series.items():
+        if any(row.yield_lps is not None for row in rows):
+            yields = [nan if row.yield_lps is None else row.yield_lps for row in rows]
+            style = "--" if name == "gross" else "-"
+            axes.step(years, yields, style, where="post", color=GREEN, label=words(f"plot.{name}"))
+    if any(short := [need > available for need, available in zip(needs, yields, strict=True)]):
+        axes.fill_between(years, yields, needs, short, color=RED, alpha=0.12, lw=0, label=words("plot.deficit"))
     axes.set_ylim(bottom=0)
     axes.xaxis.get_major_locator().set_params(integer=True, steps=[1, 2, 5, 10])  # type: ignore[call-arg]
     axes.xaxis.set_major_formatter("{x:.0f}")

@@ -222,7 +222,11 @@ class _Rows(RowSource):
             for name in self._stations
             for line in lines
             for state in line.pumps.states
-            if name in state.points and len(line.pumps.states) > 1
+            if name in state.points and (len(line.pumps.states) > 1 or self._stations[name].lone)
+        ] + [
+            {"main": name, "point": pump, "case": self._words.case(pump.case, [name])}
+            for name, station in self._stations.items()
+            for pump in station.lone
         ]
 
     def inertia_rows(self) -> list[Row]:

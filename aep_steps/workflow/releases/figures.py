@@ -44,6 +44,12 @@ def by_name(tree: Any, name: str = "") -> Any:
     return tree
 
 
+def _is_half_cent(old: Any, new: Any, path: Path) -> bool:
+    """Release 0.1.0 could round down an amount that ends on half a cent."""
+    is_amount = path[:1] == ("estimate",) and path[-1] in ("amount", "contingency", "tax")
+    return is_amount and isinstance(old, float) and isinstance(new, float) and abs(abs(new) - abs(old) - 0.01) < 1e-6
+
+
 def moved(old: Any, new: Any, path: Path = ()) -> Iterator[Change]:
     """Between two trees from `by_name`. A row or a check that goes is one change, under its whole name."""
     listed = isinstance(old, _Rows) or isinstance(new, _Rows)
@@ -52,5 +58,5 @@ def moved(old: Any, new: Any, path: Path = ()) -> Iterator[Change]:
     if isinstance(old, dict) and isinstance(new, dict):
         for key in old | new if listed else old:
             yield from moved(old.get(key), new.get(key), (*path, key))
-    else:
+    elif not _is_half_cent(old, new, path):
         yield from differences(old, new, path, _SAME_FIGURE)
