@@ -1,5 +1,6 @@
 # Each calculation, once. `is` gives the formula that `law(name)` prints; `with` gives each symbol's figure, as a
-# placeholder, and `gives` the result. In a sentence, `{=name}` prints the worked line in either language.
+# placeholder, and `gives` the result. In a sentence, `{=name}` prints the worked line in either language,
+# and `{$V_b}` a symbol with its index.
 
 velocity:
   is: V = 4 * Q / (n * π * D**2)
@@ -255,3 +256,190 @@ thrust:
     S: "π × {works.thrust_diameter_m:s}² / 4"
     θ: "angle_deg:g"
   gives: "thrust_kn"
+
+geometric:
+  is: P = P_0 * (1 + r)**n
+  with:
+    P_0: "population:n0"
+    r: "growth_pct:g"
+    n: "years"
+  gives: "need.population"
+
+geometric_migration:
+  is: P = P_0 * (1 + r + m)**n
+  with:
+    P_0: "population:n0"
+    r: "growth_pct:g"
+    m: "migration_pct:g"
+    n: "years"
+  gives: "need.population"
+
+arithmetic:
+  is: P = P_0 * (1 + n * r)
+  with:
+    P_0: "population:n0"
+    r: "growth_pct:g"
+    n: "years"
+  gives: "need.population"
+
+arithmetic_migration:
+  is: P = P_0 * (1 + n * (r + m))
+  with:
+    P_0: "population:n0"
+    r: "growth_pct:g"
+    m: "migration_pct:g"
+    n: "years"
+  gives: "need.population"
+
+other_uses:
+  is: u * Q_c
+  with:
+    u: "other_uses_pct:g"
+    Q_c: "need.domestic_m3d:s"
+  gives: "need.other_m3d"
+
+with_losses:
+  is: Q_d = Q_c * (1 + p)
+  with:
+    Q_c: "terms"
+    p: "losses_pct:g"
+  gives: "need.average_m3d"
+
+with_efficiency:
+  is: Q_d = Q_c / η_r
+  with:
+    Q_c: "terms"
+    η_r: "efficiency_pct:g"
+  gives: "need.average_m3d"
+
+raw_water:
+  is: Q * (1 + p)
+  with:
+    Q: "delivered_lps:s"
+    p: "own_use_pct:g"
+  gives: "raw_lps"
+
+reagent:
+  is: M = c * Q_max / 1000
+  with:
+    c: "dose_mgl:ng"
+    Q_max: "raw_m3d:s"
+  gives: "reagent_kgd"
+
+lift:
+  is: H_g = z_2 - z_1
+  with:
+    z_2: "arrival_m:n"
+    z_1: "draw_m:n"
+  gives: "lift_m"
+
+laid_cost:
+  is: I_c = I_s + I_l
+  with:
+    I_s: "supply_cost:n"
+    I_l: "laying_cost:n"
+  gives: "chosen.pipe_cost"
+
+present_cost:
+  is: C_0 = I_c + I_p + C_e
+  with:
+    I_c: "pipe_cost:n"
+    I_p: "equipment_cost:n"
+    C_e: "energy_cost:n"
+  gives: "present_cost"
+
+reach_head:
+  is: H_r = z_1 - ΔH - z_2
+  with:
+    z_1: "start_m:n"
+    ΔH: "head_loss_m:n"
+    z_2: "end_m:n"
+  gives: "left_m"
+
+balancing:
+  is: V_b = S_max - S_min
+  with:
+    S_max: "highest_running_m3:n"
+    S_min: "({lowest_running_m3:n})"
+  gives: "balancing_m3"
+
+day_share:
+  is: s * Q_max
+  with:
+    s: "day_share_pct:g"
+    Q_max: "outflow_m3d:s"
+  gives: "base_m3"
+
+working_volume:
+  is: V_b * (1 + m_0) + t_r / 24 * Q_max
+  with:
+    V_b: "base_m3:s"
+    m_0: "dead_pct:g"
+    t_r: "reserve_h:ng"
+    Q_max: "outflow_m3d:s"
+  gives: "working_m3"
+
+required_volume:
+  is: V = V_u + V_f
+  with:
+    V_u: "useful_m3:n"
+    V_f: "fire_m3:n"
+  gives: "required_m3"
+
+station_energy:
+  is: E = 365 * t * n * W / η_m
+  with:
+    t: "running_hours:s"
+    n: "duty"
+    W: "shaft_kw:s"
+    η_m: "drive_efficiency_pct:2"
+  gives: "energy_kwh"
+
+specific_speed:
+  is: n_s = N * sqrt(Q) / H**0.75
+  with:
+    N: "speed_rpm:n0"
+    Q: "{pump_flow_lps:s} / 1000"
+    H: "{pump_head_m:n} / {stages}"
+  gives: "specific_speed"
+
+wave_speed:
+  is: a = sqrt(K_w / ρ / (1 + K_w * D / (E * e_p)))
+  with:
+    K_w: "{bulk_gpa:n3} × 10^9"
+    ρ: "density:n1"
+    D: "main.size.bore_mm:ng"
+    E: "{surge.young_modulus_gpa:ng} × 10^9"
+    e_p: "main.size.wall_mm:ng"
+  gives: "surge.wave_speed_ms"
+
+vessel:
+  is: U * (1 + s)
+  with:
+    U: "air_greatest_m3:n4"
+    s: "water_reserve_pct:g"
+  gives: "needed_m3:3"
+
+sharing:
+  is: (Q_h - q_p) / w
+  with:
+    Q_h: "peak_lps:n2"
+    q_p: "point_lps:n2"
+    w: "total:s"
+  gives: "rate:6"
+
+clement:
+  is: Q = μ + U * σ
+  with:
+    μ: "mean_lps:n2"
+    U: "quantile:3"
+    σ: "deviation_lps:n2"
+  gives: "clement_lps:2"
+
+trench:
+  is: V = b * h * L
+  with:
+    b: "works.earthworks.width_m:s"
+    h: "works.earthworks.depth_m:s"
+    L: "main.length_m:ng"
+  gives: "works.earthworks.dug_m3"

@@ -132,7 +132,7 @@ def test_the_tender_adds_up_to_the_estimate_and_follows_its_prices(folder):
     own = next(row for row in rows if row[3].value == 1280.5)
     assert (own[1].value, own[1].data_type) == (FORMULA, "s")
     assert own[4].value == "Mille deux cent quatre-vingts euros et cinquante centimes"
-    assert re.match(r"Conduite posée en acier DN.\d+ PN.25\nFourniture", rows[1][1].value)
+    assert re.match(r"Conduite posée en acier DN.\d+ PN.25\nParoi de 5.mm. Fourniture", rows[1][1].value)
     own[3].value += 100
     assert recomputed(book, "Détail estimatif") == pytest.approx(total + 300 * 1.1 * 1.19, abs=0.02)
     assert recomputed(book, "Détail à remplir") == 0
@@ -187,7 +187,7 @@ def test_every_symbol_is_explained_and_no_program_talks(name):
     outline, html = html_of(EXAMPLES / name)
     topics = [chapter for chapter, present in outline.chapters.items() if present]
     for part in outline.parts():
-        explained = {"".join(each) for each in re.findall(r"<i>(.*?)</i>(?:<sub>(.*?)</sub>)?(\*?) ", part.html)}
+        explained = {"".join(each) for each in re.findall(r"<i>(.*?)</i>(?:<sub>(.*?)</sub>)?(\*?)\xa0:", part.html)}
         formulas = [picture.arguments[0] for picture in part.pictures.values() if picture.name == "formula"]
         used = {symbol.replace("_", "") for latex in formulas for symbol in symbols_in(latex)}
         # Besides π, only the d of a differential and the indices of sums go unexplained.

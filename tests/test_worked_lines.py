@@ -15,6 +15,7 @@ EQUATION = re.compile(rf"((?:[-+*/()√π²^%° ]|sin|{NUMBER})+) = (-?{NUMBER})
 
 
 def plain(line, language):
+    line = re.sub(r"<sub>.*?</sub>", "", re.sub(r"<sup>(.*?)</sup>", r"^(\1)", line))
     line = html.unescape(line).replace("−", "-").replace("×", "*")
     line = re.sub(r"(?<=\d),(?=\d{3})" if language == "en" else r"(?<=\d)\xa0(?=\d{3})", "", line)
     return re.sub(r"(?<=\d),(?=\d)", ".", line).replace("\xa0", " ")

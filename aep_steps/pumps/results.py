@@ -39,6 +39,10 @@ class Choice(Result):
     energy_kwh: float
     annual_cost: float | None
 
+    @property
+    def coupling(self) -> str | None:
+        return self.arrangement if self.duty > 1 else None
+
 
 class StagePumps(Result):
     start_year: int

@@ -10,6 +10,10 @@ from typing import Any
 from aep_steps.project.bundle import TEMPLATES, read_own_yaml
 
 _CALL = re.compile(r"\{=(\w+)\}")
+_NAMED = re.compile(r"\{\$(\w+)\}")
+# A sentence is plain text until its part is filled, so private characters stand for <sub> and <sup> meanwhile.
+_LOW, _HIGH, _LEVEL = "\ue000", "\ue001", "\ue002"
+_SCRIPT = re.compile(f"([{_LOW}{_HIGH}])([^<>{_LEVEL}]*){_LEVEL}")
 _BRACES = re.compile(r"(\{[^{}]*\})")
 _CONSTANTS = {"g": "9.81", "π": "π"}
 _RANKS = {ast.Add: 1, ast.Sub: 1, ast.Mult: 2, ast.Div: 2, ast.Pow: 3}
@@ -67,7 +71,7 @@ def _substituted(node: ast.expr, value: Callable[[str], Written]) -> Written:
         return value(ast.unparse(node))
     left, right, rank = _substituted(node.left, value), _substituted(node.right, value), _RANKS[type(node.op)]
     if isinstance(node.op, ast.Pow):
-        return _held(left, _ATOM) + ("²" if right[0] == "2" else f"^{_held(right, _ATOM)}"), rank
+        return _held(left, _ATOM) + ("²" if right[0] == "2" else f"{_HIGH}{right[0].replace(' ', '')}{_LEVEL}"), rank
     tighter = isinstance(node.op, ast.Sub | ast.Div)
     return f"{_held(left, rank)} {_SIGNS[type(node.op)]} {_held(right, rank + tighter)}", rank
 
@@ -78,6 +82,15 @@ def law(name: str) -> str:
     return f"{_latex_name(result)} = {_latex(expression)[0]}"
 
 
+def _indexed(symbol: str) -> str:
+    stem, _, index = symbol.partition("_")
+    return f"{stem}{_LOW}{index}{_LEVEL}" if index else stem
+
+
+def with_scripts(html: str) -> str:
+    return _SCRIPT.sub(lambda found: "<{0}>{1}</{0}>".format("sub" if found[1] == _LOW else "sup", found[2]), html)
+
+
 def _worked(name: str, language: str) -> str:
     """Its figures are still placeholders."""
     given, (result, expression) = _calculations()[name], _sides(name)
@@ -86,16 +99,18 @@ def _worked(name: str, language: str) -> str:
         text = given["with"].get(symbol) or _CONSTANTS.get(symbol) or symbol
         if "{" not in text and symbol in given["with"]:
             text = f"{{{text}}}"
+        text = re.sub(r"\^(\d+)", rf"{_HIGH}\1{_LEVEL}", text)
         return text, 2 if re.search("[×/]", _BRACES.sub("", text)) else _ATOM
 
     line = f"{_substituted(expression, value)[0]} = {{{given['gives']}}}"
-    pieces = _BRACES.split(f"{result.replace('_', '')} = {line}" if result else line)
+    pieces = _BRACES.split(f"{_indexed(result)} = {line}" if result else line)
     return "".join(each.replace(".", ",") if language == "fr" and each[:1] != "{" else each for each in pieces)
 
 
 @cache
 def with_calculations(sentence: str, language: str) -> str:
-    """Each `{=name}` becomes that calculation's worked line."""
+    """Each `{=name}` becomes that calculation's worked line, and each `{$V_b}` that symbol."""
+    sentence = _NAMED.sub(lambda found: _indexed(found[1]), sentence)
     return _CALL.sub(lambda found: _worked(found[1], language), sentence)
 
 

@@ -14,6 +14,8 @@ _KINDS = {
     "pipes": ("main", "network", "irrigation"),
     "works": ("tank", "main", "source"),
 }
+# What a name may call itself instead, as "Château d'eau" does.
+OTHER_NOUNS = {"tank": ("tower", "sump"), "main": ("rising",), "spring": ("catchment",)}
 _CONTRACTED = {"de le": "du", "de les": "des", "à le": "au", "à les": "aux"}
 
 

@@ -14,7 +14,7 @@ from aep_steps.core.results import Check
 from aep_steps.dossier.changes import Change
 from aep_steps.project.bundle import TEMPLATES, read_own_yaml
 from aep_steps.report.calculations import with_calculations
-from aep_steps.report.nouns import NOUN_FORM, Names, after, says_its_noun
+from aep_steps.report.nouns import NOUN_FORM, OTHER_NOUNS, Names, after, says_its_noun
 
 LANGUAGES = ("fr", "en")
 UNKNOWN = "—"
@@ -42,7 +42,7 @@ def _decimals() -> dict[str, dict[str, int]]:
 
 @cache
 def _typeset(text: str) -> str:
-    return re.sub(r" (?=[:;?»%])|(?<=«) |(?<=DN) ", "\xa0", text)
+    return re.sub(r" (?=[:;?»%])|(?<=[«=]) |(?<=DN) ", "\xa0", text)
 
 
 @cache
@@ -126,6 +126,10 @@ class Words:
         """A user's text whose numbers, such as "3 500", stay on one line."""
         return re.sub(r"(?<=\d) (?=\d{3}\b)", "\xa0", text)
 
+    def regime(self, name: str) -> str:
+        """A built-in regime is named after its peak factor, which is a number."""
+        return name.translate(self._symbols) if re.fullmatch(r"\d\.\d+", name) else name
+
     def date(self, day: datetime.date) -> str:
         return str(format_date(day, "long", locale=LOCALES[self.language]))
 
@@ -140,7 +144,9 @@ class Words:
     def _noun_of(self, kind: str, subject: str) -> tuple[str, str]:
         """A name that says its own noun shares it with no other."""
         noun, name = self._names.find(kind, subject)
-        nouns = self._sentence(f"noun.{noun}")
+        others = (self._sentence(f"noun.{each}") for each in OTHER_NOUNS.get(noun, ()))
+        spoken = (each for each in others if says_its_noun(name or subject, each.partition("|")[0]))
+        nouns = next(spoken, self._sentence(f"noun.{noun}"))
         return nouns, subject * says_its_noun(name or subject, nouns.partition("|")[0])
 
     def called(self, subjects: list[str], word: str, kind: str) -> str:

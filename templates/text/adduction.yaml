@@ -3,10 +3,10 @@ adduction.variants_intro:
   fr: L’étude compare {count:variante|variantes} ; ce chapitre et les suivants détaillent la variante {detailed}.
   en: The study compares {count:variant|variants}; this chapter and those that follow detail variant {detailed}.
 adduction.flows:
-  fr: Un débit calculé apporte, pendant les heures de marche, ce qui sort du site aval au jour de pointe, moins
-    ses autres apports.
-  en: A derived flow brings, over the running hours, what leaves the downstream site on the peak day, less its
-    other inflows.
+  fr: Sauf débit imposé, chaque conduite apporte pendant ses heures de marche ce qui sort de l’ouvrage aval au jour
+    de pointe, déduction faite de ses autres apports.
+  en: Unless its flow is imposed, each main brings during its running hours what leaves the site downstream on the
+    peak day, less that site’s other inflows.
 adduction.method_losses:
   fr: Les pertes de charge suivent Darcy-Weisbach et Colebrook, sur le diamètre intérieur, pour une eau à
     {temperature_c:g}. Les pertes singulières ajoutent s = {singular_loss_pct:g}.
@@ -16,12 +16,12 @@ adduction.ageing:
   fr: La rugosité croît de {ageing_mm_per_year:g} pendant {life_years}.
   en: Roughness grows by {ageing_mm_per_year:g} for {life_years}.
 adduction.method_pumped:
-  fr: En refoulement, le coût annuel ajoute l’énergie d’une année de jours de pointe, à un rendement forfaitaire, et
-    les redevances R à l’amortissement, dont l’annuité vaut A = {annuity} à {interest_pct:g} sur {life_years}. Une
-    conduite issue d’une jonction ne paie que l’énergie de sa propre perte de charge.
-  en: For a pumped main, the annual cost adds the energy of a year of peak days, at a nominal efficiency, and the
-    standing charges R to the amortisation, whose annuity is A = {annuity} at {interest_pct:g} over {life_years}. A
-    main that leaves a junction pays only for the energy of its own loss.
+  fr: En refoulement, les diamètres sont comparés sur leur coût annuel. Il additionne l’amortissement, l’énergie
+    d’une année de jours de pointe, à un rendement forfaitaire, et les redevances. L’annuité vaut A = {annuity}, à
+    {interest_pct:g} sur {life_years}.
+  en: The sizes of a pumped main are compared on their annual cost. It adds the amortisation, the energy of a year
+    of peak days, at a nominal efficiency, and the standing charges. The annuity is A = {annuity}, at
+    {interest_pct:g} over {life_years}.
 adduction.method_tariff:
   fr: Le prix de l’énergie est la moyenne du tarif sur les heures de marche ; les redevances mensuelles s’y ajoutent.
   en: The price of energy is the tariff’s mean over the running hours; the monthly charges are added.
@@ -32,45 +32,47 @@ adduction.method_gravity:
   en: By gravity, the loss must fit the head available from the lowest upstream level, and the grade line must
     stay above the ground. A butterfly valve takes the rest; its angle is counted from fully open.
 adduction.method_choice:
-  fr: Un diamètre libre est le moins coûteux, posé, de ceux dont la vitesse est {limits} et dont la classe tient la
-    pression, à l’arrêt comme en marche ; à défaut, celui qui s’en écarte le moins. Les pressions se comptent depuis
-    l’axe de la conduite posée.
-  en: A size that is left free is the cheapest, laid, whose velocity is {limits} and whose class holds the pressure,
-    at rest and running; failing that, the nearest to it. Pressures are counted from the axis of the pipe as it is
-    laid.
+  fr: Sauf diamètre imposé, on retient le moins coûteux de ceux dont la vitesse est {limits} et dont la classe tient
+    la pression, à l’arrêt comme en marche ; à défaut, celui qui s’écarte le moins de ces limites. Les pressions se
+    comptent depuis l’axe de la conduite posée.
+  en: Unless a size is imposed, the one retained is the cheapest whose velocity is {limits} and whose class holds
+    the pressure, at rest and running; failing that, the one nearest those limits. Pressures are counted from the
+    axis of the pipe as laid.
 adduction.worked_pumped: {fr: 'Calcul détaillé en refoulement : {id}', en: 'Worked calculation of a pumped main: {id}'}
 adduction.worked_gravity:
   fr: 'Calcul détaillé en gravitaire : {id}'
   en: 'Worked calculation of a gravity main: {id}'
 adduction.worked_velocity:
-  fr: Pour {flow_lps}, {=velocity}, et Re = {reynolds} ; avec ε = {roughness_mm:g}, Colebrook donne f =
-    {chosen.friction_factor:s}.
-  en: For {flow_lps}, {=velocity}, and Re = {reynolds}; with ε = {roughness_mm:g}, Colebrook gives f =
-    {chosen.friction_factor:s}.
-adduction.worked_loss: {fr: '{=darcy_loss}.', en: '{=darcy_loss}.'}
+  fr: 'Vitesse : {=velocity}, d’où Re = {reynolds}. Avec ε = {roughness_mm:g}, Colebrook donne f =
+    {chosen.friction_factor:s}.'
+  en: 'Velocity: {=velocity}, so Re = {reynolds}. With ε = {roughness_mm:g}, Colebrook gives f =
+    {chosen.friction_factor:s}.'
+adduction.worked_loss: {fr: 'Perte de charge : {=darcy_loss}.', en: 'Head loss: {=darcy_loss}.'}
 adduction.worked_head:
   fr: Hg = {lift_m} et hs = {suction_loss_m}, d’où H = {chosen.total_head_m}.
   en: Hg = {lift_m} and hs = {suction_loss_m}, so H = {chosen.total_head_m}.
 adduction.worked_shared:
   fr: H comprend aussi les pertes en aval de la jonction.
   en: H also includes the losses past the junction.
-adduction.worked_power: {fr: '{=power}, et {=yearly_energy}.', en: '{=power}, and {=yearly_energy}.'}
-adduction.worked_cost: {fr: '{=annual_cost} par an.', en: '{=annual_cost} a year.'}
+adduction.worked_power:
+  fr: 'Puissance : {=power}. Énergie : {=yearly_energy}.'
+  en: 'Power: {=power}. Energy: {=yearly_energy}.'
+adduction.worked_cost: {fr: 'Coût annuel : {=annual_cost}.', en: 'Annual cost: {=annual_cost}.'}
 adduction.worked_capital:
   fr: 'Amortissement : {=amortisation} par an.'
   en: 'Amortisation: {=amortisation} a year.'
 adduction.worked_landmarks:
   fr: À titre de repère, Bonnin donne {bonnin_mm} et Bresse {bresse_mm}.
   en: For comparison, Bonnin gives {bonnin_mm} and Bresse {bresse_mm}.
-adduction.worked_residual: {fr: '{=residual_head}.', en: '{=residual_head}.'}
-adduction.worked_valve: {fr: '{=valve}.', en: '{=valve}.'}
+adduction.worked_residual: {fr: 'Charge résiduelle : {=residual_head}.', en: 'Residual head: {=residual_head}.'}
+adduction.worked_valve: {fr: 'Coefficient de la vanne : {=valve}.', en: 'Valve coefficient: {=valve}.'}
 adduction.sheets:
   fr: L’annexe {sheets} compare les diamètres de chaque conduite, et l’annexe {sections} en donne le profil en
     long.
   en: Annex {sheets} compares the sizes of each main, and annex {sections} gives its long-section.
 adduction.firmness:
-  fr: Le second choix est le moins coûteux des autres diamètres qui tiennent, ou manquent, les mêmes limites.
-  en: The runner-up is the cheapest of the other sizes that meet, or miss, the same limits.
+  fr: Le second choix est le moins coûteux des autres diamètres aussi acceptables.
+  en: The runner-up is the cheapest of the other sizes that are as acceptable.
 adduction.firmness_price:
   fr: Le diamètre retenu reste le meilleur entre les prix de l’énergie indiqués ; un tiret signifie qu’aucun prix
     ne le remet en cause.
@@ -96,8 +98,9 @@ adduction.cost:
   fr: Le coût annuel qui sert à comparer ses diamètres, limité aux conduites et au pompage, est de {annual_cost}.
   en: The annual cost on which its sizes are compared, for pipes and pumping alone, is {annual_cost}.
 adduction.close:
-  fr: 'Le choix tient à moins de 3 % pour {subjects:le-main} : les prix du marché peuvent le renverser.'
-  en: 'The choice rests on less than 3 % for {subjects:le-main}: tender prices may overturn it.'
+  fr: 'Pour {subjects:le-main}, un autre diamètre coûte moins de 3 % de plus : les prix du marché peuvent renverser
+    le choix.'
+  en: 'For {subjects:le-main}, another size costs less than 3 % more: market prices may reverse the choice.'
 adduction.laid_price:
   fr: Quand un catalogue ne donne que la fourniture, le prix au mètre y ajoute la pose et les terrassements, aux
     prix de l’estimation.
@@ -106,15 +109,17 @@ adduction.laid_price:
 adduction.imposed:
   fr: 'Le diamètre {subjects:de-main} est imposé par l’étude : il est vérifié, et non choisi.'
   en: 'The size of {subjects:le-main} is imposed by the study: it is checked, not chosen.'
-adduction.worked_lift: {fr: '{=total_head}.', en: '{=total_head}.'}
+adduction.worked_lift: {fr: 'Hauteur manométrique : {=total_head}.', en: 'Total head: {=total_head}.'}
 adduction.worked_total_head:
   fr: Avec les pertes en aval de la jonction, que paient les conduites suivantes, les pompes donnent
     {chosen.total_head_m}.
   en: With the losses past the junction, which the next mains pay for, the pumps give {chosen.total_head_m}.
-adduction.worked_energy: {fr: '{=energy_cost} par an.', en: '{=energy_cost} a year.'}
+adduction.worked_energy:
+  fr: 'Coût de l’énergie : {=energy_cost} par an.'
+  en: 'Cost of energy: {=energy_cost} a year.'
 adduction.worked_laid:
-  fr: 'Fourniture, puis pose et terrassements : {supply_cost:n} + {laying_cost:n} = {chosen.pipe_cost}.'
-  en: 'Supply, then laying and earthworks: {supply_cost:n} + {laying_cost:n} = {chosen.pipe_cost}.'
+  fr: 'Fourniture, plus pose et terrassements : {=laid_cost}.'
+  en: 'Supply, plus laying and earthworks: {=laid_cost}.'
 adduction.valves:
   fr: 'Le coefficient et l’angle de chaque vanne papillon sont ceux du débit de projet, au plus bas niveau amont.
     L’indice de cavitation est pris sous sa plus forte perte : niveau amont au plus haut, tuyau neuf.'
@@ -132,7 +137,7 @@ adduction.worked_hazen_williams:
 adduction.worked_strickler:
   fr: 'Pour {flow_lps}, à {chosen.velocity_ms} : {=strickler}.'
   en: 'For {flow_lps}, at {chosen.velocity_ms}: {=strickler}.'
-adduction.worked_gradient: {fr: '{=gradient_loss}.', en: '{=gradient_loss}.'}
+adduction.worked_gradient: {fr: 'Perte de charge : {=gradient_loss}.', en: 'Head loss: {=gradient_loss}.'}
 adduction.method_stages:
   fr: 'Le projet est phasé : les phases finissent en {last_year}. Les conduites sont posées en {first_year}, pour le
     dernier horizon ; les pompes de chaque phase sont achetées à son début, pour le jour de pointe de sa dernière
@@ -143,16 +148,14 @@ adduction.method_stages:
     average day through its stage’s head, and pays for its energy at its end. It is the present cost at
     {interest_pct:g} that chooses the size:'
 adduction.worked_present:
-  fr: 'Coût actualisé de la conduite, des pompes et de l’énergie : {pipe_cost:n} + {equipment_cost:n} +
-    {energy_cost:n} = {present_cost}.'
-  en: 'Present cost of the pipe, the pumps and the energy: {pipe_cost:n} + {equipment_cost:n} + {energy_cost:n} =
-    {present_cost}.'
+  fr: 'Coût actualisé de la conduite, des pompes et de l’énergie : {=present_cost}.'
+  en: 'Present cost of the pipe, the pumps and the energy: {=present_cost}.'
 adduction.system:
   fr: Les coordonnées sont en mètres, dans le système {system}.
   en: Coordinates are in metres, in the system {system}.
 adduction.local_system:
-  fr: 'Les coordonnées sont locales : faute de système de référence, aucune couche SIG n’est produite.'
-  en: 'Coordinates are local: with no reference system, no GIS layer is written.'
+  fr: Les coordonnées sont locales, sans système de référence.
+  en: The coordinates are local, with no reference system.
 adduction.from_terrain:
   fr: Le profil {subjects:de-main} est lu dans un modèle de terrain à mailles de {resolution_m}.
   en: The profile of {subjects:le-main} is read from a terrain model with cells of {resolution_m}.
@@ -175,9 +178,7 @@ adduction.method_sections:
 adduction.worked_sections:
   fr: Les tronçons, détaillés plus bas, perdent ΔH = {terms} = {chosen.head_loss_m}.
   en: The sections, which are detailed below, lose ΔH = {terms} = {chosen.head_loss_m}.
-adduction.worked_reach:
-  fr: 'Premier bief : Hr = {start_m:n} − {head_loss_m:n} − {end_m:n} = {left_m}.'
-  en: 'First reach: Hr = {start_m:n} − {head_loss_m:n} − {end_m:n} = {left_m}.'
+adduction.worked_reach: {fr: 'Premier bief : {=reach_head}.', en: 'First reach: {=reach_head}.'}
 adduction.break_tanks:
   fr: Un brise-charge ramène la charge et le niveau statique à son terrain, où se tient son trop-plein. Chacun
     retient {break_tank_min:g} de débit, arrondies au mètre cube supérieur, et coûte {break_tank_cost} ; chaque bief
@@ -185,6 +186,21 @@ adduction.break_tanks:
   en: A break-pressure tank sets the head, and the static level, to its ground, where it overflows. Each holds
     {break_tank_min:g} of the flow, rounded up to a whole cubic metre, and costs {break_tank_cost}; each reach ends
     at its own valve.
+adduction.solar_flows:
+  fr: Le débit d’un pompage solaire suit une demi-sinusoïde ; son débit de projet est celui de midi.
+  en: A solar pump’s flow follows half a sine wave; its design flow is that of noon.
+adduction.method_junctions:
+  fr: Une conduite issue d’une jonction ne compte que l’énergie de sa propre perte de charge.
+  en: A main that leaves a junction counts only the energy of its own head loss.
+adduction.no_equipment:
+  fr: Le prix des pompes n’entre pas dans cette comparaison.
+  en: The price of the pumps is left out of this comparison.
+adduction.worked_levels:
+  fr: 'Hauteur géométrique, du plus bas niveau amont à l’arrivée : {=lift}.'
+  en: 'Static lift, from the lowest upstream level to the inlet: {=lift}.'
+adduction.worked_sun:
+  fr: La journée solaire équivaut à {transfer.hours_per_day:n2} h au débit de projet.
+  en: The solar day amounts to {transfer.hours_per_day:n2} h at the design flow.
 symbols.adduction:
   fr: 'Adduction : Q débit ; V vitesse ; D diamètre intérieur ; L longueur ; ε rugosité ; Re nombre de Reynolds ; f
     coefficient de frottement ; s part des pertes singulières ; ΔH perte de charge ; Hg hauteur géométrique ; hs
@@ -197,10 +213,10 @@ symbols.adduction:
     price of energy; c price a metre; ce price of equipment; R standing charges; A annuity; C annual cost; Ha
     available head; Hr residual head; K valve coefficient; H₂ absolute pressure downstream; σc cavitation index.'
 sources.adduction:
-  fr: 'Colebrook, C. F., Turbulent flow in pipes, Journal of the Institution of Civil Engineers, 1939. Vanne papillon
-    : coefficients de Weisbach, tels que les reprennent les manuels d’hydraulique.'
-  en: 'Colebrook, C. F., Turbulent flow in pipes, Journal of the Institution of Civil Engineers, 1939. Butterfly
-    valve: Weisbach’s coefficients, as hydraulics handbooks reprint them.'
+  fr: Colebrook, C. F., Turbulent flow in pipes, Journal of the Institution of Civil Engineers, 1939. | Coefficients
+    de Weisbach pour les vannes papillon, tels que les reprennent les manuels d’hydraulique.
+  en: Colebrook, C. F., Turbulent flow in pipes, Journal of the Institution of Civil Engineers, 1939. | Weisbach’s
+    coefficients for butterfly valves, as hydraulics textbooks give them.
 check.supply: {fr: Alimentation, en: Supply}
 check.supply.short.finding:
   fr: Ses apports ne peuvent fournir que {value}, pour {limit} de sorties.
@@ -293,8 +309,8 @@ check.cavitation.risk.finding:
   fr: En dissipant {loss_m}, la vanne a un indice de {value}, sous le seuil générique de {limit}.
   en: Taking {loss_m}, the valve has an index of {value}, under the generic threshold of {limit}.
 check.cavitation.risk.cure:
-  fr: Prévoir une vanne anticavitation, ou des diaphragmes en série.
-  en: Use an anti-cavitation valve, or orifice plates in series.
+  fr: Poser le dispositif anticavitation compté au devis, ou des diaphragmes en série.
+  en: Fit the anti-cavitation trim that the bill holds, or orifices in series.
 check.stage_flow: {fr: Débit des phases, en: Flow of the stages}
 check.stage_flow.short.finding:
   fr: La conduite est posée pour {value}, et doit porter {limit} dans la phase qui finit en {year}.

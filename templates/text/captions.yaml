@@ -13,19 +13,19 @@ table.regimes: {fr: Régime horaire de chaque zone, en: Hourly regime of each zo
 table.analysis: {fr: 'Analyse : {subject}', en: 'Analysis: {subject}'}
 table.waters: {fr: Eaux et débits à traiter, en: Waters and flows to treat}
 table.stages:
-  fr: Filière et premières dimensions, sur des taux génériques sauf mention de l’étude
-  en: Train and first sizes, on generic rates unless the study gives them
+  fr: Filière et prédimensionnement, aux taux génériques sauf mention de l’étude
+  en: Treatment train and outline sizes, at generic rates unless the study gives them
 table.intakes: {fr: Pompes des prises d’eau, en: Intake pumps}
 table.mains: {fr: Conduites et débits, en: Mains and flows}
 table.site_balance: {fr: Bilan de chaque site au jour de pointe, en: Balance of each site on the peak day}
 table.tariff: {fr: Tarif horaire, en: Time-of-use tariff}
 table.candidates: {fr: 'Diamètres comparés : {subject}', en: 'Sizes compared: {subject}'}
 table.sizes: {fr: Diamètres retenus, en: Sizes retained}
-table.firmness: {fr: Solidité de chaque choix, en: How firm each choice is}
+table.firmness: {fr: Sensibilité du choix des diamètres, en: Sensitivity of the sizes chosen}
 table.valves: {fr: Vannes de réglage, en: Regulating valves}
 table.break_tanks: {fr: Brise-charge proposés, en: Break-pressure tanks proposed}
 table.variants: {fr: Coût des variantes, en: Cost of the variants}
-table.other_mains: {fr: Conduites des autres variantes, en: Mains of the other variants}
+table.other_mains: {fr: Conduites propres aux autres variantes, en: Mains that differ in the other variants}
 table.tanks: {fr: Cotes et débits des réservoirs, en: Levels and flows of the tanks}
 table.volumes: {fr: Volumes, en: Volumes}
 table.shapes: {fr: Dimensions, en: Dimensions}
@@ -56,8 +56,8 @@ table.fires:
   fr: 'Incendie, du nœud le plus faible au plus fort : {subject}'
   en: 'Fire, from the weakest node: {subject}'
 table.pipe_losses:
-  fr: 'Perte d’un tronçon, de la plus grave à la moindre : {subject}'
-  en: 'Loss of a pipe, from the gravest: {subject}'
+  fr: 'Coupure d’un tronçon, de la plus grave à la moindre : {subject}'
+  en: 'Closure of one pipe, from the gravest: {subject}'
 table.loops: {fr: 'Fermeture des mailles : {subject}', en: 'Closure of the loops: {subject}'}
 table.nodes: {fr: 'Nœuds : {subject}', en: 'Nodes: {subject}'}
 table.links:
@@ -107,8 +107,8 @@ figure.pump_curves:
   en: 'Curves of the station and of its main: {subject}'
 figure.variants: {fr: Coût annuel des variantes, en: Annual cost of the variants}
 figure.surge:
-  fr: 'Enveloppes piézométriques, puis réponse à l’appareil : {subject}'
-  en: 'Envelopes of head, then the response at the device: {subject}'
+  fr: 'Enveloppes piézométriques, et évolution au droit de l’appareil : {subject}'
+  en: 'Envelopes of head, and the response at the device: {subject}'
 figure.pressure_map: {fr: 'Pressions en pointe : {subject}', en: 'Pressures at the peak: {subject}'}
 figure.velocity_map: {fr: 'Vitesses en pointe : {subject}', en: 'Velocities at the peak: {subject}'}
 figure.diameter_map: {fr: 'Diamètres : {subject}', en: 'Sizes: {subject}'}
@@ -120,15 +120,22 @@ figure.growth:
   fr: Recensements et lois de croissance {subject:de-zone}
   en: Censuses and laws of growth of {subject:le-zone}
 figure.plan: {fr: Plan d’ensemble, en: Plan of the scheme}
-figure.week:
-  fr: Hauteur d’eau dans {subject:le-tank} ; en tirets, la réserve d’incendie ; en barres, la marche des pompes
-  en: Depth of water in {subject:le-tank}; dashed, the fire reserve; bars, the pumps running
+figure.week: {fr: 'Hauteur d’eau dans {subject:le-tank}', en: 'Depth of water in {subject:le-tank}'}
 figure.tank_sketch:
   fr: Coupe de principe {subject:de-tank}, sans échelle
   en: Section of {subject:le-tank}, not to scale
 figure.station_sketch:
   fr: Schéma de la station {subject:de-main}, sans échelle
   en: The station of {subject:le-main}, not to scale
+figure.intake_sketch:
+  fr: Schéma de la station {subject:de-source}, sans échelle
+  en: The station of {subject:le-source}, not to scale
+figure.booster_sketch:
+  fr: Schéma du surpresseur du tronçon {subject}, sans échelle
+  en: The booster on the pipe {subject}, not to scale
+figure.irrigation_sketch:
+  fr: Schéma de la station d’irrigation, sans échelle
+  en: The irrigation station, not to scale
 plot.peak_day: {fr: Jour de pointe, en: Peak day}
 plot.resources: {fr: Ressources, en: Resources}
 plot.deficit: {fr: Déficit, en: Deficit}
@@ -206,7 +213,7 @@ table.net_balance: {fr: Bilan net des ressources, en: Net balance of resources}
 table.plants: {fr: Cotes des usines, en: Levels of the plants}
 table.contact: {fr: Temps de contact du chlore, en: Contact time of the chlorine}
 table.blocks: {fr: Butées, en: Thrust blocks}
-table.meters: {fr: 'Toutes les stations, et leur énergie', en: 'Every station, and its energy'}
+table.meters: {fr: Puissance et énergie des stations, en: Power and energy of the stations}
 table.classic_variants:
   fr: Coût des variantes, limité aux conduites et au pompage
   en: Cost of the variants, for pipes and pumping alone
@@ -251,12 +258,17 @@ table.tank_weeks: {fr: Les réservoirs au fil des jours, en: The tanks through t
 table.station_weeks:
   fr: Marche et énergie des stations, par jour
   en: Running and energy of the stations, each day
-table.source_weeks: {fr: Prélèvements sur les ressources, en: What is drawn from the sources}
+table.source_weeks: {fr: Débits que livrent les ressources, en: Flows that the sources deliver}
 table.week_pressures:
   fr: Pressions extrêmes aux niveaux et aux débits horaires simulés
   en: Extreme pressures at the simulated levels and hourly flows
-table.main_gaps: {fr: 'Conduites et stations : mémoire et modèle', en: 'Mains and stations: memo and model'}
-table.tank_gaps: {fr: 'Réservoirs : mémoire et modèle', en: 'Tanks: memo and model'}
+table.main_gaps:
+  fr: 'Conduites et stations : dimensionnement et simulation'
+  en: 'Mains and stations: as designed and as simulated'
+table.tank_gaps: {fr: 'Réservoirs : dimensionnement et simulation', en: 'Tanks: as designed and as simulated'}
 table.ages: {fr: Âge de l’eau à faible demande, en: Age of the water at low demand}
 table.week_fires: {fr: 'Incendie, réservoir au plus bas', en: 'A fire, with the tank at its lowest'}
 table.outages: {fr: Délai avant l’interruption de la distribution, en: Time until a zone runs dry}
+table.criteria: {fr: Ce que compare chaque vérification, en: What each check compares}
+figure.week_reserve: {fr: " ; en tirets, la réserve d’incendie", en: "; dashed, the fire reserve"}
+figure.week_pumps: {fr: " ; en barres, la marche des pompes", en: "; bars, the pumps running"}

@@ -40,7 +40,7 @@ column.water_level_m: {fr: Plan d’eau, en: Water level}
 column.yield_lps: {fr: Débit exploitable, en: Yield}
 column.resources_lps: {fr: Ressources, en: Resources}
 column.into: {fr: Livrée à, en: Delivered to}
-column.domestic_m3d: {fr: Habitants, en: People}
+column.domestic_m3d: {fr: Domestique, en: Domestic}
 column.facilities_m3d: {fr: Équipements, en: Facilities}
 column.losses_m3d: {fr: Pertes, en: Losses}
 column.min_day_m3d: {fr: Jour creux, en: Minimum day}
@@ -112,7 +112,7 @@ column.annual_cost: {fr: Coût annuel, en: Annual cost}
 column.relative_pct: {fr: Coût relatif, en: Relative cost}
 column.verdict: {fr: Verdict, en: Verdict}
 column.runner_up: {fr: Second choix, en: Runner-up}
-column.runner_up_cost: {fr: Son coût annuel, en: Its annual cost}
+column.runner_up_cost: {fr: Coût annuel du second, en: Runner-up’s annual cost}
 column.extra_pct: {fr: Surcoût, en: Extra cost}
 column.energy_price_per_kwh: {fr: Prix de l’énergie, en: Price of energy}
 column.low_price_per_kwh: {fr: Choix stable de, en: Holds from}
@@ -181,7 +181,7 @@ column.best_flow_pct: {fr: Part du débit optimal, en: Share of best flow}
 column.method: {fr: Moyen, en: Method}
 column.setting: {fr: Valeur, en: Setting}
 column.head_m: {fr: Cote piézométrique, en: Hydraulic grade}
-column.atmospheric_m: {fr: Pression de l’air, en: Air pressure}
+column.atmospheric_m: {fr: Pression atmosphérique, en: Air pressure}
 column.suction_loss_m: {fr: Perte à l’aspiration, en: Suction loss}
 column.npsh_available_m: {fr: NPSH disponible, en: NPSH available}
 column.npsh_required_m: {fr: NPSH requis, en: NPSH required}
@@ -197,7 +197,7 @@ column.young_modulus_gpa: {fr: E, en: E}
 column.wave_speed_ms: {fr: Célérité, en: Wave speed}
 column.joukowsky_m: {fr: Joukowsky, en: Joukowsky}
 column.round_trip_s: {fr: 2L/a, en: 2L/a}
-column.reaches: {fr: Mailles, en: Reaches}
+column.reaches: {fr: Pas de calcul, en: Reaches}
 column.adjustment_pct: {fr: Célérité ajustée de, en: Speed adjusted by}
 column.bare_max_m: {fr: 'Max., sans protection', en: 'Max., bare'}
 column.bare_min_m: {fr: 'Min., sans protection', en: 'Min., bare'}
@@ -253,7 +253,7 @@ column.clement_lps: {fr: Clément, en: Clément}
 column.laid: {fr: Diamètres posés, en: Sizes laid}
 column.source_head_m: {fr: Cote piézométrique en tête, en: Grade at the source}
 column.area_ha: {fr: Surface, en: Area}
-column.outlet_lps: {fr: Borne, en: Outlet}
+column.outlet_lps: {fr: Débit de la borne, en: Outlet’s flow}
 column.shortage_pct: {fr: Manque de pression, en: Lacks pressure}
 column.air_valve: {fr: Ventouses, en: Air valves}
 column.drain_valve: {fr: Vidanges, en: Drains}
@@ -336,7 +336,7 @@ column.running_h: {fr: Marche par jour, en: 'Running, a day'}
 column.own_use_pct: {fr: Besoins de l’usine, en: Plant’s own use}
 column.net_lps: {fr: Débit net, en: Net yield}
 column.net_balance_lps: {fr: Bilan net, en: Net balance}
-column.plant_head_m: {fr: Charge prise par la filière, en: Head taken by the train}
+column.plant_head_m: {fr: Perte de charge de la filière, en: Head lost in the plant}
 column.plant_inlet_m: {fr: Cote d’entrée de l’usine, en: Plant’s inlet level}
 column.contact_min: {fr: Temps de contact, en: Contact time}
 column.drawn_kw: {fr: Puissance appelée, en: Power drawn}
@@ -352,7 +352,7 @@ column.capital_cost: {fr: Investissement hors taxes, en: Capital before tax}
 column.peak_energy_kwh: {fr: Année de jours de pointe, en: Year of peak days}
 column.average_energy_kwh: {fr: Année moyenne, en: Average year}
 column.full_annual_cost: {fr: Coût annuel complet, en: Full annual cost}
-column.start_max_m: {fr: 'Max. dans la conduite, tous démarrages', en: 'Max. in the main, at any start-up'}
+column.start_max_m: {fr: 'Max., aux démarrages', en: 'Max., at start-up'}
 column.standing_m3: {fr: Volume au plus bas, en: Volume at its lowest}
 column.plant_lps: {fr: Débit de dimensionnement, en: Flow sized for}
 column.coefficient: {fr: Rugosité, en: Roughness}
@@ -423,7 +423,7 @@ column.invert_m: {fr: Fil d’eau, en: Invert}
 column.capacity_m3: {fr: Capacité, en: Capacity}
 column.lowest_m: {fr: Hauteur minimale, en: Least depth}
 column.highest_m: {fr: Hauteur maximale, en: Greatest depth}
-column.spare_m3: {fr: Minimum au-dessus de la réserve, en: Least above the reserve}
+column.spare_m3: {fr: Marge au plus bas, en: Least margin}
 column.change_m3d: {fr: Variation journalière, en: Daily change}
 column.reserve_at_h: {fr: En défaut après, en: Short after}
 column.empty_at_h: {fr: Vide après, en: Empty after}
@@ -431,14 +431,14 @@ column.daily_starts: {fr: Démarrages, en: Starts}
 column.most_starts: {fr: Maximum par heure, en: Most in an hour}
 column.energy_kwhd: {fr: Énergie, en: Energy}
 column.daily_cost: {fr: Coût hors abonnement, en: Cost of the energy alone}
-column.memo_lps: {fr: 'Débit, mémoire', en: 'Flow, memo'}
-column.model_lps: {fr: 'Débit, modèle', en: 'Flow, model'}
-column.memo_head_m: {fr: 'HMT, mémoire', en: 'Head, memo'}
-column.model_head_m: {fr: 'HMT, modèle', en: 'Head, model'}
-column.memo_kwh_m3: {fr: 'Énergie, mémoire', en: 'Energy, memo'}
-column.model_kwh_m3: {fr: 'Énergie, modèle', en: 'Energy, model'}
+column.memo_lps: {fr: Débit de projet, en: Design flow}
+column.model_lps: {fr: Débit simulé, en: Simulated flow}
+column.memo_head_m: {fr: HMT de projet, en: Design head}
+column.model_head_m: {fr: HMT simulée, en: Simulated head}
+column.memo_kwh_m3: {fr: Énergie de projet, en: Design energy}
+column.model_kwh_m3: {fr: Énergie simulée, en: Simulated energy}
 column.agrees: {fr: Concorde, en: Agrees}
-column.swing_m3: {fr: Marnage du modèle, en: Swing in the model}
+column.swing_m3: {fr: Marnage simulé, en: Simulated swing}
 column.allowed_m3: {fr: Écart admis, en: Gap allowed}
 column.settled: {fr: Stabilisé, en: Settled}
 column.start_h: {fr: Heure de début, en: Starts at}
@@ -457,3 +457,9 @@ column.counted: {fr: Part comptée, en: Share counted}
 column.leg_min: {fr: Durée, en: Time}
 column.inflow_lps: {fr: Arrivée, en: Inflow}
 column.outflow_lps: {fr: Départ, en: Outflow}
+column.requirement: {fr: Exigence, en: Must be}
+column.criterion: {fr: Objet de la comparaison, en: What is compared}
+column.price_number: {fr: N°, en: No.}
+column.link_count: {fr: Tronçons, en: Pipes}
+column.block_area: {fr: Face d’une butée, en: Face of one block}
+column.block_volume: {fr: 'Béton, en tout', en: Concrete in all}

@@ -2,7 +2,7 @@ common.and: {fr: et, en: and}
 common.and_others: {fr: '{names} et {count} autres', en: '{names} and {count} others'}
 common.yes: {fr: oui, en: 'yes'}
 common.no: {fr: non, en: 'no'}
-common.all: {fr: tous, en: all}
+common.all: {fr: partout, en: throughout}
 common.total: {fr: Total, en: Total}
 common.figure: {fr: Figure, en: Figure}
 common.table: {fr: Tableau, en: Table}
@@ -20,8 +20,8 @@ common.more_checks:
   fr: L’annexe {annex} en donne {count:autre|autres}.
   en: Annex {annex} lists {count:more|more}.
 common.cut:
-  fr: 'Extrait : le classeur joint donne les {count} lignes de ce tableau.'
-  en: 'An extract: the attached workbook gives all {count} rows of this table.'
+  fr: Extrait ; le classeur joint donne ce tableau en entier.
+  en: An extract; the attached workbook gives the whole table.
 common.no_limit: {fr: sans limite, en: no limit}
 common.follows: {fr: 'En découle : {checks}.', en: 'It also explains: {checks}.'}
 common.follows_from: {fr: 'découle de : {check}, {subject}', en: 'follows from: {check}, {subject}'}
@@ -203,27 +203,32 @@ annex.straight:
   fr: 'Terrain supposé rectiligne : aucun profil n’a été fourni.'
   en: 'Ground assumed straight: no profile was given.'
 annex.too_large:
-  fr: 'Avec {nodes} nœuds et {pipes} tronçons, ce réseau dépasse les {most} lignes imprimées ici : ses tableaux sont
+  fr: 'Avec {nodes} nœuds et {pipes} tronçons, ce réseau est trop grand pour être imprimé ici : ses tableaux sont
     dans le classeur joint.'
-  en: 'With {nodes} nodes and {pipes} pipes, this network is past the {most} rows printed here: its tables are in
-    the attached workbook.'
+  en: 'With {nodes} nodes and {pipes} pipes, this network is too large to print here: its tables are in the attached
+    workbook.'
 annex.assumptions_text:
   fr: Chaque valeur est donnée par l’étude, ou prise par défaut. Les valeurs par défaut sont génériques et restent
     à confirmer. Les données de chaque ouvrage figurent dans son chapitre ; g vaut 9,81 m/s².
   en: Each value is given by the study, or is a default. Defaults are generic and remain to be confirmed. The
     data of each work are in its chapter; g is 9.81 m/s².
 annex.checks_text:
-  fr: Toutes les vérifications de la solution détaillée, chacune dans son cas le plus défavorable. La marge est
-    l’écart à la limite, négatif quand elle est dépassée. Une valeur sans unité est un rapport, ou un nombre
-    d’éléments en défaut.
-  en: Every check of the design detailed, each in its worst case. The margin is the distance to the limit, negative
-    where that is missed. A value with no unit is a ratio, or a number of faulty elements.
+  fr: Chaque vérification de la solution détaillée est donnée dans son cas le plus défavorable. La marge est
+    négative quand l’exigence n’est pas tenue. Le second tableau dit ce que compare chaque vérification.
+  en: Each check of the detailed solution is given in its worst case. The margin is negative where the requirement
+    is missed. The second table says what each check compares.
 annex.imprint_text:
   fr: L’empreinte SHA-256 ci-dessous porte sur toutes les données, valeurs par défaut comprises. Deux éditions
     de même empreinte ont les mêmes données.
   en: The SHA-256 fingerprint below covers every input, defaults included. Two issues with one fingerprint have
     the same inputs.
 annex.versions: {fr: 'Calculé avec :', en: 'Computed with:'}
+annex.sheet_pipe:
+  fr: '{main.length_m} en {materials:@material} DN {size} PN {classes}, pour {main.flow_lps}.'
+  en: '{main.length_m} of {materials:@material} DN {size} PN {classes}, for {main.flow_lps}.'
+annex.signs:
+  fr: Un débit négatif va du second nœud au premier, et une demande négative est un apport.
+  en: A negative flow runs from the second node to the first, and a negative demand is an inflow.
 section.catalogue: {fr: Courbes, en: Curves}
 section.analysis: {fr: Analyses, en: Analyses}
 section.crossings: {fr: Traversées, en: Crossings}
@@ -288,8 +293,8 @@ catalogue.pvc-pn16: {fr: PVC PN 16, en: PVC PN 16}
 catalogue.ductile-iron: {fr: fonte ductile, en: ductile iron}
 catalogue.steel: {fr: acier, en: steel}
 summary.all_hold:
-  fr: '{count:vérification est faite|vérifications sont faites} (annexe {annex}), sans non-conformité.'
-  en: '{count:check is|checks are} made (annex {annex}), and none fails.'
+  fr: Le projet a fait l’objet de {count:vérification|vérifications} (annexe {annex}), sans non-conformité.
+  en: The design was put through {count:check|checks} (annex {annex}), and fails none.
 summary.some_fail:
   fr: Sur {count:vérification|vérifications} (annexe {annex}), {failed:est non conforme|sont non conformes}.
   en: Of {count:check|checks} (annex {annex}), {failed:fails|fail}.
@@ -312,15 +317,41 @@ estimate.no_network:
 advice.terrain:
   fr: Confirmer par un levé les cotes lues dans le modèle de terrain.
   en: Confirm by a survey the levels read from the terrain model.
+advice.partial_analysis:
+  fr: 'Compléter l’analyse {subjects:de-source} : des paramètres soumis à une limite n’ont pas été mesurés.'
+  en: 'Complete the analysis of {subjects:le-source}: some parameters that have a limit were not measured.'
+advice.profile_off_site:
+  fr: Accorder le profil {subjects:de-main} et le terrain de ses ouvrages.
+  en: Reconcile the profile of {subjects:le-main} with the ground of its sites.
+advice.straight_raw_main:
+  fr: Lever le tracé de la conduite d’eau brute {subjects:de-source}, et en calculer le coup de bélier.
+  en: Survey the raw-water main of {subjects:le-source}, and study its water hammer.
 noun.irrigation:
   fr: le réseau d’irrigation|les réseaux d’irrigation
   en: the irrigation network|the irrigation networks
+noun.tower: {fr: le château|les châteaux, en: the tower|the towers}
+noun.sump: {fr: la bâche|les bâches, en: the sump|the sumps}
+noun.rising: {fr: le refoulement|les refoulements, en: the delivery|the deliveries}
+noun.catchment: {fr: le captage|les captages, en: the catchment|the catchments}
 spec.duty.classes:
   fr: PN {classes:g}, selon la conduite équipée.
   en: PN {classes:g}, as the pipe that it serves.
 spec.duty.rock:
   fr: La tranchée de cette conduite compte {rock_m3:0} de rocher.
   en: The trench of this main has {rock_m3:0} of rock.
-spec.duty.plain_pump:
-  fr: '{station.duty} + {station.standby} groupes de {station.motor_kw:g}, pour {flow_lps} sous {lift_m:1}.'
-  en: '{station.duty} + {station.standby} sets of {station.motor_kw:g}, for {flow_lps} at {lift_m:1}.'
+common.means: {fr: "\u00a0:\u00a0{meaning}", en: ":\u00a0{meaning}"}
+common.annex: {fr: 'Annexe {letter}', en: 'Annex {letter}'}
+common.within: {fr: 'à {allowed} près', en: 'within {allowed} of'}
+introduction.serves: {fr: '{id:Le-tank} dessert {serves:le-zone}.', en: '{id:Le-tank} serves {serves:le-zone}.'}
+introduction.networks:
+  fr: L’étude de la distribution porte sur {subjects:le-network}.
+  en: The study of the distribution covers {subjects:le-network}.
+introduction.irrigation:
+  fr: Un réseau d’irrigation à la demande dessert {area_ha}.
+  en: An on-demand irrigation network serves {area_ha}.
+conclusion.irrigation:
+  fr: Le réseau d’irrigation dessert {area_ha} avec {flow_lps}.
+  en: The irrigation network serves {area_ha} with {flow_lps}.
+meter.of.intake: {fr: '{subject:de-source}', en: 'of {subject:le-source}'}
+meter.of.booster: {fr: 'des surpresseurs {subject:de-network}', en: 'of the boosters of {subject:le-network}'}
+meter.of.irrigation: {fr: de l’irrigation, en: of the irrigation}

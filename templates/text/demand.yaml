@@ -26,12 +26,14 @@ demand.worked_day:
   en: 'Average day: ({need.domestic_m3d:n} + {need.facilities_m3d:n}) × (1 + {losses_pct:g}) = {need.average_m3d}.'
 demand.worked_peak_day: {fr: 'Jour de pointe : {=peak_day}.', en: 'Peak day: {=peak_day}.'}
 demand.worked_factor: {fr: '{=hour_factor}.', en: '{=hour_factor}.'}
-demand.worked_given_factor: {fr: 'Kh = {need.k_max_hour:g}, imposé.', en: 'Kh = {need.k_max_hour:g}, imposed.'}
+demand.worked_given_factor:
+  fr: L’étude fixe {$K_h} = {need.k_max_hour:g}.
+  en: The study sets {$K_h} = {need.k_max_hour:g}.
 demand.worked_peak_hour: {fr: 'Heure de pointe : {=peak_hour}.', en: 'Peak hour: {=peak_hour}.'}
 demand.regimes:
   fr: Les réservoirs sont calculés avec le régime horaire de chaque zone, et les réseaux avec son coefficient
-    Kh.
-  en: Tanks are sized with each zone’s hourly regime, and networks with its factor Kh.
+    {$K_h}.
+  en: Tanks are sized on each zone’s hourly regime, and networks on its factor {$K_h}.
 demand.conclusion:
   fr: Les ouvrages doivent fournir {max_day_m3d} en {year}, et les réseaux {peak_lps} à l’heure de pointe.
   en: The works must supply {max_day_m3d} in {year}, and the networks {peak_lps} in the peak hour.
@@ -88,11 +90,6 @@ demand.method_peaks_flow:
     imposée, le coefficient de pointe horaire se déduit du débit moyen du jour de pointe, en m³/h :'
   en: 'The peak day is {k_max_day:g} times the average day, and the minimum day {k_min_day:g} times. Unless it is
     imposed, the hourly peak factor follows from the peak day’s mean flow, in m³/h:'
-demand.worked_growth:
-  fr: '{population} habitants en {census_year}, croissant de {growth_pct:g} par an et de {migration_pct:g} par
-    migration, deviennent {need.population}.'
-  en: '{population} people in {census_year}, growing by {growth_pct:g} a year and by {migration_pct:g} from
-    migration, become {need.population}.'
 demand.worked_censuses:
   fr: Les recensements donnent r = {rate_pct:3} par an et, par intervalle de {interval_years:g}, x = {increase:n1}
     et y = {change:n1}. Après k = {intervals:n2} intervalles, la loi {law:@choice} donne {need.population}
@@ -101,15 +98,9 @@ demand.worked_censuses:
     y = {change:n1}. After k = {intervals:n2} intervals, the {law:@choice} law gives {need.population} people.
 demand.worked_use: {fr: 'Usage domestique : {=domestic}.', en: 'Domestic use: {=domestic}.'}
 demand.worked_served: {fr: 'Usage domestique : {=domestic_served}.', en: 'Domestic use: {=domestic_served}.'}
-demand.worked_other:
-  fr: 'Autres usages : {other_uses_pct:g} × {need.domestic_m3d:s} = {need.other_m3d}.'
-  en: 'Other uses: {other_uses_pct:g} × {need.domestic_m3d:s} = {need.other_m3d}.'
-demand.worked_average.losses:
-  fr: 'Jour moyen : {terms} × (1 + {losses_pct:g}) = {need.average_m3d}.'
-  en: 'Average day: {terms} × (1 + {losses_pct:g}) = {need.average_m3d}.'
-demand.worked_average.efficiency:
-  fr: 'Jour moyen : {terms} / {efficiency_pct:g} = {need.average_m3d}.'
-  en: 'Average day: {terms} / {efficiency_pct:g} = {need.average_m3d}.'
+demand.worked_other: {fr: 'Autres usages : {=other_uses}.', en: 'Other uses: {=other_uses}.'}
+demand.worked_average.losses: {fr: 'Jour moyen : {=with_losses}.', en: 'Average day: {=with_losses}.'}
+demand.worked_average.efficiency: {fr: 'Jour moyen : {=with_efficiency}.', en: 'Average day: {=with_efficiency}.'}
 demand.worked_flow_factor: {fr: '{=hour_factor_by_flow}.', en: '{=hour_factor_by_flow}.'}
 demand.net_runs_out:
   fr: Toutes ressources en service, il est négatif à partir de {shortage_year}.
@@ -123,6 +114,23 @@ demand.net_sustainable:
 demand.gross_runs_out:
   fr: Le bilan brut, plus favorable, ne devient négatif qu’en {lasting_shortage_year}.
   en: The gross balance, which is more favourable, turns negative only in {lasting_shortage_year}.
+demand.worked_law.geometric:
+  fr: 'Population, depuis le recensement de {census_year} : {=geometric} habitants.'
+  en: 'Population, from the census of {census_year}: {=geometric}.'
+demand.worked_law.geometric_migration:
+  fr: 'Population, depuis le recensement de {census_year} : {=geometric_migration} habitants.'
+  en: 'Population, from the census of {census_year}: {=geometric_migration}.'
+demand.worked_law.arithmetic:
+  fr: 'Population, depuis le recensement de {census_year} : {=arithmetic} habitants.'
+  en: 'Population, from the census of {census_year}: {=arithmetic}.'
+demand.worked_law.arithmetic_migration:
+  fr: 'Population, depuis le recensement de {census_year} : {=arithmetic_migration} habitants.'
+  en: 'Population, from the census of {census_year}: {=arithmetic_migration}.'
+demand.method_peaks_given:
+  fr: 'Le jour de pointe vaut {k_max_day:g} fois le jour moyen, et le jour creux {k_min_day:g} fois. L’étude fixe le
+    coefficient de pointe horaire :'
+  en: 'The peak day is {k_max_day:g} times the average day, and the minimum day {k_min_day:g} times. The study sets
+    the peak-hour factor:'
 category.health: {fr: santé, en: health}
 category.school: {fr: enseignement, en: schools}
 category.community: {fr: culte et vie sociale, en: community}
@@ -216,15 +224,11 @@ note.values_held:
   fr: Hors des années données, les valeurs {subjects:de-zone} restent celles de l’année la plus proche.
   en: Outside the years given, the values of {subjects:le-zone} stay those of the nearest year.
 summary.net_covered:
-  fr: Sur leurs heures de marche et besoins de l’usine déduits, les ressources donnent {net_lps} et laissent une
-    marge de {balance_lps}.
-  en: Over their running hours and less the plant’s own use, the resources give {net_lps} and leave a margin of
-    {balance_lps}.
+  fr: Compte tenu de la marche des ouvrages, les ressources livrent {net_lps} nets, soit une marge de {balance_lps}.
+  en: Allowing for how the works run, the sources deliver a net {net_lps}, a margin of {balance_lps}.
 summary.net_short:
-  fr: 'Sur leurs heures de marche et besoins de l’usine déduits, les ressources donnent {net_lps} : il manque
-    {missing_lps}.'
-  en: 'Over their running hours and less the plant’s own use, the resources give {net_lps}: {missing_lps} are
-    missing.'
+  fr: 'Compte tenu de la marche des ouvrages, les ressources livrent {net_lps} nets : il manque {missing_lps}.'
+  en: 'Allowing for how the works run, the sources deliver a net {net_lps}: {missing_lps} short.'
 choice.geometric: {fr: géométrique, en: geometric}
 choice.arithmetic: {fr: arithmétique, en: arithmetic}
 choice.incremental: {fr: par accroissements successifs, en: incremental}

@@ -7,10 +7,9 @@ distribution.method:
     pipe. EPANET balances the flows at each node and the losses around each loop:'
 distribution.method_sharing:
   fr: Le débit de pointe des zones, moins les demandes ponctuelles, est réparti selon la surface des nœuds ou la
-    longueur des tronçons en service en route, moitié à chaque bout. L’heure creuse est celle du jour creux,
-    réservoirs pleins.
-  en: The zones’ peak, less the point demands, is shared by the nodes’ areas or by the length of the serving pipes,
-    half to each end. The least hour is that of the minimum day, with the tanks full.
+    longueur des tronçons qui desservent en route, moitié à chaque extrémité.
+  en: The zones’ peak flow, less the point demands, is shared by the area of the nodes or by the length of the pipes
+    that serve along their way, half at each end.
 distribution.method_sizing:
   fr: Pour un réseau maillé, une recherche locale part des meilleurs réseaux ramifiés ; elle est reproductible, mais
     ne prouve pas l’optimum.
@@ -48,18 +47,18 @@ distribution.peak_time:
   fr: Sa pointe est le pas de plus forte demande, à {peak_time_h}.
   en: Its peak is the step of greatest demand, at {peak_time_h}.
 distribution.sized:
-  fr: Le calcul a choisi {sized:diamètre|diamètres}.
-  en: The calculation chose {sized:size|sizes}.
+  fr: Le diamètre de {sized:tronçon|tronçons} résulte du calcul.
+  en: The size of {sized:pipe|pipes} is calculated.
 distribution.cost: {fr: 'Ses conduites valent {cost}.', en: 'Its pipes cost {cost}.'}
 distribution.no_cost:
   fr: Son coût n’est pas donné, faute de prix pour tous ses diamètres.
   en: Its cost is not given, for want of a price for every size.
 distribution.worked_length:
-  fr: 'Répartition sur {total:n0} m : ({peak_lps:n2} − {point_lps:n2}) / {total:s} = {rate:6} L/s par mètre.'
-  en: 'Sharing over {total:n0} m: ({peak_lps:n2} − {point_lps:n2}) / {total:s} = {rate:6} L/s a metre.'
+  fr: 'Répartition sur {total:n0} m : {=sharing} L/s par mètre.'
+  en: 'Sharing over {total:n0} m: {=sharing} L/s a metre.'
 distribution.worked_area:
-  fr: 'Répartition sur {total:n1} ha : ({peak_lps:n2} − {point_lps:n2}) / {total:s} = {rate:4} L/s par hectare.'
-  en: 'Sharing over {total:n1} ha: ({peak_lps:n2} − {point_lps:n2}) / {total:s} = {rate:4} L/s a hectare.'
+  fr: 'Répartition sur {total:n1} ha : {=sharing} L/s par hectare.'
+  en: 'Sharing over {total:n1} ha: {=sharing} L/s a hectare.'
 distribution.worked_pressure:
   fr: 'Nœud le plus défavorisé en pointe, {id} : {=pressure}.'
   en: 'Least favoured node at the peak, {id}: {=pressure}.'
@@ -67,21 +66,21 @@ distribution.worked_velocity:
   fr: 'Vitesse en pointe du tronçon {id} : {flow_lps:2} dans {bore_mm}, soit {velocity_ms}.'
   en: 'Velocity of the pipe {id} at the peak: {flow_lps:2} in {bore_mm}, or {velocity_ms}.'
 distribution.loops:
-  fr: Le réseau compte {count:maille|mailles}, chemins entre deux alimentations compris. Recalculées à partir
-    des débits, les pertes de charge s’y ferment à {closure_m} près, et les nœuds s’équilibrent à {imbalance_lps}
+  fr: Le réseau compte {count:maille|mailles}, chemins entre deux alimentations compris. Recalculées à partir des
+    débits, les pertes de charge s’y ferment à {closure_m:3} près, et les nœuds s’équilibrent à {imbalance_lps:3}
     près.
-  en: The network has {count:loop|loops}, paths between two feeds included. Worked out again from the flows, their
-    losses close to within {closure_m}, and the nodes balance to within {imbalance_lps}.
+  en: The network has {count:loop|loops}, paths between two feeds included. Recomputed from the flows, the head
+    losses close to within {closure_m:3}, and the nodes balance to within {imbalance_lps:3}.
 distribution.no_loops:
-  fr: Le réseau est ramifié ; ses nœuds s’équilibrent à {imbalance_lps} près.
-  en: The network is branched; its nodes balance to within {imbalance_lps}.
+  fr: Le réseau est ramifié ; ses nœuds s’équilibrent à {imbalance_lps:3} près.
+  en: The network is branched; its nodes balance to within {imbalance_lps:3}.
 distribution.day:
-  fr: En fin d’une simulation de {time_h:0}, l’eau la plus vieille a {oldest.age_h}, au nœud {oldest.id}, et le
-    chlore descend à {faintest.chlorine_mgl:2}, au nœud {faintest.id}. L’âge se compte depuis l’entrée dans le
-    modèle ; proche de la durée simulée, ce n’est qu’un minimum.
-  en: At the end of a run of {time_h:0}, the oldest water is {oldest.age_h} old, at node {oldest.id}, and chlorine
-    falls to {faintest.chlorine_mgl:2}, at node {faintest.id}. Age counts from the water’s entry into the model;
-    close to the length of the run, it is only a lower bound.
+  fr: Après {time_h:0} de simulation, l’âge de l’eau atteint {oldest.age_h} au nœud {oldest.id}, et le chlore
+    descend à {faintest.chlorine_mgl:2} au nœud {faintest.id}. L’âge se compte depuis l’entrée dans le réseau ; s’il
+    approche la durée simulée, ce n’est qu’un minimum.
+  en: After {time_h:0} of simulation, the water’s age reaches {oldest.age_h} at the node {oldest.id}, and chlorine
+    falls to {faintest.chlorine_mgl:2} at the node {faintest.id}. Age is counted from the entry into the network; if
+    it nears the time simulated, it is only a minimum.
 distribution.chlorine:
   fr: Le chlore part à {chlorine_mgl:g} et décroît de {chlorine_decay_per_day:g}, sans réaction aux parois.
   en: Chlorine starts at {chlorine_mgl:g} and decays at {chlorine_decay_per_day:g}, with no wall reaction.
@@ -96,8 +95,8 @@ distribution.fails:
   fr: Le réseau {network.id} présente {failed:non-conformité|non-conformités}.
   en: The network {network.id} fails {failed:check|checks}.
 distribution.weakest:
-  fr: 'La perte du tronçon {pipe} est la plus grave : {unserved_pct:0} de la demande n’est plus servie.'
-  en: 'Losing the pipe {pipe} is the gravest case: {unserved_pct:0} of the demand goes unserved.'
+  fr: 'La coupure du tronçon {pipe} est la plus grave : {unserved_pct:0} de la demande n’est plus servie.'
+  en: 'Closing the pipe {pipe} is the gravest case: {unserved_pct:0} of the demand goes unserved.'
 distribution.method_limits:
   fr: Les diamètres libres sont choisis au moindre coût, sous ces limites et à toute heure, dans une classe qui
     tient la pression statique.
@@ -114,8 +113,8 @@ distribution.method_hydrants:
   en: To carry hydrants, none is chosen under DN {min_dn}.
 distribution.asked: {fr: 'La demande est alors de {demand_lps}.', en: 'The demand is then {demand_lps}.'}
 distribution.sized_exactly:
-  fr: Le calcul a choisi {sized:diamètre|diamètres}, et aucun autre choix ne coûte moins.
-  en: The calculation chose {sized:size|sizes}, and no other choice costs less.
+  fr: Le diamètre de {sized:tronçon|tronçons} résulte du calcul, et aucun autre choix ne coûte moins.
+  en: The size of {sized:pipe|pipes} is calculated, and no other choice costs less.
 distribution.necks:
   fr: 'Les tronçons {necks} restent plus étroits que les suivants : les élargir coûterait trop, ou manquerait une
     limite.'
@@ -146,14 +145,17 @@ distribution.zoning_short:
     the sizes must change too.'
 distribution.method_taps:
   fr: 'Chaque robinet donne {flow_lps:g} sous {head_m:g}, et il est ouvert {open_pct:g} du temps en pointe. Un
-    tronçon qui en dessert n porte un robinet ouvert, et les autres selon Clément, pour une qualité de
-    {quality_pct:g}. Un diaphragme dissipe la charge qu’un robinet a en trop :'
-  en: 'Each tap gives {flow_lps:g} under {head_m:g}, and is open {open_pct:g} of the time at the peak. A pipe with n
-    of them below it carries one open tap, and the others by Clément, for a quality of {quality_pct:g}. An orifice
-    plate dissipates the head that a tap has to spare:'
+    tronçon est calculé pour un robinet ouvert, plus la part des autres que donne la formule de Clément, à une
+    qualité de service de {quality_pct:g}. Un diaphragme dissipe la charge en excès à un robinet :'
+  en: 'Each tap gives {flow_lps:g} at {head_m:g}, and is open {open_pct:g} of the time at the peak. A pipe is sized
+    for one open tap, plus the share of the others that Clément’s formula gives, at a quality of service of
+    {quality_pct:g}. An orifice takes the excess head at a tap:'
 distribution.tap_flows:
   fr: Les débits sont ceux d’un robinet ouvert, diaphragme posé, sur {draws} tirages au sort des robinets ouverts.
   en: The flows are those of an open tap, with its orifice, over {draws} random draws of the taps that are open.
+distribution.method_night:
+  fr: L’heure creuse est celle du jour creux, réservoirs pleins.
+  en: The slack hour is that of the minimum day, with full tanks.
 formula.H-W: {fr: Hazen-Williams, en: Hazen-Williams}
 formula.D-W: {fr: Darcy-Weisbach, en: Darcy-Weisbach}
 formula.C-M: {fr: Manning-Strickler, en: Manning-Strickler}
@@ -459,3 +461,28 @@ case.at_time: {fr: 'à {subjects}', en: 'at {subjects}'}
 case.random_taps: {fr: robinets ouverts au hasard, en: taps open at random}
 case.fire_at: {fr: 'incendie à {subjects}', en: 'fire at {subjects}'}
 item.reducing_valve: {fr: Réducteur de pression, en: Pressure-reducing valve}
+irrigation.sets: {fr: 'La station compte {sets}.', en: 'The station has {sets}.'}
+works.surge_allowed:
+  fr: Là où le coup de bélier n’est pas calculé, il compte pour {surge_allowance_bar:g}, et l’épreuve ajoute la
+    moitié de la pression de calcul, 5 bar au plus.
+  en: Where the surge is not simulated, it counts for {surge_allowance_bar:g}, and the test adds half the design
+    pressure, 5 bar at most.
+works.fire_draw_off:
+  fr: La prise normale s’arrête au niveau de la réserve d’incendie, que seule atteint la prise d’incendie,
+    dimensionnée pour le seul débit d’incendie.
+  en: The normal draw-off stops at the level of the fire reserve, which only the fire draw-off reaches, sized for
+    the fire flow alone.
+operation.low_days: {fr: Faible demande, en: Low demand}
+operation.pump_controls:
+  fr: Les pompes repartent au début de chacune de leurs plages, puis suivent leurs cotes de commande.
+  en: Pumps start at the beginning of each of their periods, then follow their control levels.
+operation.gravity_controls:
+  fr: Une conduite gravitaire tient son débit de projet, pendant ses heures, jusqu’à la fermeture de son flotteur.
+  en: A gravity main holds its design flow, during its hours, until its float valve shuts.
+operation.margin:
+  fr: La marge est le plus petit volume resté au-dessus de la réserve d’incendie ou, dans une bâche, de la cote de
+    manque d’eau.
+  en: The margin is the least volume left above the fire reserve or, in a sump, above the dry-run level.
+estimate.no_tax: {fr: Ce montant ne comprend aucune taxe., en: That amount includes no tax.}
+estimate.line.before_tax: {fr: Total hors taxes, en: Total before tax}
+estimate.line.taxed_total: {fr: Total toutes taxes comprises, en: Total including tax}

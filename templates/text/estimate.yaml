@@ -35,8 +35,8 @@ estimate.per_m3_partial:
   fr: Sur cette base partielle, le mètre cube produit revient au moins à {cost_per_m3}.
   en: On this partial basis, a cubic metre produced costs at least {cost_per_m3}.
 estimate.largest:
-  fr: Le premier lot est « {lot:@lot} », avec {amount}.
-  en: The largest lot is "{lot:@lot}", at {amount}.
+  fr: Le lot le plus lourd est « {lot:@lot} », avec {amount}.
+  en: The largest lot is “{lot:@lot}”, at {amount}.
 estimate.no_running:
   fr: Faute de prix de l’énergie, ni l’exploitation ni le mètre cube ne sont chiffrés.
   en: With no price of energy, neither the running cost nor the cubic metre is costed.
@@ -53,11 +53,11 @@ estimate.uses:
   en: Drinking water and irrigation each bear their own works, energy and volume.
 estimate.worked_use: {fr: '{use:@use_title} : {=cubic_metre}.', en: '{use:@use_title}: {=cubic_metre}.'}
 estimate.per_m3_of.drinking:
-  fr: Le mètre cube d’eau potable produit revient à {cost_per_m3}.
-  en: A cubic metre of drinking water produced costs {cost_per_m3}.
+  fr: L’eau potable produite revient à {cost_per_m3}.
+  en: The drinking water produced costs {cost_per_m3}.
 estimate.per_m3_of.irrigation:
-  fr: Le mètre cube d’irrigation revient à {cost_per_m3}.
-  en: A cubic metre for irrigation costs {cost_per_m3}.
+  fr: L’eau d’irrigation revient à {cost_per_m3}.
+  en: Irrigation water costs {cost_per_m3}.
 estimate.at_least:
   fr: Ces coûts sont des minimums, l’estimation étant partielle.
   en: Such a cost is a minimum, since the estimate is partial.
@@ -175,12 +175,13 @@ note.reagents_unpriced:
   en: A reagent with no price is left out of the running cost.
 note.network_fittings:
   fr: 'Les appareils des réseaux sont métrés par règle : une vanne à chaque départ et sur toutes les branches d’un
-    nœud sauf la plus grosse, une butée à chaque nœud ramifié ou terminal, une purge à chaque bout mort. Les poteaux
-    d’incendie suivent le linéaire, si l’incendie est étudié, et les branchements la population de l’horizon de
-    projet ou, à défaut, les nœuds qui consomment.'
-  en: 'The networks’ fittings are measured by rule: a valve at each feed and on all the branches of a tee but the
-    largest, a block at each tee or end, a washout at each dead end. Hydrants follow the length, where fire is
-    studied, and connections the design year’s population or, failing that, the nodes that draw.'
+    nœud sauf la plus grosse, une butée à chaque nœud ramifié ou terminal, une purge à chaque extrémité. Si
+    l’incendie est étudié, les poteaux sont comptés selon le linéaire. Les branchements le sont selon la population
+    de l’horizon de projet ou, à défaut, selon les nœuds qui consomment.'
+  en: 'The networks’ fittings are measured by rule: a valve at each feed and on all the branches of a node but the
+    largest, a block at each branching or end node, a washout at each dead end. Where fire is studied, hydrants are
+    counted by length. Connections are counted from the design year’s population or, failing that, from the nodes
+    that draw water.'
 note.no_source_works:
   fr: Les forages, puits et captages de source eux-mêmes sont supposés exister, et ne sont pas métrés.
   en: The boreholes, wells and spring works themselves are taken to exist, and are not measured.
@@ -193,7 +194,6 @@ meter.main: {fr: adduction, en: main}
 meter.intake: {fr: prise d’eau, en: intake}
 meter.booster: {fr: surpresseur, en: booster}
 meter.irrigation: {fr: irrigation, en: irrigation}
-meter.named: {fr: '{subject} ({kind:@meter})', en: '{subject} ({kind:@meter})'}
 use_title.drinking: {fr: Eau potable, en: Drinking water}
 use_title.irrigation: {fr: Irrigation, en: Irrigation}
 stage.main: {fr: 'Conduite {id} : {length_m} en DN {size.dn}', en: 'Main {id}: {length_m} of DN {size.dn}'}

@@ -20,10 +20,8 @@ irrigation.method_labye:
     at most two. Losses follow the {head_loss:@choice} formula, plus {singular_loss_pct:g}.
 irrigation.worked_outlet: {fr: 'Borne {node.id} : {=opening}.', en: 'Outlet {node.id}: {=opening}.'}
 irrigation.worked_flow:
-  fr: 'Pour {outlets:borne|bornes} : Q = {mean_lps:n2} + {quantile:3} × {deviation_lps:n2} = {clement_lps:2}, d’où
-    un débit de projet de {flow_lps}.'
-  en: 'For {outlets:outlet|outlets}: Q = {mean_lps:n2} + {quantile:3} × {deviation_lps:n2} = {clement_lps:2}, hence
-    a design flow of {flow_lps}.'
+  fr: 'Pour {outlets:borne|bornes} : {=clement}, d’où un débit de projet de {flow_lps}.'
+  en: 'For {outlets:outlet|outlets}: {=clement}, hence a design flow of {flow_lps}.'
 irrigation.worked_size:
   fr: Le tronçon reçoit {laid}, et perd {head_loss_m}.
   en: The pipe takes {laid}, and loses {head_loss_m}.
@@ -48,9 +46,6 @@ irrigation.conclusion:
     conduites valent {cost}.
   en: The irrigation network serves {area_ha} with {flow_lps} at its source, at a grade of {head_m}; its pipes cost
     {cost}.
-irrigation.station:
-  fr: La station compte {duty} + {standby} groupes, à moteur de {motor_kw:g}.
-  en: The station has {duty} + {standby} sets, with motors of {motor_kw:g}.
 symbols.irrigation:
   fr: 'Irrigation : qs débit fictif continu ; S surface ; r rendement d’utilisation ; d débit d’une borne ; p
     probabilité d’ouverture ; U quantile normal de la qualité ; x longueur posée dans un diamètre ; c son prix
@@ -59,9 +54,9 @@ symbols.irrigation:
     U normal quantile of the quality; x length laid in one size; c its price; j its loss a metre.'
 sources.irrigation:
   fr: Clément, R., Calcul des débits dans les réseaux d’irrigation fonctionnant à la demande, La Houille Blanche,
-    1966. Labye, Y., méthode d’optimisation des réseaux ramifiés, La Houille Blanche, 1966.
+    1966. | Labye, Y., méthode d’optimisation des réseaux ramifiés, La Houille Blanche, 1966.
   en: Clément, R., Calcul des débits dans les réseaux d’irrigation fonctionnant à la demande, La Houille Blanche,
-    1966. Labye, Y., least-cost method for branched networks, La Houille Blanche, 1966.
+    1966. | Labye, Y., least-cost method for branched networks, La Houille Blanche, 1966.
 check.irrigation_head: {fr: Cote piézométrique en tête, en: Grade at the irrigation source}
 check.irrigation_head.missed.finding:
   fr: La cote piézométrique en tête est de {value}, et il faut au moins {limit} ; le réseau est dimensionné pour

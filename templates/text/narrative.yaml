@@ -26,7 +26,7 @@ introduction.common:
   en: All the variants have the following in common.
 introduction.variant: {fr: 'Variante {id}', en: 'Variant {id}'}
 introduction.pumped:
-  fr: '{id:Le-main} refoule {start:de-site} {end:à-site}, sur {length_m}.'
+  fr: '{id:Le-main} relève l’eau {start:de-site} {end:à-site}, sur {length_m}.'
   en: '{id:Le-main} is pumped from {start:le-site} to {end:le-site}, over {length_m}.'
 introduction.gravity:
   fr: '{id:Le-main} descend par gravité {start:de-site} {end:à-site}, sur {length_m}.'

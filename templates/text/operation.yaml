@@ -1,27 +1,24 @@
 operation.title: {fr: Fonctionnement d’ensemble, en: The scheme in operation}
 operation.week: {fr: Les jours de pointe, en: The peak days}
-operation.comparison: {fr: Le modèle et les chapitres, en: The model against the chapters}
+operation.comparison: {fr: Confrontation au dimensionnement, en: Comparison with the design}
 operation.other_days: {fr: Faible demande et incendie, en: Low demand and fire}
 operation.outages: {fr: Ouvrages hors service, en: Works out of service}
 operation.method:
-  fr: Chaque chapitre dimensionne sa part ; EPANET, dont le calcul est indépendant, les fait ici fonctionner
-    ensemble pendant {days} jours de pointe. Le modèle, joint au dossier, reprend les courbes réglées des pompes,
-    les tronçons, les vannes et les réservoirs, dont les cuves sont réunies en une seule. Chaque réservoir part, à
-    minuit, du niveau de son bilan horaire.
-  en: Each chapter sizes its own part; here EPANET, which calculates independently, runs them together for {days}
-    peak days. The model, which comes with the dossier, holds the pumps’ adjusted curves, the sections, the valves
-    and the tanks, whose cells are joined in one. Each tank starts, at midnight, from the level of its hourly
-    balance.
+  fr: Les chapitres précédents dimensionnent les ouvrages un à un. EPANET, dont le calcul est indépendant, les fait
+    ici fonctionner ensemble pendant {days} jours de pointe. Le modèle, joint au dossier, reprend les courbes
+    réglées des pompes, les conduites, les vannes et les réservoirs, dont les cuves sont réunies en une seule.
+    Chaque réservoir part, à minuit, du niveau de son bilan horaire.
+  en: The earlier chapters size the works one by one. EPANET, whose calculation is independent, runs them together
+    here for {days} peak days. The model, which comes with the dossier, holds the pumps’ adjusted curves, the mains,
+    the valves and the tanks, whose cells are merged into one. Each tank starts, at midnight, from the level of its
+    hourly balance.
 operation.controls:
-  fr: Les pompes repartent au début de chacune de leurs plages, puis suivent leurs cotes de commande. Une conduite
-    gravitaire tient son débit de projet, pendant ses heures, jusqu’à la fermeture de son flotteur. Un réservoir est
-    en défaut s’il se vide, s’il entame sa réserve d’incendie, ou s’il baisse chaque jour sans plus se remplir, à
-    {volume_gap_pct:g} près de ses sorties journalières. S’il descend encore vers sa réserve à la fin, la simulation
-    est prolongée à quatre fois sa durée.
-  en: Pumps start again at the beginning of each of their periods, then follow their control levels. A gravity main
-    holds its design flow, during its hours, until its float valve shuts. A tank fails if it empties, draws on its
-    fire reserve, or ends each day lower and no longer fills, to within {volume_gap_pct:g} of its daily outflow. If
-    it is still sinking towards its reserve at the end, the run is made four times as long.
+  fr: Un réservoir est en défaut s’il se vide, s’il entame sa réserve d’incendie, ou s’il baisse chaque jour sans
+    plus se remplir, à {volume_gap_pct:g} près de ses sorties journalières. S’il descend encore vers sa réserve à la
+    fin, la simulation est prolongée à quatre fois sa durée.
+  en: A tank fails if it empties, draws on its fire reserve, or falls each day without filling again, to within
+    {volume_gap_pct:g} of its daily outflow. If it is still sinking towards its reserve at the end, the run is made
+    four times as long.
 operation.tolerances:
   fr: Débits et hauteurs sont comparés aux cotes de projet, à {flow_gap_pct:g} près ; la hauteur est celle des
     pompes, avant tout vannage. L’énergie d’un mètre cube est comparée sur toute la durée, à {energy_gap_pct:g}
@@ -68,8 +65,8 @@ operation.doubtful:
   fr: La simulation de {days} jours de pointe dans EPANET laisse un doute sur {subjects:le-tank}.
   en: The run of {days} peak days in EPANET leaves a doubt about {subjects:le-tank}.
 operation.differs:
-  fr: Le modèle s’écarte des chapitres pour {subjects:le-works}.
-  en: The model differs from the chapters for {subjects:le-works}.
+  fr: La simulation s’écarte du dimensionnement pour {subjects:le-works}.
+  en: The simulation departs from the design for {subjects:le-works}.
 operation.soonest_dry:
   fr: L’arrêt le plus sensible ({lost}) prive d’eau {zone:le-zone} au bout de {after_h:1}.
   en: The most critical outage ({lost}) leaves {zone:le-zone} dry after {after_h:1}.

@@ -1,7 +1,4 @@
 pumps.title: {fr: Stations de pompage, en: Pumping stations}
-pumps.brief:
-  fr: '{duty} + {standby}, {model:@model}, {motor_kw:g}'
-  en: '{duty} + {standby}, {model:@model}, {motor_kw:g}'
 pumps.data:
   fr: Les courbes des pompes sont celles de l’étude (annexe {annex}).
   en: The pump curves are the study’s own (annex {annex}).
@@ -18,14 +15,14 @@ pumps.method:
     best flow. Four adjustments bring it to the design volume: throttling, running hours, a trim of at most {max_trim_pct:g},
     or speed.'
 pumps.method_npsh:
-  fr: Chaque station est essayée seule et avec celles de sa conduite, aux niveaux extrêmes, en tuyau neuf et
-    vieilli. Dans le pire de ces cas, le NPSH disponible doit dépasser le NPSH requis de {npsh_margin_m:g}, et le
-    moteur garder {motor_margin_pct:g} de marge. L’énergie compte son rendement de {motor_efficiency_pct:g}, sur une
-    année de jours de pointe.
-  en: Each station is tried alone and with those of its main, at the extreme levels, with the pipe new and aged. In
-    the worst of these cases the NPSH available must exceed that required by {npsh_margin_m:g}, and the motor keep a
-    margin of {motor_margin_pct:g}. Energy counts its efficiency of {motor_efficiency_pct:g}, over a year of peak
-    days.
+  fr: Chaque station est calculée aux niveaux extrêmes, en tuyau neuf et vieilli, seule et avec celles qui partagent
+    sa conduite. Dans le pire de ces cas, le NPSH disponible doit dépasser le NPSH requis de {npsh_margin_m:g}, et
+    le moteur garder {motor_margin_pct:g} de marge. L’énergie est celle d’une année de jours de pointe, pour des
+    moteurs d’un rendement de {motor_efficiency_pct:g}.
+  en: Each station is worked out at the extreme levels, with new and aged pipe, alone and with those that share its
+    main. In the worst of these cases, the NPSH available must exceed that required by {npsh_margin_m:g}, and the
+    motor keep a margin of {motor_margin_pct:g}. The energy is that of a year of peak days, for motors of
+    {motor_efficiency_pct:g} efficiency.
 pumps.method_generic:
   fr: Une pompe générique est déduite du point de projet et de la vitesse spécifique ; son rendement est le plancher
     du règlement (UE) n° 547/2012.
@@ -36,28 +33,28 @@ pumps.worked_free:
     sous {design_head_m}.
   en: Unadjusted, {duty} × {model} give {free_flow_lps} at {free_head_m}, for a duty of {design_flow_lps} at {design_head_m}.
 pumps.worked_generic:
-  fr: 'Pompe générique : {pump_flow_lps} sous {pump_head_m}, à {speed_rpm} et sur {stages:étage|étages}, donnent
-    ns = {specific_speed}.'
-  en: 'Generic pump: {pump_flow_lps} at {pump_head_m}, at {speed_rpm} and over {stages:stage|stages}, give ns
-    = {specific_speed}.'
+  fr: 'Vitesse spécifique de la pompe générique, à {stages:étage|étages} : {=specific_speed}.'
+  en: 'Specific speed of the generic pump, of {stages:stage|stages}: {=specific_speed}.'
 pumps.worked_adjust:
   fr: Le débit de projet s’obtient en vannant {throttle_loss_m}, ou en tournant à {speed_pct} de la vitesse nominale.
   en: The design flow is reached by throttling {throttle_loss_m}, or by running at {speed_pct} of the rated speed.
 pumps.worked_power:
-  fr: 'Puissance à l’arbre d’une pompe : {=shaft_power}. Elle atteint au plus {greatest_shaft_kw:2}, d’où un moteur
-    de {motor_kw:g}.'
-  en: 'Shaft power of one pump: {=shaft_power}. It reaches {greatest_shaft_kw:2} at most, hence a motor of
-    {motor_kw:g}.'
-pumps.worked_npsh: {fr: '{=npsh}.', en: '{=npsh}.'}
+  fr: 'Puissance à l’arbre d’une pompe : {=shaft_power}, et {greatest_shaft_kw:2} au plus. Avec la marge, le moteur
+    normalisé est de {motor_kw:g}.'
+  en: 'Shaft power of one pump: {=shaft_power}, and {greatest_shaft_kw:2} at most. With the margin, the standard
+    motor is of {motor_kw:g}.'
+pumps.worked_npsh: {fr: 'Aspiration : {=npsh}.', en: 'Suction: {=npsh}.'}
 pumps.specification: {fr: Spécification d’achat, en: Purchase specification}
 pumps.specification_text:
-  fr: Le fournisseur garantira le débit, la hauteur et le rendement ci-dessous, sur une courbe stable, avec un
-    NPSH requis inférieur d’au moins {npsh_margin_m:g} au NPSH disponible. La vitesse, les étages et le moteur
-    sont indicatifs. Sa courbe et son inertie devront être reportées dans l’étude.
-  en: The supplier shall guarantee the flow, head and efficiency below, on a stable curve, with a required NPSH
-    at least {npsh_margin_m:g} under that available. Speed, stages and motor are indicative. The supplier’s curve
-    and inertia must then be entered in the study.
-pumps.energy: {fr: 'Une année de jours de pointe consomme {energy_kwh}.', en: 'A year of peak days uses {energy_kwh}.'}
+  fr: Le fournisseur garantira le débit, la hauteur et le rendement ci-dessous, sur une courbe stable, avec un NPSH
+    requis inférieur d’au moins {npsh_margin_m:g} au NPSH disponible. La vitesse, les étages et le moteur sont
+    indicatifs. Le calcul sera repris avec la courbe et l’inertie de la pompe choisie.
+  en: The supplier shall guarantee the flow, head and efficiency below, on a stable curve, with an NPSH required at
+    least {npsh_margin_m:g} under that available. The speed, stages and motor are indicative. The calculation is to
+    be repeated with the curve and inertia of the pump chosen.
+pumps.energy:
+  fr: Au régime du jour de pointe, il consomme {energy_kwh}.
+  en: At the rate of the peak day, it uses {energy_kwh}.
 pumps.reconciliation:
   fr: Les diamètres ont été comparés à un rendement forfaitaire. L’énergie réelle s’en déduit par la hauteur et le
     rendement des pompes choisies, et par celui des moteurs et des variateurs. C’est elle que reprend l’estimation.
@@ -67,16 +64,12 @@ pumps.reconciliation_shared:
   fr: Ici, une station porte aussi l’énergie des conduites en aval de sa jonction.
   en: Here a station also carries the energy of the mains past its junction.
 pumps.worked_energy:
-  fr: 'Énergie : {nominal_energy_kwh:n} × {running_head_m:n} / {design_head_m:n} × {nominal_efficiency_pct:g} /
-    ({efficiency_pct:2} × {drive_efficiency_pct:2}) = {energy_kwh}.'
-  en: 'Energy: {nominal_energy_kwh:n} × {running_head_m:n} / {design_head_m:n} × {nominal_efficiency_pct:g} /
-    ({efficiency_pct:2} × {drive_efficiency_pct:2}) = {energy_kwh}.'
+  fr: 'Énergie de la station : {=station_energy}.'
+  en: 'Energy of the station: {=station_energy}.'
 pumps.conclusion:
   fr: Le pompage de l’adduction compte {count:station|stations} et appelle {drawn_kw}.
   en: Pumping on the mains takes {count:station|stations} and draws {drawn_kw}.
-pumps.others:
-  fr: 'L’estimation y ajoute {count:autre station|autres stations} : {others}.'
-  en: 'The estimate adds {count:other station|other stations}: {others}.'
+pumps.others: {fr: 'L’estimation y ajoute le pompage {others}.', en: 'The estimate adds the pumping {others}.'}
 pumps.power: {fr: Alimentation électrique, en: Power supply}
 pumps.power_kva:
   fr: Un transformateur ou un groupe couvre la plus forte charge en marche, à un facteur de puissance de
@@ -95,6 +88,24 @@ pumps.power_solar:
   en: A solar array supplies the peak day’s energy under the irradiation of the least sunny month,
     {irradiation_kwh_m2:g} a day, with a performance ratio of {performance_ratio:g}; it gives at least the pumps’
     power at noon.
+pumps.sets:
+  fr: '{duty:groupe|groupes} de {motor_kw:g} et {standby} de secours'
+  en: '{duty:set|sets} of {motor_kw:g} and {standby} on standby'
+pumps.sets_alone:
+  fr: '{duty:groupe|groupes} de {motor_kw:g}, sans secours'
+  en: '{duty:set|sets} of {motor_kw:g}, with no standby'
+pumps.of_model: {fr: '{sets} ({model:@model})', en: '{sets} ({model:@model})'}
+pumps.none_fits:
+  fr: Aucune ne convient {subjects:à-station}, dont les pompes sont donc génériques.
+  en: No curve suits {subjects:le-station}, whose pumps are therefore generic.
+pumps.method_lone:
+  fr: 'Une pompe qui reste seule en marche débite plus qu’en parallèle : son moteur, son NPSH et sa courbe sont
+    vérifiés aussi dans ce cas.'
+  en: 'A pump left running alone gives more than it does in parallel: its motor, its NPSH and its curve are checked
+    in that case too.'
+pumps.worked_retained:
+  fr: 'Réglage retenu : {option.method:@adjustment}, {setting}.'
+  en: 'Adjustment retained: {option.method:@adjustment}, {setting}.'
 model.generic: {fr: générique, en: generic}
 arrangement.parallel: {fr: parallèle, en: parallel}
 arrangement.series: {fr: série, en: series}
@@ -112,10 +123,10 @@ symbols.pumps:
   en: 'Pumps: N speed; D impeller diameter; ns specific speed; ha air pressure; zs water above the pump; hv vapour
     pressure; NPSHa net positive suction head available.'
 sources.pumps:
-  fr: Règlement (UE) n° 547/2012, rendement minimal des pompes à eau. Thorley, A. R. D., Fluid Transients in Pipeline
-    Systems, pour l’inertie des groupes.
-  en: Regulation (EU) No 547/2012, least efficiency of water pumps. Thorley, A. R. D., Fluid Transients in Pipeline
-    Systems, for the inertia of pump sets.
+  fr: Règlement (UE) n° 547/2012, rendement minimal des pompes à eau. | Thorley, A. R. D., Fluid Transients in
+    Pipeline Systems, pour l’inertie des groupes.
+  en: Regulation (EU) No 547/2012, least efficiency of water pumps. | Thorley, A. R. D., Fluid Transients in
+    Pipeline Systems, for the inertia of pump sets.
 check.duty: {fr: Point de fonctionnement, en: Duty point}
 check.duty.too_weak.finding:
   fr: La pompe {model:@model} ne donne que {value}, pour un projet de {limit} sous {head_m}.
@@ -232,3 +243,10 @@ summary.taps:
   fr: Il dessert {count:borne-fontaine|bornes-fontaines}, soit {taps:robinet|robinets}.
   en: It serves {count:standpipe|standpipes}, with {taps:tap|taps}.
 case.one_pump: {fr: une seule pompe en marche, en: one pump running}
+sketch.bypass: {fr: By-pass, en: Bypass}
+sketch.no_surge: {fr: Coup de bélier non calculé, en: Water hammer not studied}
+spec.duty.wall: {fr: 'Paroi de {wall_mm:g}.', en: 'Wall of {wall_mm:g}.'}
+spec.sizes: {fr: 'Pour {sizes}.', en: 'For {sizes}.'}
+spec.size.dosing: {fr: '{id} ({process:@process}, {feed:n0} g/h)', en: '{id} ({process:@process}, {feed:n0} g/h)'}
+spec.size.rectifier: {fr: '{id} ({cathodic.current_a})', en: '{id} ({cathodic.current_a})'}
+spec.size.station: {fr: '{subject} ({installed_kw} installés)', en: '{subject} ({installed_kw} installed)'}

@@ -19,7 +19,4 @@ sketch.suction: {fr: Plus bas niveau, en: Lowest level}
 sketch.dry_run: {fr: Manque d’eau, en: Dry-run stop}
 sketch.valve: {fr: Vanne, en: Valve}
 sketch.vessel: {fr: '{vessel_m3:g}, dont {device.air_m3} d’air', en: '{vessel_m3:g}, with {device.air_m3} of air'}
-sketch.sets:
-  fr: '{duty:groupe|groupes} de {motor_kw:g} en service, {standby} en secours'
-  en: '{duty:duty set|duty sets} of {motor_kw:g}, {standby} on standby'
 sketch.duty: {fr: '{flow_lps} sous {head_m}', en: '{flow_lps} at {head_m}'}

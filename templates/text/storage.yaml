@@ -13,30 +13,31 @@ storage.method_shape:
     {freeboard_m:g} of freeboard. The overflow’s bell mouth passes the whole inflow under a head of
     {overflow_head_m:g}, and is at least one and a half times as wide as its pipe.
 storage.worked_balancing:
-  fr: Entre les extrêmes du cumul, Vb = {highest_running_m3:n} − ({lowest_running_m3:n}) = {balancing_m3}, pour
-    {outflow_m3d} de sorties.
-  en: Between the extremes of the running sum, Vb = {highest_running_m3:n} − ({lowest_running_m3:n}) =
-    {balancing_m3}, for an outflow of {outflow_m3d}.
+  fr: 'Régulation, entre les extrêmes du cumul : {=balancing}, pour {outflow_m3d} de sorties.'
+  en: 'Balancing, between the extremes of the running sum: {=balancing}, for an outflow of {outflow_m3d}.'
 storage.worked_autonomy: {fr: 'L’autonomie demande {=autonomy}.', en: 'Autonomy asks for {=autonomy}.'}
 storage.worked_retention:
   fr: Un séjour de {retention_min:g} demande {=retention}.
   en: A retention of {retention_min:g} asks for {=retention}.
 storage.worked_required:
-  fr: V = {useful_m3:n} + {fire_m3:n} = {required_m3}.
-  en: V = {useful_m3:n} + {fire_m3:n} = {required_m3}.
+  fr: 'Le plus grand de ces volumes, plus la réserve d’incendie : {=required_volume}.'
+  en: 'The greatest of these volumes, plus the fire reserve: {=required_volume}.'
 storage.worked_build:
   fr: Avec {existing_m3} existants, la capacité normalisée à construire est de {to_build_m3}.
   en: With {existing_m3} existing, the standard size to build is {to_build_m3}.
 storage.worked_enough: {fr: 'Les {existing_m3} existants suffisent.', en: 'The existing {existing_m3} are enough.'}
-storage.worked_shape: {fr: '{=cell}, pour {cells:cuve|cuves}.', en: '{=cell}, for {cells:cell|cells}.'}
+storage.worked_shape:
+  fr: 'Diamètre, pour {cells:cuve|cuves} : {=cell}.'
+  en: 'Diameter, for {cells:cell|cells}: {=cell}.'
 storage.hours:
   fr: L’annexe {annex} donne le bilan horaire de chaque réservoir qui régule.
   en: Annex {annex} gives the hourly balance of each tank that balances.
 storage.brief: {fr: '{to_build_m3} {id:à-tank}', en: '{to_build_m3} at {id:le-tank}'}
 storage.nothing_to_build: {fr: Aucun stockage n’est à construire., en: No storage needs building.}
 storage.sumps:
-  fr: 'Bâches de reprise, sans zone desservie : {subjects}.'
-  en: 'Relay sumps, which serve no zone: {subjects}.'
+  fr: '{subjects:Le-tank} ne {subjects:~dessert|desservent} aucune zone, et ne {subjects:~sert|servent} qu’au
+    transit.'
+  en: '{subjects:Le-tank} {subjects:~serves|serve} no zone, and only {subjects:~passes|pass} water on.'
 storage.set_by_balancing:
   fr: La régulation fixe le volume {subjects:de-tank}.
   en: Balancing sets the volume of {subjects:le-tank}.
@@ -50,13 +51,11 @@ storage.method_rules:
   fr: Une part du jour de pointe, si elle est donnée, le remplace ; le volume mort et la réserve s’y ajoutent.
   en: A share of the peak day, where one is given, stands for it; the dead volume and the reserve are added.
 storage.worked_share:
-  fr: 'La part du jour le remplace : {day_share_pct:g} × {outflow_m3d:s} = {base_m3}.'
-  en: 'The share of the day stands for it: {day_share_pct:g} × {outflow_m3d:s} = {base_m3}.'
+  fr: 'La part du jour la remplace : {=day_share}.'
+  en: 'The share of the day stands for it: {=day_share}.'
 storage.worked_working:
-  fr: 'Avec le volume mort et la réserve : {base_m3:s} × (1 + {dead_pct:g}) + {reserve_h:ng} / 24 × {outflow_m3d:s}
-    = {working_m3}.'
-  en: 'With the dead volume and the reserve: {base_m3:s} × (1 + {dead_pct:g}) + {reserve_h:ng} / 24 ×
-    {outflow_m3d:s} = {working_m3}.'
+  fr: 'Avec le volume mort et la réserve : {=working_volume}.'
+  en: 'With the dead volume and the reserve: {=working_volume}.'
 storage.worked_imposed:
   fr: L’étude impose de construire {to_build_m3}, pour {existing_m3} existants.
   en: The study imposes {to_build_m3} to build, with {existing_m3} existing.
@@ -66,6 +65,14 @@ storage.set_by_day_share:
 storage.undetermined:
   fr: Le volume {subjects:de-tank} reste à fixer.
   en: The volume of {subjects:le-tank} remains to be set.
+storage.worked_new:
+  fr: La capacité normalisée à construire est de {to_build_m3}.
+  en: The standard size to build is {to_build_m3}.
+storage.standing:
+  fr: Le volume au plus bas est ce qui reste du volume requis une fois la régulation consommée ; l’arrondi à la
+    capacité normalisée n’y est pas compté.
+  en: The volume at its lowest is what is left of the required volume once the balancing is drawn; the rounding up
+    to a standard size is not counted.
 symbols.storage:
   fr: 'Réservoirs : Sk cumul des apports moins les sorties à l’heure k ; Vb volume de régulation ; ta autonomie
     ; ts temps de séjour ; Qs plus fort débit sortant ; Vf réserve d’incendie ; Vc volume d’une cuve ; h hauteur

@@ -34,8 +34,8 @@ summary.network:
   en: The network {network.id} delivers {network.delivered_lps} at the peak through {pipes:pipe|pipes}, over
     {network.length_m}.
 summary.network_pressure:
-  fr: La pression y va de {least.min_pressure_m:1} au plus bas à {highest.max_pressure_m:1} au plus haut.
-  en: Its pressure runs from {least.min_pressure_m:1} at least to {highest.max_pressure_m:1} at most.
+  fr: La pression y reste entre {least.min_pressure_m:1} et {highest.max_pressure_m:1}.
+  en: Its pressure stays between {least.min_pressure_m:1} and {highest.max_pressure_m:1}.
 summary.boosters:
   fr: Il comporte {count:surpresseur|surpresseurs} de {head_m}.
   en: It has {count:booster|boosters} of {head_m}.
@@ -47,9 +47,7 @@ summary.tally:
     et {warned:point d’attention|points d’attention}.
   en: Of {count:check|checks} (annex {annex}), {failed:fails|fail} and {warned:gives a warning|give a warning}.
 summary.tank: {fr: 'Il faut construire {list}.', en: 'Storage to build: {list}.'}
-summary.other_stations:
-  fr: 'Ce compte comprend, hors adduction : {others}.'
-  en: Besides those of the mains, that count includes {others}.
+summary.other_stations: {fr: 'Ce total comprend le pompage {others}.', en: 'That includes the pumping {others}.'}
 summary.consequences:
   fr: '{count:autre vérification n’en est que la conséquence|autres vérifications n’en sont que la conséquence}.'
   en: '{count:other check merely follows|other checks merely follow} from these.'

@@ -75,7 +75,7 @@ symbol.treatment.Q: {fr: 'débit (m³/h)', en: 'flow (m³/h)'}
 symbol.treatment.v: {fr: 'vitesse de passage (m/h)', en: 'loading rate (m/h)'}
 symbol.treatment.V: {fr: 'volume (m³)', en: 'volume (m³)'}
 symbol.treatment.t: {fr: 'temps de séjour (h)', en: 'detention time (h)'}
-symbol.treatment.M: {fr: masse journalière de réactif (g), en: daily mass of reagent (g)}
+symbol.treatment.M: {fr: masse journalière de réactif (kg), en: daily mass of reagent (kg)}
 symbol.treatment.c: {fr: dose (g/m³), en: dose (g/m³)}
 symbol.storage.V_b: {fr: 'volume de régulation (m³)', en: 'balancing volume (m³)'}
 symbol.storage.S_k: {fr: 'cumul des apports moins les sorties à l’heure k (m³)', en: 'running sum of inflow less outflow at hour k (m³)'}

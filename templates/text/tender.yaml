@@ -69,8 +69,8 @@ spec.aerator:
   fr: Génie civil, étanchéité, équipements et essais.
   en: Civil works, waterproofing, equipment and tests.
 spec.flocculator:
-  fr: Génie civil, étanchéité, équipements et essais.
-  en: Civil works, waterproofing, equipment and tests.
+  fr: Génie civil, étanchéité, agitation, préparation et dosage du coagulant, et essais.
+  en: Civil works, waterproofing, mixing, make-up and dosing of the coagulant, and tests.
 spec.settler:
   fr: Génie civil, étanchéité, équipements et essais.
   en: Civil works, waterproofing, equipment and tests.
@@ -162,9 +162,7 @@ spec.station:
 spec.tank_pipework:
   fr: Arrivée, départ, trop-plein, vidange et by-pass, avec leurs vannes.
   en: Inlet, outlet, overflow, drain and bypass, with their valves.
-spec.duty.pump:
-  fr: '{duty} + {standby} groupes de {motor_kw:g}, pour {running_flow_lps} sous {running_head_m:1}.'
-  en: '{duty} + {standby} sets of {motor_kw:g}, for {running_flow_lps} at {running_head_m:1}.'
+spec.duty.pump: {fr: '{sets}, pour {flow_lps} sous {head_m:1}.', en: '{sets}, for {flow_lps} at {head_m:1}.'}
 spec.duty.tank:
   fr: '{cells:cuve|cuves} de {cell_m3}, radier à la cote {floor_m}.'
   en: '{cells:cell|cells} of {cell_m3}, with the floor at {floor_m}.'

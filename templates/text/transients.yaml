@@ -1,34 +1,33 @@
 transients.title: {fr: Coup de bélier, en: Water hammer}
 transients.not_simulated: {fr: non calculée, en: not computed}
 transients.data:
-  fr: En tout point, la pression doit rester sous la classe du tuyau et au-dessus de {min_pressure_m:g}, zéro
+  fr: En tout point, la pression doit rester sous la classe du tuyau et au-dessus de {min_pressure_m:g}, le zéro
     étant la pression atmosphérique.
-  en: At every point the pressure must stay under the pipe’s class and above {min_pressure_m:g}, zero being atmospheric
-    pressure.
+  en: At every point, the pressure must stay under the pipe’s class and above {min_pressure_m:g}, zero being
+    atmospheric pressure.
 transients.method_wave:
   fr: La célérité dépend de la paroi. L’estimation de Joukowsky, pour un arrêt instantané, ne sert que d’ordre
     de grandeur.
   en: The wave speed depends on the wall. Joukowsky’s estimate, for a sudden stop, is only an order of magnitude.
 transients.method:
   fr: Chaque conduite est simulée par la méthode des caractéristiques, sans protection puis protégée, jusqu’au
-    passage des extrêmes. Le frottement est celui du régime permanent, et une cavité s’ouvre là où la pression
-    tombe à la tension de vapeur. Les conduites réunies par une jonction sont simulées ensemble ; les réservoirs
-    gardent leur niveau.
-  en: Each main is simulated by the method of characteristics, bare and then protected, until the extremes have
-    passed. Friction is that of the steady state, and a cavity opens wherever the pressure falls to vapour. Mains
-    that a junction joins are simulated together; tanks keep their level.
+    passage des extrêmes. Le frottement est celui du régime permanent, et une cavité s’ouvre là où la pression tombe
+    à la tension de vapeur. Les réservoirs gardent leur niveau.
+  en: Each main is simulated by the method of characteristics, unprotected and then protected, until its extremes
+    have passed. Friction is that of steady flow, and a cavity opens where the pressure falls to vapour pressure.
+    Tanks keep their level.
 transients.method_trip:
-  fr: 'En refoulement, l’événement est la panne de courant, derrière un clapet parfait : de toutes les stations
-    d’une conduite, de chacune pendant que les autres marchent, et de chacune marchant seule, dans chaque cas de
-    marche des pompes. Le démarrage vanne ouverte est vérifié ensuite.'
-  en: 'On a pumped main the event is a power failure, behind an ideal check valve: of all its stations, of each
-    while the others run, and of each running alone, in every operating case of the pumps. A start against an open
-    valve is checked next.'
+  fr: En refoulement, on simule la panne de courant derrière un clapet parfait, dans chaque cas de marche des
+    pompes, puis le démarrage vanne ouverte.
+  en: On a pumped main, a power failure behind an ideal check valve is simulated in each operating case, and then a
+    start against an open valve.
 transients.method_vessel:
-  fr: Un réservoir d’air non imposé reçoit, à 5 % près, le plus petit volume d’air qui convienne encore avec
-    {air_margin_pct:g} d’air en moins ; sa cuve garde {water_reserve_pct:g} d’eau au plus fort de la détente.
-  en: An air vessel that is not imposed gets, to within 5 %, the least air volume that still passes with
-    {air_margin_pct:g} less air; its shell keeps {water_reserve_pct:g} of water at the greatest expansion.
+  fr: 'Sauf volume imposé, un réservoir d’air reçoit, à 5 % près, le plus petit volume d’air qui protège encore la
+    conduite avec {air_margin_pct:g} d’air en moins : c’est le cas « air réduit ». Sa cuve dépasse de
+    {water_reserve_pct:g} le plus grand volume d’air.'
+  en: 'Unless its volume is imposed, an air vessel gets, to within 5 %, the least air that still protects the main
+    with {air_margin_pct:g} less: that is the case of “less air”. Its shell is {water_reserve_pct:g} larger than the
+    greatest volume of air.'
 transients.method_closure:
   fr: En gravitaire, l’événement est la fermeture de la vanne papillon aval, instantanée sans protection. La durée
     calculée est la plus courte qui convienne, sans descendre sous l’aller-retour de l’onde ni sous la durée d’une
@@ -53,8 +52,10 @@ transients.worked_vessel:
   en: The air expands from {device.air_m3} to {air_greatest_m3:3} at most; {air_greatest_m3:n3} × (1 +
     {water_reserve_pct:g}) fit in a standard shell of {vessel_m3:g}.
 transients.worked_protected:
-  fr: Protégée ({protection}), la conduite voit de {protected.min_pressure_m} à {protected.max_pressure_m}.
-  en: Protected ({protection}), the main sees from {protected.min_pressure_m} to {protected.max_pressure_m}.
+  fr: Avec la protection ({protection}), la pression reste entre {protected.min_pressure_m} et
+    {protected.max_pressure_m}.
+  en: With the protection ({protection}), the pressure stays between {protected.min_pressure_m} and
+    {protected.max_pressure_m}.
 transients.sheets:
   fr: L’annexe {annex} trace les enveloppes de chaque conduite. Les pressions sont en mètres d’eau, et les positions
     comptées depuis le départ.
@@ -123,16 +124,47 @@ transients.nozzles:
 transients.gate_of_slowest:
   fr: Une conduite à plusieurs biefs y figure par celui qui ferme le plus lentement.
   en: A main of several reaches is shown by the one that closes most slowly.
+transients.method_junctions:
+  fr: Les conduites réunies par une jonction sont simulées ensemble.
+  en: Mains that meet at a junction are simulated together.
+transients.method_trips:
+  fr: Quand plusieurs stations partagent une conduite, la panne les touche toutes, puis chacune pendant que les
+    autres marchent, puis chacune marchant seule.
+  en: Where several stations share a main, the failure strikes them all, then each while the others run, then each
+    running alone.
+transients.worked_speed: {fr: 'Célérité : {=wave_speed}.', en: 'Wave speed: {=wave_speed}.'}
+transients.worked_mean_speed:
+  fr: La célérité change d’un tronçon à l’autre ; l’estimation prend a = {surge.wave_speed_ms}.
+  en: The wave speed differs between the sections; the estimate takes a = {surge.wave_speed_ms}.
+transients.worked_joukowsky:
+  fr: 'Estimation de Joukowsky : {=joukowsky}.'
+  en: 'Joukowsky’s estimate: {=joukowsky}.'
+transients.worked_shell:
+  fr: L’air se détend de {device.air_m3} à {air_greatest_m3:3} au plus. Il faut {=vessel}, d’où une cuve normalisée
+    de {vessel_m3:g}.
+  en: The air expands from {device.air_m3} to {air_greatest_m3:3} at most. That takes {=vessel}, hence a standard
+    shell of {vessel_m3:g}.
+transients.stroke:
+  fr: La vanne part de sa position de réglage. La course complète est la durée, pour 90°, d’un
+    actionneur à vitesse constante qui ne ferme nulle part plus vite que cette loi.
+  en: The valve starts from its regulating position. The full stroke is the time, over 90°, of
+    a constant-speed actuator that is nowhere quicker than this law.
+transients.exposed:
+  fr: Sans protection, la pression sort des limites sur {subjects:le-main}.
+  en: Without protection, the pressure leaves its limits in {subjects:le-main}.
+transients.one_vessel:
+  fr: Le projet comporte un réservoir d’air de {vessel_m3:g}.
+  en: The design has one air vessel, of {vessel_m3:g}.
 symbols.transients:
   fr: 'Coup de bélier : a célérité ; Kw module de l’eau ; ρ masse volumique ; E module de la paroi ; ep épaisseur
     ; H* pression absolue de l’air ; U volume d’air ; n exposant polytropique ; τ ouverture relative.'
   en: 'Surge: a wave speed; Kw bulk modulus of water; ρ density; E modulus of the wall; ep its thickness; H* absolute
     head of the air; U air volume; n polytropic exponent; τ open fraction.'
 sources.transients:
-  fr: Wylie, E. B. et Streeter, V. L., Fluid Transients. Bergant, A. et Simpson, A. R., Pipeline column separation
+  fr: Wylie, E. B. et Streeter, V. L., Fluid Transients. | Bergant, A. et Simpson, A. R., Pipeline column separation
     flow regimes, Journal of Hydraulic Engineering, 1999.
-  en: Wylie, E. B. and Streeter, V. L., Fluid Transients. Bergant, A. and Simpson, A. R., Pipeline column separation
-    flow regimes, Journal of Hydraulic Engineering, 1999.
+  en: Wylie, E. B. and Streeter, V. L., Fluid Transients. | Bergant, A. and Simpson, A. R., Pipeline column
+    separation flow regimes, Journal of Hydraulic Engineering, 1999.
 check.surge_max: {fr: Surpression, en: Highest surge}
 check.surge_max.no_class.finding:
   fr: La pression atteint {value}, mais la classe du tuyau n’est pas connue.

@@ -32,10 +32,8 @@ treatment.method_sizes:
   en: Clean groundwater is only chlorinated; iron, manganese or turbidity add aeration or filtration; surface
     water gets full clarification. A plant that filters uses {own_use_pct:g} more water. Sizes follow from rates,
     detention times and doses; trials must confirm them.
-treatment.worked_balance: {fr: '{=ion_balance}.', en: '{=ion_balance}.'}
-treatment.worked_flow:
-  fr: 'Eau brute : {delivered_lps:s} × (1 + {own_use_pct:g}) = {raw_lps}.'
-  en: 'Raw water: {delivered_lps:s} × (1 + {own_use_pct:g}) = {raw_lps}.'
+treatment.worked_balance: {fr: 'Balance ionique : {=ion_balance}.', en: 'Ion balance: {=ion_balance}.'}
+treatment.worked_flow: {fr: 'Eau brute : {=raw_water}.', en: 'Raw water: {=raw_water}.'}
 treatment.worked_area:
   fr: 'Surface de {process:@process} : {=basin_area}.'
   en: 'Area for {process:@process}: {=basin_area}.'
@@ -46,7 +44,7 @@ treatment.intakes:
   en: An intake’s pumps lift the raw water from the lowest level to the plant’s inlet, the main’s losses included.
     They are known by their duty alone, at the nominal efficiency.
 treatment.train:
-  fr: 'L’eau {id:de-source} demande : {processes:@process}.'
+  fr: La filière qui convient à l’eau {id:de-source} comprend {processes:@process}.
   en: The water of {id:le-source} calls for {processes:@process}.
 treatment.remaining:
   fr: 'Cette filière ne corrige pas les dépassements suivants : {remaining:@parameter}.'
@@ -67,15 +65,26 @@ treatment.contact:
     {baffling_factor:g} times the retention in the tanks, at their lowest level and their peak outflow. It must
     reach {contact_min}.
 treatment.plants:
-  fr: 'L’usine est juste en amont du premier réservoir, qu’elle remplit par gravité : l’eau brute doit donc
-    atteindre la cote d’arrivée de celui-ci, plus la charge que perd la filière. Des eaux mêlées dans une conduite
-    partagent une seule usine, dont chaque ouvrage vaut la somme de leurs lignes.'
-  en: 'A plant stands just ahead of the first tank, which it fills by gravity: so the raw water must reach that
-    tank’s arrival level, plus the head that the train loses. Waters that mix in a main share one plant, each of
-    whose works is the sum of their lines.'
+  fr: L’usine est placée juste en amont du premier réservoir, qu’elle remplit par gravité. L’eau brute doit donc
+    atteindre la cote d’arrivée de ce réservoir, majorée de la perte de charge de la filière.
+  en: The plant stands just upstream of the first tank, which it fills by gravity. The raw water must therefore
+    reach that tank’s inlet level, plus the head lost in the plant.
 treatment.trains:
-  fr: 'L’eau {subjects:de-source} demande : {processes:@process}.'
-  en: The water of {subjects:le-source} calls for {processes:@process}.
+  fr: Le traitement de l’eau {subjects:de-source} comprend {processes:@process}.
+  en: The water of {subjects:le-source} is treated by {processes:@process}.
+treatment.method_chlorine:
+  fr: Une eau souterraine propre est seulement chlorée. Le fer, le manganèse ou la turbidité imposeraient une
+    aération ou une filtration. La dose reste à confirmer par des essais.
+  en: Clean groundwater is only chlorinated. Iron, manganese or turbidity would call for aeration or filtration.
+    Tests must confirm the dose.
+treatment.chlorinated:
+  fr: L’eau {subjects:de-source} est seulement désinfectée au chlore.
+  en: The water of {subjects:le-source} is only disinfected with chlorine.
+treatment.shared_plants:
+  fr: 'Des eaux mêlées dans une conduite partagent une seule usine : les dimensions données pour chacune
+    s’additionnent.'
+  en: 'Waters that mix in a main share one plant: the sizes given for each add up.'
+treatment.worked_reagent: {fr: 'Chlore de désinfection : {=reagent}.', en: 'Chlorine for disinfection: {=reagent}.'}
 process.prechlorination: {fr: préchloration, en: pre-chlorination}
 process.aeration: {fr: déferrisation par aération, en: aeration}
 process.coagulation: {fr: coagulation-floculation, en: coagulation with flocculation}
@@ -137,8 +146,8 @@ check.water_quality.treated.finding:
   fr: 'L’eau brute dépasse des limites : {parameters:@parameter}.'
   en: 'The raw water exceeds the limits for {parameters:@parameter}.'
 check.water_quality.treated.cure:
-  fr: La filière prévue corrige ces dépassements ; ne pas distribuer d’eau non traitée.
-  en: The proposed treatment removes these exceedances; supply no untreated water.
+  fr: La filière prévue corrige les dépassements de l’eau brute ; ne pas distribuer d’eau non traitée.
+  en: The planned treatment removes what the raw water has in excess; do not supply untreated water.
 check.water_quality.no_limit.finding:
   fr: Aucun paramètre analysé n’a de limite dans la table choisie.
   en: No analysed parameter has a limit in the chosen table.

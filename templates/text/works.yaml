@@ -15,23 +15,20 @@ works.trenches_text:
     or {rock_cover_m:g} in rock, and the bed {bed_m:g}. Volumes are in place, without bulking.
 works.strength: {fr: 'Résistance, épreuve et désinfection', en: 'Strength, test and disinfection'}
 works.strength_text:
-  fr: La pression de calcul est la plus forte du coup de bélier simulé et du refoulement contre une vanne fermée ;
-    un coup de bélier non calculé compte pour {surge_allowance_bar:g}. L’épreuve lui ajoute 1 bar ; si le coup de
-    bélier n’a pas été calculé, la moitié, jusqu’à 5 bar. Les poussées sont données sous la pression d’épreuve, pour
-    des coudes de {bends_deg:g}, sur le diamètre extérieur d’un tuyau à emboîtement. La désinfection remplit la
-    conduite à {disinfection_mgl:g} de chlore.
-  en: The design pressure is the higher of the simulated surge and of pumping against a closed valve; a surge that
-    is not computed counts for {surge_allowance_bar:g}. The test adds 1 bar to it; where the surge was not computed,
-    half of it, up to 5 bar. Thrusts are at the test pressure, for bends of {bends_deg:g}, on the outer diameter of
-    socketed pipe. Disinfection fills the main with {disinfection_mgl:g} of chlorine.
+  fr: La pression de calcul est la plus forte du coup de bélier simulé et du refoulement contre une vanne fermée.
+    L’épreuve lui ajoute 1 bar. Les poussées sont données sous la pression d’épreuve, pour des coudes de
+    {bends_deg:g} ; elles s’exercent sur le diamètre intérieur, ou sur le diamètre extérieur d’un tuyau à
+    emboîtement. Pour la désinfection, la conduite est remplie d’eau à {disinfection_mgl:g} de chlore.
+  en: The design pressure is the greater of the simulated surge and of pumping against a shut valve. The test adds 1
+    bar to it. Thrusts are given under the test pressure, for bends of {bends_deg:g}; they act on the bore, or on
+    the outer diameter of a socketed pipe. For disinfection, the main is filled with water at {disinfection_mgl:g}
+    of chlorine.
 works.lift:
   fr: À la pose, un tronçon d’acier soudé peut être levé de {lift_m} sans dépasser {lift_stress_mpa:g}.
   en: While it is laid, a welded steel string may be lifted {lift_m} without exceeding {lift_stress_mpa:g}.
 works.worked_trench:
-  fr: 'Tranchée : {works.earthworks.width_m:s} × {works.earthworks.depth_m:s} × {main.length_m:ng} =
-    {works.earthworks.dug_m3}.'
-  en: 'Trench: {works.earthworks.width_m:s} × {works.earthworks.depth_m:s} × {main.length_m:ng} =
-    {works.earthworks.dug_m3}.'
+  fr: 'Tranchée, largeur par profondeur par longueur : {=trench}.'
+  en: 'Trench, width by depth by length: {=trench}.'
 works.worked_hoop:
   fr: Sous {works.stressed.design_pressure_bar:2}, {=hoop}.
   en: Under {works.stressed.design_pressure_bar:2}, {=hoop}.
@@ -49,21 +46,20 @@ works.cathodic_text:
 works.pipework: {fr: Tuyauterie des réservoirs, en: Pipework of the tanks}
 works.pipework_text:
   fr: Les tuyauteries sont dimensionnées pour {pipework_velocity_ms:g}, et le trop-plein pour la moitié ; la vidange
-    vide une cuve en {drain_time_h:g}. La prise normale s’arrête au niveau de la réserve d’incendie, que seule
-    atteint la prise d’incendie, dimensionnée pour le seul débit d’incendie.
-  en: Pipework is sized for {pipework_velocity_ms:g}, and the overflow for half that; the drain empties a cell in
-    {drain_time_h:g}. The normal draw-off stops at the level of the fire reserve, which only the fire draw-off
-    reaches; that one is sized for the fire flow alone.
+    vide une cuve en {drain_time_h:g}. Le départ porte le débit de pointe.
+  en: The pipework is sized for {pipework_velocity_ms:g}, and the overflow for half that; the drain empties a cell
+    in {drain_time_h:g}. The outlet carries the peak flow.
 works.control: {fr: Commande des stations, en: Control of the stations}
 works.control_text:
-  fr: Une station s’arrête réservoir plein et repart au bas d’un marnage de volume V, ce qui fait au plus Q / 4V
-    démarrages par heure, pour une limite de {max_starts_per_hour:g}. Elle s’arrête aussi quand son aspiration
-    descend à la cote de manque d’eau. Une ligne pilote la relie à son réservoir jusqu’à {pilot_line_up_to_m:g} ;
-    au-delà, un pressostat et un robinet à flotteur à fermeture lente la commandent.
-  en: A station stops when its tank is full and restarts at the bottom of a band of volume V, which makes at most Q
-    / 4V starts an hour, for a limit of {max_starts_per_hour:g}. It also stops when its suction falls to the dry-run
-    level. A pilot line links it to its tank up to {pilot_line_up_to_m:g}; past that, a pressure switch and a
-    slow-closing float valve control it.
+  fr: Une station s’arrête quand son réservoir est plein, et repart quand il a baissé d’un marnage de volume V. Au
+    débit Q, elle démarre donc au plus Q / (4 V) fois par heure, pour une limite de {max_starts_per_hour:g}. Elle
+    s’arrête aussi quand son aspiration descend à la cote de manque d’eau. Une ligne pilote la relie à son réservoir
+    jusqu’à {pilot_line_up_to_m:g} ; au-delà, un pressostat et un robinet à flotteur à fermeture lente la
+    commandent.
+  en: A station stops when its tank is full, and starts again once it has fallen by a band of volume V. At a flow Q,
+    it therefore starts at most Q / (4 V) times an hour, for a limit of {max_starts_per_hour:g}. It also stops when
+    its suction falls to the dry-run level. A pilot line links it to its tank up to {pilot_line_up_to_m:g}; beyond
+    that, a pressure switch and a slow-closing float valve control it.
 works.conclusion:
   fr: La pose demande {volume_m3:0} de déblais, {air:ventouse|ventouses} et {drains:vidange|vidanges} ; la plus
     forte épreuve se fait à {test_pressure_bar}.

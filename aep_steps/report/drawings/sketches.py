@@ -3,6 +3,7 @@
 from math import cos, pi, sin
 
 from aep_steps.report.drawings.paper import TEXT_MM, Drawing
+from aep_steps.report.outline.items import pump_sets
 from aep_steps.report.outline.sketches import StationSketch, TankSketch
 from aep_steps.report.words import Words
 
@@ -58,6 +59,10 @@ def _tank_pipes(
         _valve(paper, 120, y)
     _arrow(paper, (right - 10, floor), (right - 10, floor - 4), (128, floor - 4))
     _valve(paper, 120, floor - 4)
+    if sizes:
+        side = outlets[0][0]
+        paper.line("static", (125, top + 7), (125, side))
+        rows.append(((top - 4 + side) / 2, "bypass", sizes.bypass_dn))
     for y, name, dn in [*rows, *outlets, (floor - 4, "drain", sizes and sizes.drain_dn)]:
         paper.write(words(f"sketch.{name}") + (f", DN {dn}" if dn else ""), 130, y, "start")
 
@@ -73,7 +78,7 @@ def tank_sketch(words: Words, sketch: TankSketch) -> Drawing:
     def mark(name: str, y: float, level: float | None, x: float = left) -> list[Mark]:
         return [] if level is None else [(x, y, words(f"sketch.{name}") + " " + words.quantity(level, "level_m"))]
 
-    ground = 8.0 if raised else floor if tank.ground_m <= tank.floor_m else min(top, height(tank.ground_m))
+    ground = 10.0 if raised else floor if tank.ground_m <= tank.floor_m else min(top, height(tank.ground_m))
     paper.line("pipe", (left, top + 4), (left, floor), (right, floor), (right, top + 4))
     paper.line("grade", (left, top), (right - 7, top))
     _ground(paper, left - 6, right + 6 if raised else left, ground)
@@ -86,6 +91,7 @@ def tank_sketch(words: Words, sketch: TankSketch) -> Drawing:
     marks += mark("fire", height(tank.fire_level_m or 0), tank.fire_level_m) + mark(
         "restart", height(sketch.start_m or 0), sketch.start_m
     )
+    marks += mark("dry_run", height(sketch.dry_run_m or 0), sketch.dry_run_m)
     _levels(
         paper, marks + mark("inlet", top + 7, tank.given_inlet_m if tank.inlet_m > tank.top_m else None, right - 14), 40
     )
@@ -114,6 +120,10 @@ def _protection(paper: Drawing, words: Words, sketch: StationSketch, x: float, y
         paper.write(text, x + 5, y + 12 - row * _LINE_MM, "start")
 
 
+def _side(level: float | None, other: float | None) -> int:
+    return 0 if level is None or other is None else (level > other) - (level < other)
+
+
 def station_sketch(words: Words, sketch: StationSketch) -> Drawing:
     paper, x = Drawing(_WIDTH_MM, _HEIGHT_MM), 62.0
     if sketch.submersible:
@@ -124,28 +134,28 @@ def station_sketch(words: Words, sketch: StationSketch) -> Drawing:
         paper.line("pipe", (x, pump + 3), (x, line), (82, line))
         _ground(paper, x - 14, x - 6, ground)
         _ground(paper, x + 6, 160, ground)
-        depth = words.quantity(sketch.ground_m - sketch.pump_m, "depth_m")
+        depth = words.quantity(sketch.ground_m - (sketch.pump_m or 0), "depth_m")
         paper.line("frame", (x + 9, pump), (x + 13, pump), (x + 11, pump), (x + 11, ground))
         paper.write(depth, x + 13.5, (pump + ground) / 2, upright=True)
     else:
         line = pump = 36.0
-        water, ground = pump + 8 * ((sketch.water_m > sketch.pump_m) - (sketch.water_m < sketch.pump_m)), None
-        paper.line("frame", (x - 14, 52), (x - 14, 20), (x + 2, 20), (x + 2, 52))
-        paper.line("grade", (x - 14, water), (x + 2, water))
-        paper.line("pipe", (x - 3, 23), (x - 3, line), (71, line))
+        water, ground = pump + 8 * _side(sketch.water_m, sketch.pump_m), None
+        if sketch.water_m is None:
+            paper.line("pipe", (x - 14, line), (71, line))
+        else:
+            paper.line("frame", (x - 14, 52), (x - 14, 20), (x + 2, 20), (x + 2, 52))
+            paper.line("grade", (x - 14, water), (x + 2, water))
+            paper.line("pipe", (x - 3, 23), (x - 3, line), (71, line))
         paper.line("pipe", *((75 + 4 * cos(n * pi / 12), line + 4 * sin(n * pi / 12)) for n in range(25)))
         paper.line("pipe", (73, line - 3.4), (79, line), (73, line + 3.4))
         paper.line("pipe", (79, line), (82, line))
     levels = {"pump": (pump, sketch.pump_m), "dynamic" if sketch.submersible else "suction": (water, sketch.water_m)}
     levels |= {"ground": (ground, sketch.ground_m)} if ground else {}
-    if sketch.dry_run_m is not None:
-        levels["dry_run"] = (
-            water + 5 * ((sketch.dry_run_m > sketch.water_m) - (sketch.dry_run_m < sketch.water_m)),
-            sketch.dry_run_m,
-        )
+    levels["dry_run"] = (water + 5 * _side(sketch.dry_run_m, sketch.water_m), sketch.dry_run_m)
     marks = [
         (x - 6, y, f"{words(f'sketch.{name}')} {words.quantity(level, 'level_m')}")
         for name, (y, level) in levels.items()
+        if level is not None
     ]
     _levels(paper, marks, 41)
     _arrow(paper, (82, line), (165, line))
@@ -154,7 +164,9 @@ def station_sketch(words: Words, sketch: StationSketch) -> Drawing:
     _valve(paper, 102, line)
     paper.write(words("sketch.valve"), 102, line + 4)
     _protection(paper, words, sketch, 114, line)
-    paper.write(f"DN {sketch.dn}", 165, line + 3.5, "end")
-    for row, key in enumerate(("sets", "duty")):
-        paper.write(words(f"sketch.{key}", sketch), 88, line - 14 - row * _LINE_MM, "start")
+    if sketch.dn:
+        paper.write(f"DN {sketch.dn}", 165, line + 3.5, "end")
+    texts = [pump_sets(sketch, words), words("sketch.duty", sketch)]
+    for row, text in enumerate(texts + [words("sketch.no_surge")] * (sketch.device is None)):
+        paper.write(text, 88, line - 14 - row * _LINE_MM, "start")
     return paper

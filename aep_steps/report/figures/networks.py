@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from itertools import pairwise
-from math import dist
+from math import dist, hypot
 
 import numpy as np
 from matplotlib import colormaps
@@ -12,7 +12,7 @@ from matplotlib.collections import LineCollection
 from aep_steps.distribution.results import Day, LinkResult, NodeResult
 from aep_steps.irrigation.results import IrrigationResult
 from aep_steps.report.figures.canvas import AMBER, GREY, INK, RED, Canvas, named
-from aep_steps.report.figures.labels import Labeller, around
+from aep_steps.report.figures.labels import Labeller, Spot, around
 
 Point = tuple[float, float]
 Limits = tuple[float | None, float | None]
@@ -40,11 +40,11 @@ def _classes(canvas: Canvas, values: list[float | None], limits: Limits, low_col
         least, greatest = np.percentile(known[inside], (2, 98))
         step = next(s for s in np.outer(10.0 ** np.arange(-2, 6), (1, 2, 5)).flat if s * _CLASSES >= greatest - least)
         cuts = [round(cut, 6) for cut in np.arange(np.floor(least / step) + 1, greatest / step) * step]
-        ranks = np.digitize(known, cuts)
+        ranks, places = np.digitize(known, cuts), 1 if step >= 1 else 2
         edges = [
-            words.number(round(float(known[inside].min()), 2)),
+            words.number(round(float(known[inside].min()), places)),
             *map(words.number, cuts),
-            words.number(round(float(known[inside].max()), 2)),
+            words.number(round(float(known[inside].max()), places)),
         ]
         for rank in range(len(cuts) + 1):
             colour = colormaps["viridis"](0.85 - 0.8 * rank / max(1, len(cuts)))
@@ -129,6 +129,13 @@ class _Map:
         for rank, each in enumerate(classes):
             self.lines(each.members, each.colour, 1 + 2.2 * rank / len(classes) if widening else 1.7, each.label)
 
+    def _crowding(self, spot: Spot) -> float:
+        """How nearly a pipe leaves the node in the direction of this spot."""
+        node, direction = spot[:2], np.array(spot[2:]) / hypot(*spot[2:])
+        ends = (pair for route in self.segments for pair in (route[:2], route[:-3:-1]))
+        leaving = (np.subtract(far, near) / dist(near, far) for near, far in ends if near == node != far)
+        return max((round(float(each @ direction), 1) for each in leaving), default=0)
+
     def finish(self, title: str, named_nodes: bool, pipe_names: list[str] | None = None) -> None:
         self.dots(self.feeds, INK, self.canvas.words("plot.feed"), "s", 6)
         if named_nodes and len(self.places) <= _NAMED_UP_TO:
@@ -136,11 +143,14 @@ class _Map:
             for point in self.places.values():
                 labeller.keep_clear(*point, 1.8)
             for name in dict.fromkeys([*self.feeds, *self.places]):
-                spots = [(x, y, 0.7 * right, 0.7 * up) for x, y, right, up in around(*self.places[name])]
+                spots = sorted(around(*self.places[name]), key=self._crowding)
+                spots = [(x, y, 0.8 * right, 0.8 * up) for x, y, right, up in spots]
                 labeller.write(name[:12], spots, 6, optional=True)
             for name, route in zip(pipe_names or [], self.segments, strict=False):
                 (x1, y1), (x2, y2) = max(pairwise(route), key=lambda pair: dist(*pair))
-                sides = [(0, 0.5), (0, -0.5), (0.8, 0), (-0.8, 0), (0, 0)]
+                normal = np.array([y1 - y2, x2 - x1]) / (dist((x1, y1), (x2, y2)) or 1)
+                across = np.sign(normal) * (np.abs(normal) > 0.2) * (0.85, 0.6)
+                sides = [(float(sign * across[0]), float(sign * across[1])) for sign in (1, -1)]
                 spots = [(x1 + t * (x2 - x1), y1 + t * (y2 - y1), *side) for t in (0.5, 0.35, 0.65) for side in sides]
                 labeller.write(name, spots, 5.5, optional=True, color=self.canvas.colour)
         legend = self.axes.legend(title=title, loc="center left", bbox_to_anchor=(1.01, 0.5), alignment="left")

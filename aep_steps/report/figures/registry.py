@@ -31,7 +31,8 @@ _PLOTS: tuple[Callable[..., None], ...] = (
     networks.irrigation_cost,
 )
 _SKETCHES: dict[str, Callable[..., Drawing]] = {
-    each.__name__: each for each in (sketches.tank_sketch, sketches.station_sketch)
+    "tank_sketch": sketches.tank_sketch,
+    **{f"{kind}_sketch": sketches.station_sketch for kind in ("station", "intake", "booster", "irrigation")},
 }
 
 

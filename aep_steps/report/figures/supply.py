@@ -52,7 +52,12 @@ def regimes(canvas: Canvas, zones: list[ZoneResult]) -> None:
     shares = {zone.regime: zone.regime_pct for zone in zones}
     for (name, regime), colour in zip(shares.items(), (canvas.colour, AMBER, GREEN, RED, GREY), strict=False):
         axes.stairs(
-            regime, _DAY, baseline=None, color=colour, lw=1.3, label=named(canvas.words("plot.regime", name=name))
+            regime,
+            _DAY,
+            baseline=None,
+            color=colour,
+            lw=1.3,
+            label=named(canvas.words("plot.regime", name=canvas.words.regime(name))),
         )
     axes.set(xlim=(0, 24), xticks=_DAY[::3], ylim=(0, None))
     canvas.legend(axes, columns=_MOST_REGIMES)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
+from aep_steps.dossier.results import Dossier
 from aep_steps.project.schema.base import Model
 from aep_steps.project.schema.pumps import Station
 from aep_steps.project.schema.shapes import choices_of, record_of
@@ -47,12 +48,12 @@ class Assumption:
 
 def _shown(value: Any, name: str, translated: bool, words: Words) -> Any:
     if isinstance(value, dict):
-        return " ; ".join(f"{words.term('material', name)} {words.number(each)}" for name, each in value.items())
+        return " ; ".join(f"{words.term('material', name)}\xa0{words.number(each)}" for name, each in value.items())
     if isinstance(value, tuple):
         return " – ".join(words("common.no_limit") if each is None else words.number(each) for each in value)
     if isinstance(value, list):
         return " ; ".join(
-            " → ".join(map(words.number, each))
+            "\xa0→\xa0".join(map(words.number, each))
             if isinstance(each, tuple)
             else words.show(each, "year" if name == "stages" else name, "ng")
             for each in value
@@ -62,30 +63,54 @@ def _shown(value: Any, name: str, translated: bool, words: Words) -> Any:
     return words.term("choice", value) if translated else words.show(value) if isinstance(value, str | bool) else value
 
 
-def _is_idle(key: str, study: Study) -> bool:
-    """Whether another choice of the study leaves this setting unused."""
+def _idle(study: Study, dossier: Dossier) -> tuple[str, ...]:
+    """How the keys start of the settings that the study's other choices leave unused."""
     demand, powers = study.demand, {station.power for station in study.pumps.stations}
     networks = study.distribution.networks if study.distribution else []
+    waters = dossier.treatment.sources if dossier.treatment else []
+    processes = {stage.process for water in waters for stage in water.stages}
+    meters = dossier.estimate.meters if dossier.estimate else []
+    steel = dossier.works and any(main.cathodic or main.lift_m for main in dossier.works.mains)
     idle = {
-        ("storage.fire_reserve_m3",): all(tank.fire_reserve_m3 is not None for tank in study.tanks if tank.serves),
-        ("demand.losses_pct",): demand and demand.efficiency_pct,
-        ("demand.alpha_max", "demand.beta_by_population"): demand and demand.peak_hour == "from_flow",
-        ("pumps.supply.fuel", "pumps.supply.generator"): "generator" not in powers,
-        ("pumps.supply.irradiation", "pumps.supply.performance", "pumps.supply.sun"): "solar" not in powers,
-        ("distribution.taps",): key == "distribution.taps" and not any(n.taps for each in networks for n in each.nodes),
+        "storage.fire_reserve_m3": all(tank.fire_reserve_m3 is not None for tank in study.tanks if tank.serves),
+        "demand.losses_pct": demand and demand.efficiency_pct,
+        "demand.alpha_max beta_by_population": demand
+        and (demand.peak_hour == "from_flow" or all(zone.k_max_hour for zone in demand.zones)),
+        "water.limits ion_balance": not any(source.analysis for source in study.sources),
+        "water.treatment.flocculation settling prechlorine coagulant": "coagulation" not in processes,
+        "water.treatment.aeration": "aeration" not in processes,
+        "water.treatment.filt own_use": processes <= {"disinfection"},
+        "adduction.cavitation_index break_tank": all(
+            main.driven for scheme in dossier.schemes.values() for main in scheme.mains
+        ),
+        "pumps.max_excess max_trim min_speed": not study.pumps.catalogue,
+        "pumps.supply.fuel generator": "generator" not in powers,
+        "pumps.supply.irradiation performance sun": "solar" not in powers,
+        "pumps.supply.power_factor margin direct soft transformer ratings": powers == {"solar"}
+        and all(meter.supply.kind == "solar" for meter in meters),
+        "works.lift_ steel_ current_density max_anode anode_": not steel,
+        "distribution.taps": not any(node.taps for each in networks for node in each.nodes),
     }
-    return any(unused and key.startswith(keys) for keys, unused in idle.items())
+    return tuple(
+        f"{section}.{start}"
+        for keys, unused in idle.items()
+        if unused
+        for section, _, starts in [keys.rpartition(".")]
+        for start in starts.split()
+    )
 
 
-def _settings(model: Model, path: str, chapters: list[str], study: Study, words: Words) -> Iterator[Assumption]:
+def _settings(
+    model: Model, path: str, chapters: list[str], idle: tuple[str, ...], words: Words
+) -> Iterator[Assumption]:
     for name, field in type(model).model_fields.items():
         value, key = getattr(model, name), f"{path}.{name}"
         unused = _ONLY_FOR.get(key, "summary") not in chapters
         unused |= path == "adduction" and path not in chapters and key not in _WITHOUT_MAINS
-        if unused or _is_idle(key, study) or value is None or value == [] or key == "demand.regimes":
+        if unused or key.startswith(idle) or value is None or value == [] or key == "demand.regimes":
             continue
         if isinstance(value, Model):
-            yield from _settings(value, key, chapters, study, words)
+            yield from _settings(value, key, chapters, idle, words)
         elif isinstance(value, str) or not record_of(field.annotation):
             shown = _shown(value, name, bool(choices_of(field.annotation)), words)
             origin = "given" if name in model.model_fields_set else "default"
@@ -112,12 +137,12 @@ def _left_out(table: str, records: list[Any], names: list[str], words: Words) ->
             )
 
 
-def assumptions(study: Study, chapters: list[str], words: Words) -> list[Assumption]:
+def assumptions(study: Study, dossier: Dossier, chapters: list[str], words: Words) -> list[Assumption]:
     found = [
         assumption
         for section, users in _USED_BY.items()
         if set(users) & set(chapters)
-        for assumption in _settings(getattr(study, section), section, chapters, study, words)
+        for assumption in _settings(getattr(study, section), section, chapters, _idle(study, dossier), words)
     ]
     given = {station.main: station for station in study.pumps.stations}
     pumped = [main.id for main in study.adduction.mains if starts_at_a_station(study, main)]

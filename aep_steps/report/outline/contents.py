@@ -11,6 +11,7 @@ from aep_steps.dossier.results import Dossier
 from aep_steps.project.attachments import Attachments
 from aep_steps.project.schema.study import Study
 from aep_steps.report.briefs import MemoBrief, maps_brief
+from aep_steps.report.calculations import with_scripts
 from aep_steps.report.maps.features import Feature, layers_of
 from aep_steps.report.nouns import Names
 from aep_steps.report.outline import rows
@@ -58,7 +59,7 @@ class Outline:
             **{name: bool(results) and not empty.get(name) for name, results in dossier.by_chapter.items()},
             "conclusion": bool(dossier.checks()),
         }
-        self._sketches = sketches_of(dossier)
+        self._sketches = sketches_of(study, dossier)
         annexes = {
             "sheets": scheme and scheme.mains,
             "sections": dossier.works,
@@ -92,7 +93,7 @@ class Outline:
             "plan_features": self._plan_features,
             "t": self.words,
             **rows.functions(study, dossier, self.words),
-            "assumptions": lambda: assumptions(study, chapters, self.words),
+            "assumptions": lambda: assumptions(study, dossier, chapters, self.words),
         }
 
     def _plan_features(self) -> list[Feature]:
@@ -115,7 +116,8 @@ class Outline:
 
     def fill(self, part: Part, template: str, **context: Any) -> Part:
         composer = Composer(part, self.words, self.sandbox, self.for_workbook, PurePosixPath(template).stem)
-        part.html = self.sandbox.fill(template, self.context | composer.functions() | {"number": part.number} | context)
+        context = self.context | composer.functions() | {"number": part.number} | context
+        part.html = with_scripts(self.sandbox.fill(template, context))
         part.running_title = part.running_title or next(
             (each.title for each in part.entries if each.kind == "chapter"), ""
         )

@@ -8,7 +8,7 @@ from aep_steps.estimate.results import LotTotal
 from aep_steps.project.builtin import FRICTION_KEYS, friction_coefficient
 from aep_steps.project.catalogues import sizes_of
 from aep_steps.project.schema.catalogue import PipeSize
-from aep_steps.report.outline.items import designation
+from aep_steps.report.outline.items import designation, numbered_lots, total_key
 from aep_steps.report.outline.row_source import Row, RowSource
 
 
@@ -38,8 +38,9 @@ class EstimateRows(RowSource):
             for label, alike in lots.items()
             for amount, unpriced in [(fsum(lot.amount for lot in alike), sum(lot.unpriced for lot in alike))]
         ]
-        for name in ("subtotal", "contingency", "tax", "total"):
-            key = "partial_total" if name == "total" and estimate.partial else name
+        added = ["contingency"] * bool(settings.contingency_pct) + ["before_tax", "tax"] * bool(settings.tax_pct)
+        for name in (*["subtotal"] * bool(settings.contingency_pct), *added, "total"):
+            key = total_key(estimate) if name == "total" else name
             rows.append(
                 {"label": words(f"estimate.line.{key}", settings), "amount": getattr(estimate, name), "unpriced": None}
             )
@@ -54,7 +55,9 @@ class EstimateRows(RowSource):
         return {name: sizes_of(study, name) for name in used}
 
     def bill_rows(self, included: bool) -> list[Row]:
-        items = self._dossier.estimate.items if self._dossier.estimate else []
+        estimate = self._dossier.estimate
+        items, lots = (estimate.items, numbered_lots(self._dossier, estimate, self._words)) if estimate else ([], {})
+        numbers = {item: price.number for lines in lots.values() for price, item in lines}
         rows, both_uses = [], len({item.use for item in items}) > 1
         for item in items:
             if (item.pricing == "included") == included:
@@ -67,6 +70,7 @@ class EstimateRows(RowSource):
                 rows.append(
                     {
                         "item": item,
+                        "number": numbers.get(item),
                         "label": " ".join(filter(None, label)),
                         "remark": None if item.pricing == "priced" else item.pricing,
                     }
@@ -75,4 +79,11 @@ class EstimateRows(RowSource):
 
     def other_stations(self) -> list[str]:
         meters = self._dossier.estimate.meters if self._dossier.estimate else []
-        return [self._words("meter.named", meter) for meter in meters if meter.kind != "main"]
+        named = (self._words(f"meter.of.{meter.kind}", meter) for meter in meters if meter.kind != "main")
+        return list(dict.fromkeys(named))
+
+    def price_rows(self) -> list[Row]:
+        """The study's prices, with the unit of each that the bill holds."""
+        items = self._dossier.estimate.items if self._dossier.estimate else []
+        units = {item.item: item.unit for item in items if not item.own}
+        return [dict(row) | {"unit": units.get(row.item)} for row in self._study.estimate.prices]

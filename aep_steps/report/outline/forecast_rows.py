@@ -1,6 +1,7 @@
 """Demand as it was stated, and what is built when, regrouped for the templates."""
 
-from aep_steps.demand.results import ZoneResult
+from aep_steps.demand.results import ZoneNeed, ZoneResult
+from aep_steps.project.schema.demand import Zone
 from aep_steps.report.outline.row_source import Row, RowSource
 
 
@@ -34,6 +35,21 @@ class ForecastRows(RowSource):
             }
             for need in needs
         ]
+
+    def growth_laws(self, zones: list[Zone]) -> list[str]:
+        """The calculations that grow these zones from their census."""
+        laws = ("geometric" if zone.growth_law == "geometric" else "arithmetic" for zone in zones)
+        return list(dict.fromkeys(law + "_migration" * any(zone.migration_pct for zone in zones) for law in laws))
+
+    def worked_growth(self, zone: Zone, need: ZoneNeed) -> str:
+        years = need.year - (zone.census_year or need.year)
+        if zone.growth_pct is None or years <= 0:
+            return ""
+        return self._words(f"demand.worked_law.{self.growth_laws([zone])[0]}", zone, need=need, years=years)
+
+    def regime_rows(self) -> list[Row]:
+        zones = self._dossier.demand.zones.values() if self._dossier.demand else []
+        return [{"zone": zone, "regime": self._words.regime(zone.regime)} for zone in zones]
 
     def sum_of(self, values: list[float], name: str) -> str:
         """The terms that are not nil, as a worked line prints them."""

@@ -7,7 +7,15 @@ from aep_steps.report.outline.row_source import RowSource
 _MOST_DESCRIBED = 20
 _MOST_RECOMMENDED = 12
 # The assumptions that something must be done about before the works are let.
-_TO_CONFIRM = ("straight_profile", "no_analysis", "generic_pump", "inertia_estimated", "indicative_pipe_price")
+_TO_CONFIRM = (
+    "straight_profile",
+    "profile_off_site",
+    "straight_raw_main",
+    "no_analysis",
+    "generic_pump",
+    "inertia_estimated",
+    "indicative_pipe_price",
+)
 
 
 class NarrativeRows(RowSource):
@@ -20,6 +28,17 @@ class NarrativeRows(RowSource):
         ]
         return lines + [self._words("introduction.more_mains", count=len(mains) - len(lines))] * (
             len(mains) > len(lines)
+        )
+
+    def described_service(self) -> list[str]:
+        """Who drinks from which tank, and the networks that the study designs."""
+        study, words = self._study, self._words
+        tanks = [tank for tank in study.tanks if tank.serves and not tank.variant][:_MOST_DESCRIBED]
+        networks = [each.id for each in self._dossier.networks]
+        lines = [words("introduction.serves", tank) for tank in tanks]
+        lines += [words("introduction.networks", subjects=networks)] if networks else []
+        return lines + (
+            [words("introduction.irrigation", self._dossier.irrigation)] if self._dossier.irrigation else []
         )
 
     def own_tanks(self, variant: str) -> list[str]:
@@ -50,7 +69,7 @@ class NarrativeRows(RowSource):
             for zone in each.zones
         }
         bare = [zone.id for zone in (study.demand.zones if study.demand and billed else []) if zone.id not in billed]
-        said = [self._words("estimate.with_tax")] if estimate and estimate.tax else []
+        said = [self._words("estimate.with_tax" if estimate.tax else "estimate.no_tax")] if estimate else []
         return " ".join(said + ([self._words("estimate.no_network", subjects=bare)] if bare else []))
 
     def _cures(self, status: str) -> list[str]:
@@ -73,6 +92,9 @@ class NarrativeRows(RowSource):
         confirm += (
             [words("advice.unpriced", dossier.estimate)] if dossier.estimate and dossier.estimate.unpriced else []
         )
+        waters = dossier.treatment.sources if dossier.treatment else []
+        partial = [water.id for water in waters if water.to_build and water.not_analysed]
+        confirm += [words("advice.partial_analysis", subjects=partial)] if partial else []
         confirm += [words("advice.terrain")] * from_terrain
         confirm += [words("advice.soil")] if dossier.works else []
         surges = dossier.scheme.surges if dossier.scheme else []

@@ -6,6 +6,8 @@ from aep_steps.distribution.results import NetworkResult
 from aep_steps.project.builtin import friction_coefficient
 from aep_steps.report.outline.row_source import Row, RowSource
 
+_FINEST = 0.001  # a closure is given to the millimetre, and a balance to the millilitre a second
+
 
 class NetworkRows(RowSource):
     def extreme_nodes(self, network: NetworkResult, count: int = 5) -> list[Any]:
@@ -44,6 +46,8 @@ class NetworkRows(RowSource):
                 key=lambda each: each.velocity_ms or 0,
                 default=None,
             ),
+            "closure_m": max(_FINEST, abs(network.loops[0].closure_m)) if network.loops else None,
+            "imbalance_lps": max(_FINEST, network.imbalance_lps or 0),
             "failed": sum(check.status == "fail" for check in network.checks),
         }
 

@@ -1,7 +1,7 @@
 """A part of the memo: a chapter, an annex or one main's sheet. Each is rendered, and cached, on its own."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from jinja2 import Environment
@@ -16,6 +16,7 @@ PICTURE_SCHEME = "picture"
 # A longer table is cut in the memo, and stays whole in the workbook.
 MOST_PRINTED_ROWS = 300
 _KEPT_ON_ONE_PAGE = 12
+_NOT_WORTH_CUTTING = 2
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,7 @@ class Composer:
         return {
             name: getattr(self, name)
             for name in ("chapter", "section", "table", "figure", "picture", "formula", "caption")
-        } | {"law": law}
+        } | {"law": law, "laws": lambda names: list(map(law, names))}
 
     def _entry(self, kind: str, title: str, number: str | None = None) -> Entry:
         rank = 1 + sum(entry.kind == kind for entry in self._part.entries)
@@ -70,9 +71,9 @@ class Composer:
         return entry
 
     def chapter(self, title: str, number: str | None = None) -> Markup:
-        return Markup(
-            self._macros.chapter(self._entry("chapter", title, self._part.number if number is None else number))
-        )
+        entry = self._entry("chapter", title, self._part.number if number is None else number)
+        rank = self._words("common.annex", letter=entry.number) if entry.number.isalpha() else entry.number
+        return Markup(self._macros.chapter(replace(entry, number=rank)))
 
     def section(self, title: str, number: str | None = None) -> Markup:
         return Markup(self._macros.section(self._entry("section", title, number)))
@@ -100,8 +101,9 @@ class Composer:
             if key and key not in self._explained:
                 self._explained.add(key)
                 stem, _, index = symbol.rstrip("*").partition("_")
-                written = Markup("<i>{}</i><sub>{}</sub>{} {}" if index else "<i>{}</i>{}{} {}")
-                meanings.append(written.format(stem, index, "*" * symbol.endswith("*"), words(key)))
+                written = Markup("<i>{}</i><sub>{}</sub>{}" if index else "<i>{}</i>{}{}")
+                meaning = words("common.means", meaning=words(key).replace(" (", "\xa0("))
+                meanings.append(written.format(stem, index, "*" * symbol.endswith("*")) + meaning)
         drawn = Markup(self._macros.formula([self.picture("formula", equation) for equation in equations]))
         listed = Markup("\xa0; " if words.language == "fr" else "; ").join(meanings)
         return drawn + (
@@ -129,7 +131,7 @@ class Composer:
         if not table.length or not most or self._for_workbook:
             return Markup()
         columns = [column for column in table.columns if any(value not in (None, []) for value in column.values)]
-        count = min(most, table.length)
+        count = table.length if table.length <= most + _NOT_WORTH_CUTTING else most
         cells = printed_rows(columns, count, words)
         summed = total_row(columns, total.split(), words) if total and table.length > 1 else None
         return Markup(

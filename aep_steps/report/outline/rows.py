@@ -6,10 +6,12 @@ from typing import Any, get_args
 
 from aep_steps.adduction.results import MainResult
 from aep_steps.dossier.results import Dossier
+from aep_steps.hydraulics.water import water_at
 from aep_steps.project.schema.study import Study
 from aep_steps.report.outline.check_rows import CheckRows
 from aep_steps.report.outline.estimate_rows import EstimateRows
 from aep_steps.report.outline.forecast_rows import ForecastRows
+from aep_steps.report.outline.items import pump_sets
 from aep_steps.report.outline.narrative_rows import NarrativeRows
 from aep_steps.report.outline.network_rows import NetworkRows
 from aep_steps.report.outline.operation_rows import OperationRows
@@ -22,6 +24,7 @@ from aep_steps.treatment.results import SourceWater
 from aep_steps.works.results import FittingKind
 
 _CLOSE_CALL_PCT = 3
+_PLAIN_TRAINS: dict[tuple[str, ...], str] = {(): "raw", ("disinfection",): "chlorinated"}
 
 
 class _Rows(RowSource):
@@ -50,7 +53,7 @@ class _Rows(RowSource):
                 dict.fromkeys(self._words.number(each.size.pn_bar) for each in main.sections if each.size.pn_bar)
             )
             or None,
-            "pumps": self._words("pumps.brief", station) if station else None,
+            "pumps": self._words("pumps.of_model", station, sets=pump_sets(station, self._words)) if station else None,
             "protection": self.protection(surge) if surge else self._words("transients.not_simulated"),
         }
 
@@ -115,13 +118,31 @@ class _Rows(RowSource):
         ]
 
     def other_mains(self) -> list[Row]:
-        """The mains of the variants that the memo does not detail."""
+        """The mains of the variants that the memo does not detail, but for those that it has given already."""
         return [
             {"variant": name, "main": main, "size": self.size_of(main.size.dn, main.count)}
             for name, scheme in self._dossier.schemes.items()
             if scheme is not self._dossier.scheme
             for main in scheme.mains
+            if main.id not in self._mains or main.chosen != self._mains[main.id].chosen
         ]
+
+    def sets_of(self, station: Any) -> str:
+        return pump_sets(station, self._words)
+
+    def lift_levels(self, main: MainResult) -> Row | None:
+        """None unless the main lifts straight from one site's water to the next one's inlet."""
+        sites = self._dossier.scheme.sites if self._dossier.scheme else {}
+        draw, arrival = sites[main.start].draw_m, sites[main.end].arrival_m
+        direct = draw is not None and arrival is not None and abs(arrival - draw - (main.lift_m or 0)) < 1e-6
+        return {"draw_m": draw, "arrival_m": arrival, "lift_m": main.lift_m} if direct else None
+
+    def least_shell(self, surge: MainSurge) -> float:
+        return (surge.air_greatest_m3 or 0) * (1 + self._study.transients.water_reserve_pct / 100)
+
+    def wave_row(self, name: str) -> Row:
+        water = water_at(self._study.water.temperature_c)
+        return self.of_main(name) | {"bulk_gpa": water.bulk_modulus / 1e9, "density": water.density}
 
     def shown_candidates(self, main: MainResult, most: int = 14) -> list[Any]:
         """The candidates nearest the one retained, where a sheet cannot hold them all."""
@@ -213,7 +234,8 @@ class _Rows(RowSource):
         )
 
     def chapter_texts(self, kind: str, chapters: list[str]) -> list[str]:
-        return [self._words(f"{kind}.{chapter}") for chapter in chapters if self._words.has(f"{kind}.{chapter}")]
+        keys = [key for chapter in chapters if self._words.has(key := f"{kind}.{chapter}")]
+        return [line for key in keys for line in self._words(key).split(" | ")]
 
     def state_rows(self) -> list[Row]:
         lines = self._dossier.scheme.lines if self._dossier.scheme else []
@@ -255,7 +277,7 @@ class _Rows(RowSource):
         for water in waters:
             sources[() if water.untreated else tuple(stage.process for stage in water.stages)].append(water.id)
         return [
-            self._words("treatment.trains" if train else "treatment.raw", subjects=names, processes=train)
+            self._words(f"treatment.{_PLAIN_TRAINS.get(train, 'trains')}", subjects=names, processes=train)
             for train, names in sources.items()
         ]
 
@@ -276,7 +298,9 @@ class _Rows(RowSource):
         return None if None in values else fsum(value or 0 for value in values)
 
     def synoptics(self) -> list[Any]:
-        return synoptic_pages(self._study, self._dossier.scheme) if self._dossier.scheme else []
+        waters = self._dossier.treatment.sources if self._dossier.treatment else []
+        intakes = {water.id: water.intake for water in waters if water.intake}
+        return synoptic_pages(self._study, self._dossier.scheme, intakes) if self._dossier.scheme else []
 
 
 def functions(study: Study, dossier: Dossier, words: Words) -> dict[str, Any]:

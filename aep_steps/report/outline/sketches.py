@@ -1,8 +1,12 @@
 """What the sketch of each tank and of each station shows."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
+from aep_steps.core.stations import PlainStation, StationRules
 from aep_steps.dossier.results import Dossier
+from aep_steps.project.schema.study import Study
 from aep_steps.storage.results import TankResult
 from aep_steps.transients.results import Device
 from aep_steps.works.results import TankPipework
@@ -14,32 +18,59 @@ class TankSketch:
     tank: TankResult
     pipework: TankPipework | None
     start_m: float | None
+    dry_run_m: float | None
     picture: str = "tank_sketch"
 
 
 @dataclass(frozen=True)
 class StationSketch:
+    """A level that the design does not set is None; a booster has no water level."""
+
     id: str
-    submersible: bool
-    ground_m: float
-    water_m: float
-    pump_m: float
-    dry_run_m: float | None
     duty: int
     standby: int
     flow_lps: float
     head_m: float
     motor_kw: float
-    dn: int
-    device: Device | None
-    vessel_m3: float | None
+    dn: int | None
+    water_m: float | None
+    submersible: bool = False
+    ground_m: float = 0.0
+    pump_m: float | None = None
+    dry_run_m: float | None = None
+    device: Device | None = None
+    vessel_m3: float | None = None
     picture: str = "station_sketch"
 
 
-def sketches_of(dossier: Dossier) -> list[TankSketch | StationSketch]:
+def _plain_stations(study: Study, dossier: Dossier) -> Iterator[StationSketch]:
+    """Those known by their duty alone."""
+
+    def sketch(kind: str, name: str, sets: PlainStation, *duty: Any) -> StationSketch:
+        flow_lps, head_m, dn, water_m = duty
+        return StationSketch(
+            name, sets.duty, sets.standby, flow_lps, head_m, sets.motor_kw, dn, water_m, picture=f"{kind}_sketch"
+        )
+
+    for water in dossier.treatment.sources if dossier.treatment else []:
+        if (intake := water.intake) and intake.station:
+            yield sketch(
+                "intake", water.id, intake.station, water.raw_lps, intake.lift_m, intake.dn, intake.lowest_level_m
+            )
+    for network in (each for each in dossier.networks if each.in_estimate):
+        for booster in network.boosters:
+            flow, dn = booster.fire_lps or booster.flow_lps, next(e.dn for e in network.links if e.id == booster.pipe)
+            if sets := StationRules.of(study).station(flow, booster.head_m):
+                yield sketch("booster", booster.pipe, sets, flow, booster.head_m, dn, None)
+    if (irrigation := dossier.irrigation) and (pumping := irrigation.pumping) and pumping.station:
+        duty = irrigation.flow_lps, pumping.lift_m, irrigation.sizes[-1].size.dn, pumping.level_m
+        yield sketch("irrigation", irrigation.source, pumping.station, *duty)
+
+
+def sketches_of(study: Study, dossier: Dossier) -> list[TankSketch | StationSketch]:
     scheme, works = dossier.scheme, dossier.works
     if scheme is None:
-        return []
+        return list(_plain_stations(study, dossier))
     pipework, controls = {each.id: each for each in works.tanks} if works else {}, works.controls if works else []
     starts, dry_runs = {each.tank: each.start_m for each in controls}, {each.main: each.dry_run_m for each in controls}
     surges, mains, sites = (
@@ -47,8 +78,10 @@ def sketches_of(dossier: Dossier) -> list[TankSketch | StationSketch]:
         {each.id: each for each in scheme.mains},
         scheme.sites,
     )
+    stops = {mains[name].start: level for name, level in sorted(dry_runs.items(), key=lambda pair: pair[1])}
     tanks = [
-        TankSketch(tank.id, tank.but(hours=[]), pipework.get(tank.id), starts.get(tank.id)) for tank in scheme.tanks
+        TankSketch(tank.id, tank.but(hours=[]), pipework.get(tank.id), starts.get(tank.id), stops.get(tank.id))
+        for tank in scheme.tanks
     ]
     stations = [
         StationSketch(
@@ -69,4 +102,4 @@ def sketches_of(dossier: Dossier) -> list[TankSketch | StationSketch]:
         )
         for each in scheme.stations
     ]
-    return [*tanks, *stations]
+    return [*tanks, *stations, *_plain_stations(study, dossier)]

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from aep_steps.dossier.results import Scheme
 from aep_steps.project.schema.study import Study
 from aep_steps.project.scheme import site_order
+from aep_steps.treatment.results import IntakePumps
 
 _COLUMNS_PER_PAGE = 14
 
@@ -73,7 +74,7 @@ def _spans(count: int, links: list[Link]) -> list[tuple[int, int]]:
     return spans
 
 
-def synoptic_pages(study: Study, scheme: Scheme) -> list[Synoptic]:
+def synoptic_pages(study: Study, scheme: Scheme, intakes: dict[str, IntakePumps]) -> list[Synoptic]:
     """None for a lone tank; several where one page cannot hold every column."""
     tanks = scheme.storage.tanks
     existing = [(each.start, each.end) for each in scheme.flows.existing.values()]
@@ -102,7 +103,11 @@ def synoptic_pages(study: Study, scheme: Scheme) -> list[Synoptic]:
             f"{main.count}×" * (main.count > 1) + str(main.size.dn),
         )
         for main in scheme.mains
-    ] + [Link("existing", sites[start], sites[end], None) for start, end in existing]
+    ]
+    for start, end in existing:
+        raw = intakes.get(start)
+        kind = "existing" if raw is None else "pumped" if raw.station else "gravity"
+        links.append(Link(kind, sites[start], sites[end], str(raw.dn) if raw else None))
     spans = _spans(len(sites), links) if links else []
     return [
         Synoptic(

@@ -29,8 +29,11 @@ _AFTER_UPDATE_FIELDS = (
 
 
 def _cover(body: Body, outline: Outline) -> None:
-    """Word lays out its own: the PDF's is placed by its style sheet."""
+    """The PDF's is placed by its style sheet, so Word lays out its own, unless the study has written one."""
     about, words = outline.study.study, outline.words
+    if "cover.html" in outline.attachments.templates:
+        body.add(outline.fill(Part(""), "cover.html"), on_new_page=False)
+        return
     if logo := outline.context["logo"] and body.raster_of(Part(""), str(outline.context["logo"])):
         body.picture(body.paragraph(), logo, _LOGO_MM)
     add_text(body.paragraph(), about.firm, ("bold",))
@@ -57,7 +60,7 @@ def _lists(body: Body, outline: Outline) -> None:
             line = body.paragraph({"chapter": "toc 1", "section": "toc 2"}.get(mark.entry.kind, "table of figures"))
             if mark is marks[0]:
                 ooxml.open_field(line, code)
-            add_text(line, f"{mark.entry.number} {mark.entry.title}")
+            ooxml.link_inside(line, add_text(line, f"{mark.entry.number} {mark.entry.title}"), mark.bookmark)
             line.add_run("\t")
             ooxml.add_field(line, rf"PAGEREF {mark.bookmark} \h", "")
             if mark is marks[-1]:

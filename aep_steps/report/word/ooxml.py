@@ -48,6 +48,10 @@ def link(paragraph: Any, runs: list[Any], address: str) -> None:
     paragraph._p.append(made)
 
 
+def link_inside(paragraph: Any, runs: list[Any], name: str) -> None:
+    paragraph._p.append(element("hyperlink", *(run._r for run in runs), anchor=name))
+
+
 def shading(colour: str) -> Any:
     return element("shd", val="clear", color="auto", fill=colour)
 

@@ -4,8 +4,9 @@ import re
 from typing import Any
 
 from aep_steps.report.word.ooxml import link
+from aep_steps.report.words import RIGHT_TO_LEFT
 
-_BACKWARDS = re.compile(r"([\u0590-\u08ff\ufb1d-\ufefc]+(?: [\u0590-\u08ff\ufb1d-\ufefc]+)*)")
+_BACKWARDS = re.compile(f"({RIGHT_TO_LEFT.pattern}+(?: {RIGHT_TO_LEFT.pattern}+)*)")
 _LOOKS = {
     "b": "bold",
     "strong": "bold",

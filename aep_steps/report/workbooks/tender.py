@@ -1,8 +1,6 @@
 """results/tender.xlsx: the price schedule and the bill, priced and blank. Bidders get the blank sheets alone."""
 
 import io
-from collections import defaultdict
-from dataclasses import dataclass
 from math import fsum
 from typing import Any
 
@@ -11,26 +9,14 @@ from num2words import num2words
 
 from aep_steps.core.results import Exports
 from aep_steps.dossier.results import Dossier
-from aep_steps.estimate.results import EstimateResult, Item
+from aep_steps.estimate.results import EstimateResult
 from aep_steps.report.briefs import TenderBrief
-from aep_steps.report.outline.items import designation, specification
+from aep_steps.report.outline.items import Lots, numbered_lots, total_key
 from aep_steps.report.words import Words
 from aep_steps.report.workbooks.tables import CREATED
 
 _FIRST_ROW = 4
 _CHARACTERS_A_LINE = 62
-
-
-@dataclass(frozen=True)
-class Price:
-    number: str
-    designation: str
-    specification: str
-    unit: str
-    unit_price: float | None
-
-
-Lots = dict[str, list[tuple[Price, Item]]]
 
 
 def in_words(amount: float, words: Words) -> str:
@@ -43,22 +29,6 @@ def in_words(amount: float, words: Words) -> str:
     if hundredths:
         text += " " + words("money.hundredths", spelled=num2words(hundredths, lang=words.language), count=hundredths)
     return text[0].upper() + text[1:]
-
-
-def _lots(dossier: Dossier, estimate: EstimateResult, words: Words) -> Lots:
-    """Lines that ask for the same thing at the same price share its number."""
-    items: dict[str, list[Item]] = defaultdict(list)
-    for item in (item for item in estimate.items if item.pricing != "included"):
-        items[words.term("lot", item.lot)].append(item)
-    lots: Lots = {}
-    for rank, (lot, members) in enumerate(items.items(), 1):
-        numbers: dict[tuple[str, str, str, float | None], str] = {}
-        lots[lot] = []
-        for item in members:
-            unit = item.unit if item.own and not words.has(f"measure.{item.unit}") else words.term("measure", item.unit)
-            key = (designation(item, words), specification(item, dossier, words), unit, item.unit_price)
-            lots[lot].append((Price(numbers.setdefault(key, f"{rank}.{len(numbers) + 1:02d}"), *key), item))
-    return lots
 
 
 class _Tender:
@@ -190,7 +160,7 @@ class _Tender:
             formula = f"=ROUND(({'+'.join(added)})*F{row + 1}/100,2)"
             added.append(self._total(sheet, row, words(f"tender.{name}"), formula, getattr(estimate, name) * priced))
             sheet.write_number(row, 5, getattr(self.study, f"{name}_pct"), self.number)
-        label = words("estimate.line.partial_total" if priced and estimate.partial else "estimate.line.total")
+        label = words(f"estimate.line.{total_key(estimate) if priced else 'total'}")
         self._total(sheet, row + 1, label, "=" + "+".join(added), estimate.total * priced)
 
 
@@ -210,6 +180,6 @@ def write_tender(study: TenderBrief, dossier: Dossier) -> Exports:
     estimate, words = dossier.estimate, Words(study.language, study.currency)
     if estimate is None:
         return Exports.of({})
-    lots = _lots(dossier, estimate, words)
+    lots = numbered_lots(dossier, estimate, words)
     copies = {"tender.xlsx": (True, False), "tender-blank.xlsx": (False,)}
     return Exports.of({name: _workbook(study, estimate, lots, words, each) for name, each in copies.items()})
