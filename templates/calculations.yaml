@@ -404,7 +404,7 @@ specific_speed:
   gives: "specific_speed"
 
 wave_speed:
-  is: a = sqrt(K_w / ρ / (1 + K_w * D / (E * e_p)))
+  is: a = sqrt(K_w / (ρ * (1 + K_w * D / (E * e_p))))
   with:
     K_w: "{bulk_gpa:n3} × 10^9"
     ρ: "density:n1"

@@ -161,13 +161,14 @@ def test_a_sentence_gives_each_work_its_noun():
     words = Words("fr", names=Names(known))
     assert words.show("R1", form="de-tank") == "du réservoir R1"
     assert words.show(["R1", "R2", "Prise"], form="À-site") == "Aux réservoirs R1 et Haut (R2) et à la prise"
-    assert Words("en", names=Names(known)).show(["R1"], form="Le-tank") == "The tank R1"
+    assert Words("en", names=Names(known)).show(["R1"], form="Le-tank") == "Tank R1"
+    assert Words("fr").show("Château d’eau", form="à-tank") == "au château d’eau"
 
 
 def test_a_name_reaches_the_memo_and_no_step_and_alone_is_still_the_identifier():
     named = study()
     named["tanks"][0]["name"], named["adduction"]["mains"][0]["name"] = "Belvédère", "Nord"
-    assert "The main Nord (M) is pumped from the spring S to the tank Belvédère (T)" in text_of(named)
+    assert "Main Nord (M) is pumped from spring S to tank Belvédère (T)" in text_of(named)
     briefs = [[job.brief_json for job in Graph(load(each)).leading_to(["summary"])] for each in (named, study())]
     assert briefs[0] == briefs[1]
     for table, expected in (("Nom;Radier\nT;156", ("T", None)), ("id;Nom;Radier\nT;Haut;156", ("T", "Haut"))):

@@ -42,7 +42,7 @@ def _decimals() -> dict[str, dict[str, int]]:
 
 @cache
 def _typeset(text: str) -> str:
-    return re.sub(r" (?=[:;?»%])|(?<=[«=]) |(?<=DN) ", "\xa0", text)
+    return re.sub(r" (?=[:;?»%])|(?<=[«=]) |(?<=DN) |(?<= \w) (?==)|(?<=nnexe) (?={)|(?<=nnex) (?={)", "\xa0", text)
 
 
 @cache
@@ -161,13 +161,15 @@ class Words:
             if len(names) == 1 and says_its_noun(names[0], one):
                 phrase = f"{one.split(' ')[0]} {names[0][0].lower()}{isolated(names[0][1:])}"
             else:
-                phrase = f"{many if names[1:] else one} {self.joined([isolated(name) for name in names])}"
+                noun = many if names[1:] else one
+                phrase = f"{noun.removeprefix('the ')} {self.joined([isolated(name) for name in names])}"
             phrases.append(after(word.lower() if phrases else word, phrase, self.language))
         return self.joined(phrases)
 
     def show(self, value: Any, name: str = "", form: str = "") -> str:
         """Forms: `2` decimals; `n` or `n2` with no unit; `s` five figures, for a worked line; `g` as typed;
-        `@group` a term; `one|many`, `~one|many`, a word after a count or a list; `de-tank`, with its noun."""
+        `@group` a term; `one|many`, `~one|many`, a word after a count or a list; `one|many|une`, with 1 in
+        words; `de-tank`, with its noun."""
         if value is None:
             return UNKNOWN
         if noun := NOUN_FORM.fullmatch(form):
@@ -181,8 +183,10 @@ class Words:
         if form.startswith("@"):
             return self.term(form[1:], value)
         if "|" in form:
-            word = form.lstrip("~").split("|")[abs(value) >= 2 or (self.language == "en" and value != 1)]
-            return word if form.startswith("~") else f"{self.number(value, 0)}\xa0{word}"
+            one, many, *spelled = form.lstrip("~").split("|")
+            word = many if abs(value) >= 2 or (self.language == "en" and value != 1) else one
+            count = spelled[0] if spelled and value == 1 else self.number(value, 0)
+            return word if form.startswith("~") else f"{count}\xa0{word}"
         if isinstance(value, bool):
             return self("common.yes" if value else "common.no")
         if isinstance(value, datetime.date):

@@ -330,9 +330,9 @@ check.laying.flat.finding:
   en: The slope is too slight to clear the air, from {flat_at_m} along the main.
 check.laying.flat.cure: {fr: Poser en dents de scie., en: Lay it in a sawtooth.}
 note.shared_by_yield:
-  fr: Les conduites qui alimentent {subjects:le-site} se partagent le besoin comme les ressources en amont de
+  fr: Les conduites qui alimentent {subjects:le-site} se partagent le besoin au prorata des ressources en amont de
     chacune.
-  en: The mains that feed {subjects:le-site} share the need as the yields upstream of each do.
+  en: The mains that feed {subjects:le-site} share the need in proportion to the yields upstream of each.
 note.shared_with_unlimited:
   fr: '{subjects:À-site}, les ressources limitées donnent d’abord tout leur débit, et la ressource illimitée
     complète.'
@@ -419,12 +419,12 @@ band.partial_m: {fr: Distance partielle (m), en: Partial distance (m)}
 band.invert_m: {fr: Fil d’eau (m), en: Invert (m)}
 band.depth_m: {fr: Profondeur du fil d’eau (m), en: Depth of the invert (m)}
 band.section:
-  fr: '{count} × {size.material:@material} DN {size.dn}, PN {size.pn_bar:ng}, sur {length_m}'
-  en: '{count} × {size.material:@material} DN {size.dn}, PN {size.pn_bar:ng}, over {length_m}'
+  fr: '{times}{size.material:@material} DN {size.dn}, PN {size.pn_bar:ng}, sur {length_m}'
+  en: '{times}{size.material:@material} DN {size.dn}, PN {size.pn_bar:ng}, over {length_m}'
 band.section_short: {fr: '{size.dn}/{size.pn_bar:ng}', en: '{size.dn}/{size.pn_bar:ng}'}
 band.grade: {fr: '{slope_pct:2} sur {length_m}', en: '{slope_pct:2} over {length_m}'}
 mark.break_tank: {fr: BC, en: BPT}
-sheet.title: {fr: 'Profil en long de la conduite {id}', en: 'Long-section of the main {id}'}
+sheet.title: {fr: 'Profil en long de la conduite {id}', en: 'Long-section of main {id}'}
 sheet.ends: {fr: '{start} – {end}', en: '{start} – {end}'}
 sheet.stretch: {fr: 'De {from_m} à {to_m}', en: 'From {from_m} to {to_m}'}
 sheet.rank: {fr: 'Planche {rank} / {count}', en: 'Sheet {rank} / {count}'}

@@ -57,7 +57,7 @@ table.fires:
   en: 'Fire, from the weakest node: {subject}'
 table.pipe_losses:
   fr: 'Coupure d’un tronçon, de la plus grave à la moindre : {subject}'
-  en: 'Closure of one pipe, from the gravest: {subject}'
+  en: 'Closure of one pipe, from the worst: {subject}'
 table.loops: {fr: 'Fermeture des mailles : {subject}', en: 'Closure of the loops: {subject}'}
 table.nodes: {fr: 'Nœuds : {subject}', en: 'Nodes: {subject}'}
 table.links:
@@ -132,7 +132,7 @@ figure.intake_sketch:
   en: The station of {subject:le-source}, not to scale
 figure.booster_sketch:
   fr: Schéma du surpresseur du tronçon {subject}, sans échelle
-  en: The booster on the pipe {subject}, not to scale
+  en: The booster on pipe {subject}, not to scale
 figure.irrigation_sketch:
   fr: Schéma de la station d’irrigation, sans échelle
   en: The irrigation station, not to scale
@@ -219,16 +219,14 @@ table.classic_variants:
   en: Cost of the variants, for pipes and pumping alone
 table.laid_pipes:
   fr: Tronçons à deux diamètres ou doublés du réseau {subject}
-  en: Pipes of two sizes, or doubled, in the network {subject}
-table.reducing_valves:
-  fr: Réducteurs de pression du réseau {subject}
-  en: Reducing valves of the network {subject}
+  en: Pipes of two sizes, or doubled, in network {subject}
+table.reducing_valves: {fr: 'Réducteurs de pression du réseau {subject}', en: 'Reducing valves of network {subject}'}
 table.pressure_zones:
   fr: Étages de pression proposés pour le réseau {subject}
-  en: Pressure zones proposed for the network {subject}
+  en: Pressure zones proposed for network {subject}
 table.engine_warnings:
   fr: Avertissements d’EPANET sur le réseau {subject}
-  en: EPANET’s warnings on the network {subject}
+  en: EPANET’s warnings on network {subject}
 table.by_year: {fr: Valeurs données par année, en: Values given by year}
 table.laws: {fr: Population selon chaque loi, en: Population under each law}
 table.stage_costs:
@@ -243,10 +241,10 @@ table.outlays:
   fr: Dépenses de chaque phase, hors imprévus et taxes
   en: The outlay of each stage, before contingency and tax
 table.own_running: {fr: Personnel et autres charges, en: Staff and other running costs}
-table.taps: {fr: 'Bornes-fontaines du réseau {subject}', en: 'Standpipes of the network {subject}'}
+table.taps: {fr: 'Bornes-fontaines du réseau {subject}', en: 'Standpipes of network {subject}'}
 table.other_fires:
   fr: Incendies non tenus hors pointe dans le réseau {subject}
-  en: Fires that fail away from the peak in the network {subject}
+  en: Fires that fail away from the peak in network {subject}
 table.sections: {fr: Tronçons des conduites, en: Sections of the mains}
 table.reaches: {fr: Biefs et brise-charge, en: Reaches and break-pressure tanks}
 table.reach_closures: {fr: Fermeture de chaque bief, en: The closure of each reach}

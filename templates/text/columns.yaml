@@ -137,7 +137,7 @@ column.ground_m: {fr: Terrain, en: Ground}
 column.floor_m: {fr: Radier, en: Floor}
 column.top_m: {fr: Trop-plein, en: Top water}
 column.inlet_m: {fr: Arrivée, en: Inlet}
-column.greatest_outflow_lps: {fr: Plus fort débit sortant, en: Greatest outflow}
+column.greatest_outflow_lps: {fr: Plus forte sortie horaire, en: Greatest hourly outflow}
 column.existing_m3: {fr: Existant, en: Existing}
 column.balancing_m3: {fr: Régulation, en: Balancing}
 column.balancing_pct: {fr: 'Régulation, en part du jour', en: 'Balancing, as a share of the day'}
@@ -199,8 +199,8 @@ column.joukowsky_m: {fr: Joukowsky, en: Joukowsky}
 column.round_trip_s: {fr: 2L/a, en: 2L/a}
 column.reaches: {fr: Pas de calcul, en: Reaches}
 column.adjustment_pct: {fr: Célérité ajustée de, en: Speed adjusted by}
-column.bare_max_m: {fr: 'Max., sans protection', en: 'Max., bare'}
-column.bare_min_m: {fr: 'Min., sans protection', en: 'Min., bare'}
+column.bare_max_m: {fr: 'Max., sans protection', en: 'Max., unprotected'}
+column.bare_min_m: {fr: 'Min., sans protection', en: 'Min., unprotected'}
 column.cavity_at_m: {fr: Colonne rompue à, en: Column parts at}
 column.protected_max_m: {fr: 'Max., protégée', en: 'Max., protected'}
 column.protected_min_m: {fr: 'Min., protégée', en: 'Min., protected'}
@@ -300,7 +300,7 @@ column.pipe_m: {fr: Axe de la conduite, en: Pipe axis}
 column.slope_pct: {fr: Pente, en: Slope}
 column.lot: {fr: Lot, en: Lot}
 column.label: {fr: Désignation, en: Item}
-column.work: {fr: Ouvrage, en: Work}
+column.work: {fr: Ouvrage, en: Works}
 column.quantity: {fr: Quantité, en: Quantity}
 column.unit_price: {fr: Prix unitaire, en: Unit price}
 column.amount: {fr: Montant, en: Amount}
@@ -457,7 +457,7 @@ column.counted: {fr: Part comptée, en: Share counted}
 column.leg_min: {fr: Durée, en: Time}
 column.inflow_lps: {fr: Arrivée, en: Inflow}
 column.outflow_lps: {fr: Départ, en: Outflow}
-column.requirement: {fr: Exigence, en: Must be}
+column.requirement: {fr: Règle, en: Rule}
 column.criterion: {fr: Objet de la comparaison, en: What is compared}
 column.price_number: {fr: N°, en: No.}
 column.link_count: {fr: Tronçons, en: Pipes}

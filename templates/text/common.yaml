@@ -86,7 +86,7 @@ unit.meq_l: {fr: méq/L, en: meq/L}
 unit.ntu: {fr: NTU, en: NTU}
 unit.lps_ha: {fr: L/s/ha, en: L/s/ha}
 unit.mm_per_year: {fr: mm/an, en: mm/yr}
-unit.per_day: {fr: j⁻¹, en: 1/d}
+unit.per_day: {fr: j⁻¹, en: per day}
 unit.per_kwh: {fr: ¤/kWh, en: ¤/kWh}
 unit.per_m3: {fr: ¤/m³, en: ¤/m³}
 unit.per_m: {fr: ¤/m, en: ¤/m}
@@ -180,7 +180,7 @@ changes.tally:
 changes.presence: {fr: Présent dans l’étude, en: Part of the study}
 changes.present: {fr: présent, en: present}
 changes.rows: {fr: '{count:ligne|lignes}', en: '{count:row|rows}'}
-annex.sheets: {fr: Fiches des conduites, en: Sheets of the mains}
+annex.sheets: {fr: Fiches des conduites, en: Data sheets of the mains}
 annex.sections: {fr: Profils en long, en: Long-sections}
 annex.hours: {fr: Bilans horaires des réservoirs, en: Hourly balances of the tanks}
 annex.networks: {fr: Tableaux des réseaux, en: Tables of the networks}
@@ -208,15 +208,17 @@ annex.too_large:
   en: 'With {nodes} nodes and {pipes} pipes, this network is too large to print here: its tables are in the attached
     workbook.'
 annex.assumptions_text:
-  fr: Chaque valeur est donnée par l’étude, ou prise par défaut. Les valeurs par défaut sont génériques et restent
-    à confirmer. Les données de chaque ouvrage figurent dans son chapitre ; g vaut 9,81 m/s².
-  en: Each value is given by the study, or is a default. Defaults are generic and remain to be confirmed. The
-    data of each work are in its chapter; g is 9.81 m/s².
+  fr: Chaque valeur est donnée par l’étude, ou prise par défaut. Les valeurs par défaut sont génériques et restent à
+    confirmer. Les données de chaque ouvrage figurent dans son chapitre ; g vaut 9,81 m/s².
+  en: Each value is given by the study, or is a default. Defaults are generic and remain to be confirmed. The data
+    of the works are in their chapters; g is 9.81 m/s².
 annex.checks_text:
-  fr: Chaque vérification de la solution détaillée est donnée dans son cas le plus défavorable. La marge est
-    négative quand l’exigence n’est pas tenue. Le second tableau dit ce que compare chaque vérification.
-  en: Each check of the detailed solution is given in its worst case. The margin is negative where the requirement
-    is missed. The second table says what each check compares.
+  fr: Chaque vérification de la solution détaillée est donnée dans son cas le plus défavorable. La valeur doit être
+    au moins ou au plus égale à la limite, ou s’en écarter de moins que la tolérance ; sinon, la marge est négative.
+    Le second tableau dit ce que compare chaque vérification.
+  en: Each check of the detailed solution is given in its worst case. The value must be at least or at most the
+    limit, or within the tolerance of it; otherwise the margin is negative. The second table says what each check
+    compares.
 annex.imprint_text:
   fr: L’empreinte SHA-256 ci-dessous porte sur toutes les données, valeurs par défaut comprises. Deux éditions
     de même empreinte ont les mêmes données.
@@ -303,10 +305,10 @@ summary.warnings:
   en: 'Warnings, which their chapters detail: {list}.'
 summary.warning: {fr: '{check} ({subjects})', en: '{check} ({subjects})'}
 works.conclusion_no_air:
-  fr: La pose demande {volume_m3:0} de déblais et {drains:vidange|vidanges}, sans ventouse ; la plus forte épreuve
-    se fait à {test_pressure_bar}.
-  en: Laying takes {volume_m3:0} of excavation and {drains:drain|drains}, with no air valve; the highest test is at
-    {test_pressure_bar}.
+  fr: La pose demande {volume_m3:0} de déblais et {drains:vidange|vidanges|une}, sans ventouse ; la plus forte
+    épreuve se fait à {test_pressure_bar}.
+  en: Laying takes {volume_m3:0} of excavation and {drains:drain|drains|one}, with no air valve; the highest test is
+    at {test_pressure_bar}.
 operation.holds_no_reserve:
   fr: 'Simulé dans EPANET pendant {days} jours de pointe, l’ensemble fonctionne : aucun réservoir ne se vide.'
   en: 'Run in EPANET for {days} peak days, the scheme works: no tank empties.'
@@ -326,6 +328,10 @@ advice.profile_off_site:
 advice.straight_raw_main:
   fr: Lever le tracé de la conduite d’eau brute {subjects:de-source}, et en calculer le coup de bélier.
   en: Survey the raw-water main of {subjects:le-source}, and study its water hammer.
+advice.solar_day:
+  fr: Fixer avec le maître d’ouvrage l’autonomie voulue par temps couvert, car le réservoir ne régule qu’une journée
+    de soleil.
+  en: Agree with the client on the autonomy wanted in overcast weather, since the tank balances only a sunny day.
 noun.irrigation:
   fr: le réseau d’irrigation|les réseaux d’irrigation
   en: the irrigation network|the irrigation networks
@@ -341,7 +347,7 @@ spec.duty.rock:
   en: The trench of this main has {rock_m3:0} of rock.
 common.means: {fr: "\u00a0:\u00a0{meaning}", en: ":\u00a0{meaning}"}
 common.annex: {fr: 'Annexe {letter}', en: 'Annex {letter}'}
-common.within: {fr: 'à {allowed} près', en: 'within {allowed} of'}
+common.within: {fr: '± {allowed}', en: '± {allowed}'}
 introduction.serves: {fr: '{id:Le-tank} dessert {serves:le-zone}.', en: '{id:Le-tank} serves {serves:le-zone}.'}
 introduction.networks:
   fr: L’étude de la distribution porte sur {subjects:le-network}.

@@ -60,7 +60,7 @@ demand.net:
   fr: 'Le bilan brut suppose chaque ressource exploitée 24 h sur 24. Le bilan net ne la compte que pendant la marche
     de ses ouvrages, et en retire l’eau que consomme son usine : c’est lui qui dit si le besoin est couvert.'
   en: 'The gross balance takes each source as run for 24 hours. The net balance counts it only while its works run,
-    less the water that its plant uses: that one says whether the need is met.'
+    less the water that its plant uses: it is the one that says whether the need is met.'
 demand.net_conclusion:
   fr: Le bilan net de {year} est de {balance_lps}.
   en: The net balance of {year} is {balance_lps}.
@@ -219,7 +219,7 @@ note.source_without_works:
 note.short_supply:
   fr: 'La distribution {subjects:de-zone} dure moins de 24 h : son régime est réduit à ses heures consécutives les
     plus chargées.'
-  en: 'The supply of {subjects:le-zone} lasts under 24 h: its regime is cut to its busiest hours in a row.'
+  en: 'The supply of {subjects:le-zone} lasts under 24 h: its regime is cut to its busiest consecutive hours.'
 note.values_held:
   fr: Hors des années données, les valeurs {subjects:de-zone} restent celles de l’année la plus proche.
   en: Outside the years given, the values of {subjects:le-zone} stay those of the nearest year.

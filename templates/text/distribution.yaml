@@ -40,9 +40,9 @@ distribution.from_inp:
   fr: Le modèle {network.inp}, de {nodes} nœuds et {pipes:tronçon|tronçons}, distribue {network.delivered_lps} en
     pointe ; il garde ses rugosités et sa formule de {network.formula:@formula}. Les limites de pression s’y
     appliquent aux nœuds qui soutirent à un moment ou par un émetteur.
-  en: The model {network.inp}, of {nodes} nodes and {pipes:pipe|pipes}, delivers {network.delivered_lps} at the
-    peak; it keeps its roughness and its {network.formula:@formula} formula. The pressure limits apply to its nodes
-    that draw at any time, or through an emitter.
+  en: Model {network.inp}, of {nodes} nodes and {pipes:pipe|pipes}, delivers {network.delivered_lps} at the peak; it
+    keeps its roughness and its {network.formula:@formula} formula. The pressure limits apply to its nodes that draw
+    at any time, or through an emitter.
 distribution.peak_time:
   fr: Sa pointe est le pas de plus forte demande, à {peak_time_h}.
   en: Its peak is the step of greatest demand, at {peak_time_h}.
@@ -61,10 +61,10 @@ distribution.worked_area:
   en: 'Sharing over {total:n1} ha: {=sharing} L/s a hectare.'
 distribution.worked_pressure:
   fr: 'Nœud le plus défavorisé en pointe, {id} : {=pressure}.'
-  en: 'Least favoured node at the peak, {id}: {=pressure}.'
+  en: 'Critical node at the peak, {id}: {=pressure}.'
 distribution.worked_velocity:
   fr: 'Vitesse en pointe du tronçon {id} : {flow_lps:2} dans {bore_mm}, soit {velocity_ms}.'
-  en: 'Velocity of the pipe {id} at the peak: {flow_lps:2} in {bore_mm}, or {velocity_ms}.'
+  en: 'Velocity of pipe {id} at the peak: {flow_lps:2} in {bore_mm}, or {velocity_ms}.'
 distribution.loops:
   fr: Le réseau compte {count:maille|mailles}, chemins entre deux alimentations compris. Recalculées à partir des
     débits, les pertes de charge s’y ferment à {closure_m:3} près, et les nœuds s’équilibrent à {imbalance_lps:3}
@@ -78,9 +78,9 @@ distribution.day:
   fr: Après {time_h:0} de simulation, l’âge de l’eau atteint {oldest.age_h} au nœud {oldest.id}, et le chlore
     descend à {faintest.chlorine_mgl:2} au nœud {faintest.id}. L’âge se compte depuis l’entrée dans le réseau ; s’il
     approche la durée simulée, ce n’est qu’un minimum.
-  en: After {time_h:0} of simulation, the water’s age reaches {oldest.age_h} at the node {oldest.id}, and chlorine
-    falls to {faintest.chlorine_mgl:2} at the node {faintest.id}. Age is counted from the entry into the network; if
-    it nears the time simulated, it is only a minimum.
+  en: After {time_h:0} of simulation, the water’s age reaches {oldest.age_h} at node {oldest.id}, and chlorine falls
+    to {faintest.chlorine_mgl:2} at node {faintest.id}. Age is counted from the entry into the network; if it nears
+    the time simulated, it is only a minimum.
 distribution.chlorine:
   fr: Le chlore part à {chlorine_mgl:g} et décroît de {chlorine_decay_per_day:g}, sans réaction aux parois.
   en: Chlorine starts at {chlorine_mgl:g} and decays at {chlorine_decay_per_day:g}, with no wall reaction.
@@ -90,18 +90,18 @@ distribution.some_tanks:
   en: The figure shows the six tanks whose level moves most.
 distribution.holds:
   fr: Le réseau {network.id} ne présente aucune non-conformité.
-  en: The network {network.id} fails no check.
+  en: Network {network.id} fails no check.
 distribution.fails:
   fr: Le réseau {network.id} présente {failed:non-conformité|non-conformités}.
-  en: The network {network.id} fails {failed:check|checks}.
+  en: Network {network.id} fails {failed:check|checks}.
 distribution.weakest:
   fr: 'La coupure du tronçon {pipe} est la plus grave : {unserved_pct:0} de la demande n’est plus servie.'
-  en: 'Closing the pipe {pipe} is the gravest case: {unserved_pct:0} of the demand goes unserved.'
+  en: 'Closing pipe {pipe} is the worst case: {unserved_pct:0} of the demand goes unserved.'
 distribution.method_limits:
-  fr: Les diamètres libres sont choisis au moindre coût, sous ces limites et à toute heure, dans une classe qui
+  fr: Les diamètres non imposés sont choisis au moindre coût, sous ces limites et à toute heure, dans une classe qui
     tient la pression statique.
-  en: Free sizes are chosen at least cost, within these limits at every hour, in a class that holds the static
-    pressure.
+  en: Sizes that are not imposed are chosen at least cost, within these limits at every hour, in a class that holds
+    the static pressure.
 distribution.method_gradient:
   fr: La perte de charge ne dépasse pas {max_gradient_m_km:g}.
   en: The loss does not exceed {max_gradient_m_km:g}.
@@ -118,11 +118,11 @@ distribution.sized_exactly:
 distribution.necks:
   fr: 'Les tronçons {necks} restent plus étroits que les suivants : les élargir coûterait trop, ou manquerait une
     limite.'
-  en: 'The pipes {necks} stay narrower than those after them: widening them would cost too much, or miss a limit.'
+  en: 'Pipes {necks} stay narrower than those after them: widening them would cost too much, or miss a limit.'
 distribution.necks_exact:
   fr: 'Les tronçons {necks} sont plus étroits que les suivants : ils usent ainsi au moindre coût une charge en
     excès.'
-  en: 'The pipes {necks} are narrower than those after them: they use up spare head at least cost.'
+  en: 'Pipes {necks} are narrower than those after them: they use up spare head at least cost.'
 distribution.new_cost: {fr: 'Ses conduites neuves valent {cost}.', en: 'Its new pipes cost {cost}.'}
 distribution.files:
   fr: 'Deux modèles EPANET accompagnent ce mémoire : networks/{file_name}.inp, instantané de la pointe, et
@@ -155,7 +155,7 @@ distribution.tap_flows:
   en: The flows are those of an open tap, with its orifice, over {draws} random draws of the taps that are open.
 distribution.method_night:
   fr: L’heure creuse est celle du jour creux, réservoirs pleins.
-  en: The slack hour is that of the minimum day, with full tanks.
+  en: The hour of least demand is that of the minimum day, with full tanks.
 formula.H-W: {fr: Hazen-Williams, en: Hazen-Williams}
 formula.D-W: {fr: Darcy-Weisbach, en: Darcy-Weisbach}
 formula.C-M: {fr: Manning-Strickler, en: Manning-Strickler}
@@ -197,14 +197,14 @@ check.suction: {fr: Pressions négatives, en: Negative pressures}
 check.suction.negative.finding:
   fr: 'La pression devient négative aux nœuds {negative}. Le réseau ne peut pas y fonctionner ainsi : ces valeurs
     mesurent un manque de charge.'
-  en: 'The pressure turns negative at the nodes {negative}. The network cannot run so there: these values measure a
-    lack of head.'
+  en: 'The pressure turns negative at nodes {negative}. The network cannot run so there: these values measure a lack
+    of head.'
 check.suction.negative.cure:
   fr: Relever la charge, ou grossir les tronçons amont.
   en: Raise the head, or enlarge the pipes upstream.
 check.suction.lift.finding:
   fr: Des pompes aspirent en dépression aux nœuds {lift}.
-  en: Pumps draw under a vacuum at the nodes {lift}.
+  en: Pumps draw under a vacuum at nodes {lift}.
 check.suction.lift.cure: {fr: Vérifier leur NPSH et leur amorçage., en: Check their NPSH and their priming.}
 check.pressure: {fr: Pression, en: Pressure}
 check.pressure.low.finding:
@@ -302,7 +302,7 @@ check.feed.outside_levels.cure:
 note.inp_demands_replaced:
   fr: Les demandes du modèle {subjects} sont remplacées par celles des zones, réparties selon la longueur des
     tronçons.
-  en: The demands of the model {subjects} are replaced by those of the zones, shared by the length of the pipes.
+  en: The demands of model {subjects} are replaced by those of the zones, shared by the length of the pipes.
 note.points_over_peak:
   fr: Les demandes ponctuelles {subjects:de-network} dépassent à elles seules la pointe des zones ; elles sont
     gardées telles quelles.
@@ -310,8 +310,8 @@ note.points_over_peak:
 note.no_day:
   fr: 'Le réseau {subjects} n’a ni durée ni régime horaire : l’âge de l’eau et le chlore ne sont pas calculés. Ses
     pressions maximales sont celles du repos, réservoirs pleins.'
-  en: 'The network {subjects} has no duration and no hourly regime: water age and chlorine are not computed. Its
-    highest pressures are those at rest, with the tanks full.'
+  en: 'Network {subjects} has no duration and no hourly regime: water age and chlorine are not computed. Its highest
+    pressures are those at rest, with the tanks full.'
 note.run_shortened:
   fr: La simulation {subjects:de-network} est arrêtée avant la durée du modèle, à 744 heures ou 20 000 pas.
   en: The run of {subjects:le-network} stops before the model’s duration, at 744 hours or 20,000 steps.
@@ -337,25 +337,24 @@ note.flat_boosters:
 note.chemical_replaced:
   fr: 'Le modèle {subjects} suit une autre substance que le chlore : ses sources et ses réactions sont écartées du
     calcul du chlore.'
-  en: 'The model {subjects} follows a chemical other than chlorine: its sources and reactions are left out of the
+  en: 'Model {subjects} follows a chemical other than chlorine: its sources and reactions are left out of the
     chlorine calculation.'
 note.chlorine_dose_added:
   fr: 'Le modèle {subjects} donne la décroissance du chlore sans sa dose : il garde la première, et prend celle de
     l’étude.'
-  en: 'The model {subjects} gives the decay of chlorine but no dose: it keeps the first, and takes the study’s
-    dose.'
+  en: 'Model {subjects} gives the decay of chlorine but no dose: it keeps the first, and takes the study’s dose.'
 note.unknown_classes:
   fr: La classe de certains tronçons {subjects:de-network} n’est pas connue, donc pas vérifiée.
   en: The class of some pipes of {subjects:le-network} is not known, and so not checked.
 note.one_size_in_loops:
   fr: 'Le réseau {subjects} est maillé : chacun de ses tronçons n’a qu’un diamètre.'
-  en: 'The network {subjects} is looped: each of its pipes has one size.'
+  en: 'Network {subjects} is looped: each of its pipes has one size.'
 note.needs_2_3:
   fr: Les modèles exportés {subjects:de-network} demandent EPANET 2.3.
   en: The exported models of {subjects:le-network} need EPANET 2.3.
 note.taps_all_open:
   fr: 'Le réseau {subjects} est maillé ou a plusieurs alimentations : il est calculé tous robinets ouverts.'
-  en: 'The network {subjects} is looped or has several feeds: it is solved with every tap open.'
+  en: 'Network {subjects} is looped or has several feeds: it is solved with every tap open.'
 note.tap_demands:
   fr: Dans {subjects:le-network}, chaque tronçon porte le débit de calcul de ses robinets. Là où les branches
     demandent ensemble plus que leur tronc, l’instantané exporté donne au nœud une demande négative.

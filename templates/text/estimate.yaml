@@ -101,8 +101,8 @@ measure.kva: {fr: kVA, en: kVA}
 measure.kwp: {fr: kWc, en: kWp}
 pricing.unpriced: {fr: sans prix, en: unpriced}
 pricing.indicative: {fr: prix indicatif, en: indicative price}
-item.pipe: {fr: Conduite posée, en: 'Pipe, laid'}
-item.pipe_supply: {fr: 'Conduite, fourniture', en: 'Pipe, supply'}
+item.pipe: {fr: Conduite posée, en: Laid pipe}
+item.pipe_supply: {fr: Fourniture de conduite, en: Supply of pipe}
 item.pipe_laying: {fr: Pose de conduite, en: Pipe laying}
 item.excavation: {fr: Déblai en terrain meuble, en: Excavation in soil}
 item.rock_excavation: {fr: Déblai au rocher, en: Excavation in rock}
@@ -153,7 +153,7 @@ item.hydrant: {fr: Poteau d’incendie, en: Fire hydrant}
 item.connection: {fr: Branchement, en: Service connection}
 item.intake: {fr: Ouvrage de prise, en: Intake structure}
 item.intake_pumps: {fr: 'Pompage d’eau brute, non dimensionné', en: 'Raw-water pumping, not sized'}
-item.raw_water_main: {fr: Conduite d’eau brute posée, en: 'Raw-water main, laid'}
+item.raw_water_main: {fr: Conduite d’eau brute posée, en: Laid raw-water main}
 item.raw_water_link: {fr: 'Conduite d’eau brute, non métrée', en: 'Raw-water main, not measured'}
 item.riser: {fr: Colonne de refoulement, en: Riser}
 item.speed_drive: {fr: Variateur de vitesse, en: Variable-speed drive}
@@ -200,12 +200,12 @@ stage.main: {fr: 'Conduite {id} : {length_m} en DN {size.dn}', en: 'Main {id}: {
 stage.pumps:
   fr: 'Pompes de la conduite {main} : {flow_lps} à {head_m:1}, {station.duty} + {station.standby} moteurs de
     {station.motor_kw:g}'
-  en: 'Pumps of the main {main}: {flow_lps} at {head_m:1}, {station.duty} + {station.standby} motors of
+  en: 'Pumps of main {main}: {flow_lps} at {head_m:1}, {station.duty} + {station.standby} motors of
     {station.motor_kw:g}'
 stage.last_pumps:
   fr: 'Pompes de la conduite {main} : {design_flow_lps} à {design_head_m:1}, {duty} + {standby} moteurs de
     {motor_kw:g}'
-  en: 'Pumps of the main {main}: {design_flow_lps} at {design_head_m:1}, {duty} + {standby} motors of {motor_kw:g}'
+  en: 'Pumps of main {main}: {design_flow_lps} at {design_head_m:1}, {duty} + {standby} motors of {motor_kw:g}'
 stage.cells:
   fr: 'Réservoir {id} : {count:cuve|cuves} de {cell_m3}'
   en: 'Tank {id}: {count:cell|cells} of {cell_m3}'

@@ -4,8 +4,8 @@ irrigation.data:
     fictif continu est de {specific_flow_lps_ha:g}, le rendement d’utilisation de {use_ratio:g} et la qualité de
     fonctionnement de {quality_pct:g}. Chaque borne demande {min_pressure_m:g} de pression, et la vitesse doit être
     {velocities}.
-  en: The network serves {result.area_ha} through {result.outlets:outlet|outlets}, from the node {result.source}.
-    The specific flow is {specific_flow_lps_ha:g}, the use ratio {use_ratio:g} and the quality of service
+  en: The network serves {result.area_ha} through {result.outlets:outlet|outlets}, from node {result.source}. The
+    specific flow is {specific_flow_lps_ha:g}, the use ratio {use_ratio:g} and the quality of service
     {quality_pct:g}. Each outlet needs a pressure of {min_pressure_m:g}, and the velocity must be {velocities}.
 irrigation.method_clement:
   fr: Les bornes s’ouvrent au hasard. Le débit de Clément d’un tronçon est arrondi à un multiple de la plus petite
@@ -76,7 +76,7 @@ check.irrigation_service: {fr: Service des bornes, en: Service of the outlets}
 check.irrigation_service.missed.finding:
   fr: La borne {node} manque de pression dans {value} de ses ouvertures, alors que la qualité visée en tolère
     {limit}.
-  en: The outlet {node} lacks pressure in {value} of its openings, while the quality aimed at tolerates {limit}.
+  en: Outlet {node} lacks pressure in {value} of its openings, while the quality aimed at tolerates {limit}.
 check.irrigation_service.missed.cure:
   fr: Garder une marge sur la cote en tête, ou viser une qualité plus élevée.
   en: Keep a margin on the source head, or aim at a higher quality.

@@ -46,7 +46,7 @@ introduction.dearer:
   fr: Réalisable, elle est écartée sur son coût annuel.
   en: It is feasible, and set aside on its annual cost.
 introduction.infeasible: {fr: Elle n’est pas réalisable en l’état., en: It is not feasible as it stands.}
-introduction.plan: {fr: Plan du mémoire, en: Plan of the memo}
+introduction.plan: {fr: Plan du mémoire, en: Outline of the memo}
 introduction.chapters:
   fr: Les chapitres suivants examinent {list}.
   en: The chapters that follow examine {list}.
@@ -111,10 +111,10 @@ advice.vessels:
   en: Check regularly the air in the vessels of {subjects:le-main}.
 advice.closures:
   fr: Afficher et respecter la durée de fermeture des vannes {subjects:de-main}.
-  en: Post and keep to the closing time of the valves of {subjects:le-main}.
+  en: Display, and keep to, the closing time of the valves of {subjects:le-main}.
 advice.ramps:
   fr: Démarrer progressivement les pompes {subjects:de-station}.
   en: Start the pumps of {subjects:le-station} gradually.
 advice.boreholes:
   fr: Suivre le niveau dynamique {subjects:de-source}.
-  en: Follow the dynamic level of {subjects:le-source}.
+  en: Monitor the dynamic level of {subjects:le-source}.

@@ -31,7 +31,7 @@ operation.tolerances:
     {energy_gap_pct:g}, or at the design levels where the sun or the source limits the flow. The swing of one day
     may differ from the balancing volume by {swing_gap_pct:g} of it, plus {volume_gap_pct:g} of the outflow, the
     travel of the float (2 % of the capacity) and the volume between start and stop of the pumps that fill the tank
-    or draw from it. If it fills, a smaller swing is no gap.
+    or draw from it. If it fills, a smaller swing is accepted.
 operation.low_demand:
   fr: Le jour creux de {low_year} est répété deux semaines, sans les ressources à venir. L’âge est celui de l’eau
     dans le réservoir, depuis la ressource ; la limite retenue est de {max_age_h:g}.
@@ -155,7 +155,7 @@ check.fire_storage.short.finding:
 check.fire_storage.short.cure: {fr: Augmenter sa réserve d’incendie., en: Raise its fire reserve.}
 check.fire_storage.pressure.finding:
   fr: Pendant l’incendie, le nœud {node} n’a que {value}, au lieu de {limit}.
-  en: During the fire, the node {node} has only {value}, instead of {limit}.
+  en: During the fire, node {node} has only {value}, instead of {limit}.
 check.fire_storage.pressure.cure: {fr: Renforcer les tronçons qui y mènent., en: Enlarge the pipes that lead to it.}
 note.stand_in_depth:
   fr: Faute de hauteur d’eau, le modèle tient le volume {subjects:de-tank} sur 0,5 m, sous la cote de radier.

@@ -39,10 +39,8 @@ pumps.worked_adjust:
   fr: Le débit de projet s’obtient en vannant {throttle_loss_m}, ou en tournant à {speed_pct} de la vitesse nominale.
   en: The design flow is reached by throttling {throttle_loss_m}, or by running at {speed_pct} of the rated speed.
 pumps.worked_power:
-  fr: 'Puissance à l’arbre d’une pompe : {=shaft_power}, et {greatest_shaft_kw:2} au plus. Avec la marge, le moteur
-    normalisé est de {motor_kw:g}.'
-  en: 'Shaft power of one pump: {=shaft_power}, and {greatest_shaft_kw:2} at most. With the margin, the standard
-    motor is of {motor_kw:g}.'
+  fr: 'Puissance à l’arbre d’une pompe : {=shaft_power}.'
+  en: 'Shaft power of one pump: {=shaft_power}.'
 pumps.worked_npsh: {fr: 'Aspiration : {=npsh}.', en: 'Suction: {=npsh}.'}
 pumps.specification: {fr: Spécification d’achat, en: Purchase specification}
 pumps.specification_text:
@@ -67,8 +65,8 @@ pumps.worked_energy:
   fr: 'Énergie de la station : {=station_energy}.'
   en: 'Energy of the station: {=station_energy}.'
 pumps.conclusion:
-  fr: Le pompage de l’adduction compte {count:station|stations} et appelle {drawn_kw}.
-  en: Pumping on the mains takes {count:station|stations} and draws {drawn_kw}.
+  fr: Le pompage de l’adduction compte {count:station|stations|une} et appelle {drawn_kw}.
+  en: Pumping on the mains takes {count:station|stations|one} and draws {drawn_kw}.
 pumps.others: {fr: 'L’estimation y ajoute le pompage {others}.', en: 'The estimate adds the pumping {others}.'}
 pumps.power: {fr: Alimentation électrique, en: Power supply}
 pumps.power_kva:
@@ -201,8 +199,8 @@ check.lone_pump.runs_out.cure:
 note.generic_pump:
   fr: 'Les pompes {subjects:de-station} sont génériques : ce ne sont pas des modèles du commerce, et leurs courbes
     restent à confirmer par un fournisseur.'
-  en: 'The pumps of {subjects:le-station} are generic: they are no maker’s models, and a supplier must confirm their
-    curves.'
+  en: 'The pumps of {subjects:le-station} are generic: they are not a maker’s models, and a supplier must confirm
+    their curves.'
 note.generic_out_of_range:
   fr: Le rendement des pompes {subjects:de-station} est estimé hors du domaine de la formule (ns de 6 à 80, jusqu’à
     150 kW).
@@ -232,10 +230,10 @@ unit.kwh_m2: {fr: kWh/m², en: kWh/m²}
 unit.kwhd: {fr: kWh/j, en: kWh/d}
 summary.power.solar:
   fr: La station {subject} est alimentée par un champ solaire de {supply.array_kwp}.
-  en: The station {subject} is powered by a solar array of {supply.array_kwp}.
+  en: Station {subject} is powered by a solar array of {supply.array_kwp}.
 summary.power.generator:
   fr: La station {subject} est alimentée par un groupe électrogène de {supply.rating_kva:g}.
-  en: The station {subject} is powered by a generator of {supply.rating_kva:g}.
+  en: Station {subject} is powered by a generator of {supply.rating_kva:g}.
 summary.outlay:
   fr: Sur ce total, {amount} hors imprévus et taxes ne sont dépensés qu’en {year}.
   en: Of that, {amount} before contingency and tax is not spent until {year}.

@@ -19,12 +19,12 @@ setting.water.treatment.manganese_mgl: {fr: Manganèse qui impose d’aérer, en
 setting.water.treatment.baffling_factor:
   fr: Part du séjour en réservoir comptée comme contact
   en: Share of a tank’s retention counted as contact
-setting.water.treatment.aeration_head_m: {fr: Charge prise par l’aération, en: Head taken by aeration}
+setting.water.treatment.aeration_head_m: {fr: Perte de charge de l’aération, en: Head taken by aeration}
 setting.water.treatment.settling_head_m:
-  fr: Charge prise par la floculation et la décantation
+  fr: Perte de charge de la floculation et de la décantation
   en: Head taken by flocculation and settling
 setting.water.treatment.filter_head_m:
-  fr: Charge prise par les filtres et la bâche de contact
+  fr: Perte de charge des filtres et de la bâche de contact
   en: Head taken by the filters and the contact tank
 setting.economics.interest_pct: {fr: Taux d’intérêt, en: Interest rate}
 setting.economics.life_years: {fr: Durée d’amortissement, en: Amortisation period}
@@ -49,7 +49,7 @@ setting.demand.horizons:
   en: Horizons, the last being the design year
 setting.demand.losses_pct: {fr: Pertes, en: Losses}
 setting.demand.k_max_day: {fr: Coefficient du jour de pointe, en: Peak-day factor}
-setting.demand.k_min_day: {fr: Coefficient du jour creux, en: Least-day factor}
+setting.demand.k_min_day: {fr: Coefficient du jour creux, en: Minimum-day factor}
 setting.demand.alpha_max: {fr: Coefficient α, en: Factor α}
 setting.demand.beta_by_population: {fr: Coefficient β selon la population, en: Factor β by population}
 setting.demand.regime_tolerance_pct:
@@ -144,7 +144,7 @@ setting.transients.max_closure_s: {fr: Plus longue fermeture essayée, en: Longe
 setting.transients.max_tower_m: {fr: Plus haute cheminée essayée, en: Tallest tower tried}
 setting.transients.max_air_valves: {fr: 'Ventouses essayées, au plus', en: Most air valves tried on a line}
 setting.transients.direct_start_s: {fr: Durée d’un démarrage direct, en: Duration of a direct start}
-setting.transients.reaches: {fr: Mailles du plus long trajet, en: Reaches along the longest path}
+setting.transients.reaches: {fr: Pas de calcul du plus long trajet, en: Reaches along the longest path}
 setting.transients.young_modulus_gpa: {fr: Modules d’élasticité, en: Moduli of elasticity}
 setting.transients.air_margin_pct: {fr: Marge d’air d’un réservoir dimensionné, en: Margin of air in a sized vessel}
 setting.transients.least_inertia_pct:

@@ -15,10 +15,10 @@ storage.method_shape:
 storage.worked_balancing:
   fr: 'Régulation, entre les extrêmes du cumul : {=balancing}, pour {outflow_m3d} de sorties.'
   en: 'Balancing, between the extremes of the running sum: {=balancing}, for an outflow of {outflow_m3d}.'
-storage.worked_autonomy: {fr: 'L’autonomie demande {=autonomy}.', en: 'Autonomy asks for {=autonomy}.'}
+storage.worked_autonomy: {fr: 'L’autonomie demande {=autonomy}.', en: 'Autonomy requires {=autonomy}.'}
 storage.worked_retention:
   fr: Un séjour de {retention_min:g} demande {=retention}.
-  en: A retention of {retention_min:g} asks for {=retention}.
+  en: A retention of {retention_min:g} requires {=retention}.
 storage.worked_required:
   fr: 'Le plus grand de ces volumes, plus la réserve d’incendie : {=required_volume}.'
   en: 'The greatest of these volumes, plus the fire reserve: {=required_volume}.'
@@ -27,8 +27,8 @@ storage.worked_build:
   en: With {existing_m3} existing, the standard size to build is {to_build_m3}.
 storage.worked_enough: {fr: 'Les {existing_m3} existants suffisent.', en: 'The existing {existing_m3} are enough.'}
 storage.worked_shape:
-  fr: 'Diamètre, pour {cells:cuve|cuves} : {=cell}.'
-  en: 'Diameter, for {cells:cell|cells}: {=cell}.'
+  fr: 'Diamètre, pour {cells:cuve|cuves|une} : {=cell}.'
+  en: 'Diameter, for {cells:cell|cells|one}: {=cell}.'
 storage.hours:
   fr: L’annexe {annex} donne le bilan horaire de chaque réservoir qui régule.
   en: Annex {annex} gives the hourly balance of each tank that balances.
@@ -101,7 +101,7 @@ check.volume.no_outflow.cure:
 check.balancing: {fr: Volume de régulation, en: Balancing volume}
 check.balancing.short.finding:
   fr: Hors incendie et volume mort, le réservoir offre {value}, et le bilan horaire en demande {limit}.
-  en: Apart from fire and dead volume, the tank offers {value}, and the hourly balance asks for {limit}.
+  en: Apart from fire and dead volume, the tank offers {value}, and the hourly balance requires {limit}.
 check.balancing.short.cure:
   fr: Augmenter la part du jour, ou rapprocher les heures d’apport de celles de la demande.
   en: Raise the share of the day, or bring the hours of inflow closer to those of the demand.

@@ -20,18 +20,18 @@ summary.short:
   fr: Les ressources, {yield_lps}, sont inférieures de {missing_lps} à ce besoin.
   en: The resources, {yield_lps}, fall short of it by {missing_lps}.
 summary.mains:
-  fr: L’adduction compte {count:conduite|conduites} sur {length_m}.
-  en: The scheme has {count:main|mains} over {length_m}.
+  fr: L’adduction compte {count:conduite|conduites|une} sur {length_m}.
+  en: The scheme has {count:main|mains|one} over {length_m}.
 summary.stations:
-  fr: Le pompage compte {count:station|stations} et appelle {drawn_kw}.
-  en: Pumping takes {count:station|stations} and draws {drawn_kw}.
+  fr: Le pompage compte {count:station|stations|une} et appelle {drawn_kw}.
+  en: Pumping takes {count:station|stations|one} and draws {drawn_kw}.
 summary.tanks:
   fr: 'Il faut construire {to_build_m3} de stockage : {list}.'
-  en: '{to_build_m3} of storage must be built: {list}.'
+  en: 'The storage to build comes to {to_build_m3}: {list}.'
 summary.network:
   fr: Le réseau {network.id} distribue {network.delivered_lps} en pointe par {pipes:tronçon|tronçons}, sur
     {network.length_m}.
-  en: The network {network.id} delivers {network.delivered_lps} at the peak through {pipes:pipe|pipes}, over
+  en: Network {network.id} delivers {network.delivered_lps} at the peak through {pipes:pipe|pipes}, over
     {network.length_m}.
 summary.network_pressure:
   fr: La pression y reste entre {least.min_pressure_m:1} et {highest.max_pressure_m:1}.
@@ -46,7 +46,7 @@ summary.tally:
   fr: Sur {count:vérification|vérifications} (annexe {annex}), on compte {failed:non-conformité|non-conformités}
     et {warned:point d’attention|points d’attention}.
   en: Of {count:check|checks} (annex {annex}), {failed:fails|fail} and {warned:gives a warning|give a warning}.
-summary.tank: {fr: 'Il faut construire {list}.', en: 'Storage to build: {list}.'}
+summary.tank: {fr: 'Il faut construire {list}.', en: 'The storage to build is {list}.'}
 summary.other_stations: {fr: 'Ce total comprend le pompage {others}.', en: 'That includes the pumping {others}.'}
 summary.consequences:
   fr: '{count:autre vérification n’en est que la conséquence|autres vérifications n’en sont que la conséquence}.'

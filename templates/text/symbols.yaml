@@ -54,7 +54,7 @@ symbol.demand.m: {fr: 'migration annuelle', en: 'annual migration'}
 symbol.demand.n: {fr: 'années depuis le recensement', en: 'years since the census'}
 symbol.demand.Q_d: {fr: 'volume du jour moyen (m³)', en: 'volume of the average day (m³)'}
 symbol.demand.Q_c: {fr: 'volume consommé par jour (m³)', en: 'volume used a day (m³)'}
-symbol.demand.d: {fr: 'dotation par habitant et par jour', en: 'daily allowance a head'}
+symbol.demand.d: {fr: dotation par habitant et par jour (m³), en: daily allowance for each person (m³)}
 symbol.demand.s: {fr: 'part desservie', en: 'share served'}
 symbol.demand.u: {fr: 'part des autres usages', en: 'share of other uses'}
 symbol.demand.N_i: {fr: 'effectif d’un équipement', en: 'size of a facility'}

@@ -179,7 +179,7 @@ tender.bill.blank_tab: {fr: Détail à remplir, en: Bill to fill in}
 tender.indicative: {fr: Des prix de tuyaux sont indicatifs., en: Some prices of pipes are indicative.}
 tender.column.number: {fr: N°, en: No.}
 tender.column.designation: {fr: Désignation, en: Description}
-tender.column.work: {fr: Ouvrage, en: Work}
+tender.column.work: {fr: Ouvrage, en: Works}
 tender.column.unit: {fr: Unité, en: Unit}
 tender.column.quantity: {fr: Quantité, en: Quantity}
 tender.column.unit_price: {fr: Prix unitaire hors taxes, en: Unit price before tax}

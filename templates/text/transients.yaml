@@ -29,12 +29,12 @@ transients.method_vessel:
     with {air_margin_pct:g} less: that is the case of “less air”. Its shell is {water_reserve_pct:g} larger than the
     greatest volume of air.'
 transients.method_closure:
-  fr: En gravitaire, l’événement est la fermeture de la vanne papillon aval, instantanée sans protection. La durée
-    calculée est la plus courte qui convienne, sans descendre sous l’aller-retour de l’onde ni sous la durée d’une
-    manœuvre réelle. Les pressions maximales sont majorées du marnage du réservoir amont.
-  en: On a gravity main the event is the closure of the downstream butterfly valve, instant when bare. A sized time
-    is the shortest that passes, and is never under the round trip of the wave nor under the time of a real valve.
-    The highest pressures are raised by the range of the upstream tank.
+  fr: En gravitaire, on simule la fermeture de la vanne papillon aval, instantanée dans le cas sans protection. La
+    durée retenue est la plus courte qui convienne, sans descendre sous l’aller-retour de l’onde ni sous la durée
+    d’une manœuvre réelle. Les pressions maximales sont majorées du marnage du réservoir amont.
+  en: On a gravity main, the closure of the downstream butterfly valve is simulated; it is instant in the
+    unprotected case. The time retained is the shortest that passes, but never less than the wave’s round trip or
+    than a real valve takes. The highest pressures are raised by the range of the upstream tank.
 transients.worked_wave:
   fr: Avec D = {main.size.bore_mm:g}, ep = {main.size.wall_mm:g} et E = {surge.young_modulus_gpa:g}, a =
     {surge.wave_speed_ms} ; {=joukowsky}.

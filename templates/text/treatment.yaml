@@ -79,7 +79,7 @@ treatment.method_chlorine:
     Tests must confirm the dose.
 treatment.chlorinated:
   fr: L’eau {subjects:de-source} est seulement désinfectée au chlore.
-  en: The water of {subjects:le-source} is only disinfected with chlorine.
+  en: The water of {subjects:le-source} is only chlorinated.
 treatment.shared_plants:
   fr: 'Des eaux mêlées dans une conduite partagent une seule usine : les dimensions données pour chacune
     s’additionnent.'
@@ -182,8 +182,8 @@ check.contact_time.short.cure:
 note.no_analysis:
   fr: 'Aucune analyse n’est fournie pour {subjects:le-source} : la filière, au moins une chloration, ne découle que
     de la nature de la ressource, et la potabilité reste à établir.'
-  en: 'No analysis is given for {subjects:le-source}: the train, chlorination at the least, follows from the kind of
-    source alone, and the water has yet to be proved fit to drink.'
+  en: 'No analysis is given for {subjects:le-source}: the treatment, chlorination at the least, follows from the
+    kind of source alone, and the water has yet to be proved fit to drink.'
 note.level_as_lowest:
   fr: Le niveau donné pour {subjects:le-source} est pris pour le plus bas niveau.
   en: The level given for {subjects:le-source} is taken as its lowest.

@@ -46,9 +46,11 @@ works.cathodic_text:
 works.pipework: {fr: Tuyauterie des réservoirs, en: Pipework of the tanks}
 works.pipework_text:
   fr: Les tuyauteries sont dimensionnées pour {pipework_velocity_ms:g}, et le trop-plein pour la moitié ; la vidange
-    vide une cuve en {drain_time_h:g}. Le départ porte le débit de pointe.
+    vide une cuve en {drain_time_h:g}. Le départ porte la pointe des zones ou de leur réseau, si elle dépasse la
+    plus forte sortie du bilan horaire.
   en: The pipework is sized for {pipework_velocity_ms:g}, and the overflow for half that; the drain empties a cell
-    in {drain_time_h:g}. The outlet carries the peak flow.
+    in {drain_time_h:g}. The outlet carries the peak of the zones or of their network, where that is over the
+    greatest outflow of the hourly balance.
 works.control: {fr: Commande des stations, en: Control of the stations}
 works.control_text:
   fr: Une station s’arrête quand son réservoir est plein, et repart quand il a baissé d’un marnage de volume V. Au
@@ -61,10 +63,10 @@ works.control_text:
     its suction falls to the dry-run level. A pilot line links it to its tank up to {pilot_line_up_to_m:g}; beyond
     that, a pressure switch and a slow-closing float valve control it.
 works.conclusion:
-  fr: La pose demande {volume_m3:0} de déblais, {air:ventouse|ventouses} et {drains:vidange|vidanges} ; la plus
-    forte épreuve se fait à {test_pressure_bar}.
-  en: Laying takes {volume_m3:0} of excavation, {air:air valve|air valves} and {drains:drain|drains}; the highest
-    test is at {test_pressure_bar}.
+  fr: La pose demande {volume_m3:0} de déblais, {air:ventouse|ventouses|une} et {drains:vidange|vidanges|une} ; la
+    plus forte épreuve se fait à {test_pressure_bar}.
+  en: Laying takes {volume_m3:0} of excavation, {air:air valve|air valves|one} and {drains:drain|drains|one}; the
+    highest test is at {test_pressure_bar}.
 works.fitting_sizes:
   fr: Une vidange vide son tronçon, d’un point haut à l’autre, en {drain_time_h:g}. Une ventouse passe, sous
     {air_valve_loss_m:g} de dépression, le plus fort des débits de remplissage, de vidange et de coup de bélier.
@@ -73,7 +75,7 @@ works.fitting_sizes:
   en: A drain empties its stretch, from summit to summit, in {drain_time_h:g}. An air valve passes, under a vacuum
     of {air_valve_loss_m:g}, the greatest of the flows of filling, draining and surge. Both follow the orifice law,
     with a coefficient of 0.6, and are at least DN 50 but never larger than the main. Regulating valves are
-    butterflies.
+    butterfly valves.
 works.blocks:
   fr: Chaque coude et chaque vanne de sectionnement reçoit une butée, dont la face reporte {thrust_safety_factor:g}
     fois la poussée sur un sol qui admet {soil_bearing_bar:g}, à confirmer par l’étude de sol. Sa profondeur est la
@@ -149,3 +151,26 @@ note.narrow_band:
     une sonde de niveau.'
   en: 'The control levels of {subjects:le-tank} are set closer, to leave the volume to balancing: they need a level
     sensor.'
+estimate.numbers:
+  fr: 'Les numéros sont ceux du bordereau des prix : des lignes qui relèvent du même prix ont le même.'
+  en: 'The numbers are those of the price schedule: lines that take the same price share one.'
+pumps.worked_greatest:
+  fr: Tous groupes en service, elle atteint au plus {greatest_shaft_kw:2}.
+  en: With all duty pumps running, it reaches {greatest_shaft_kw:2} at most.
+pumps.worked_motor:
+  fr: Avec la marge, le moteur normalisé est de {motor_kw:g}.
+  en: With the margin, the standard motor is {motor_kw:g}.
+transients.loss_factors:
+  fr: Les coefficients k donnent la perte à la sortie et à l’entrée de la cuve, en multiples de V² / (2 g) dans la
+    conduite.
+  en: The factors k give the loss out of the vessel and into it, as multiples of V² / (2 g) in the main.
+distribution.least_velocity:
+  fr: La vitesse minimale ne s’applique qu’en pointe.
+  en: The least velocity applies only at the peak.
+distribution.no_minor_losses: {fr: Les pertes singulières n’y sont pas comptées., en: Minor losses are not counted.}
+distribution.taps_over_peak:
+  fr: Son débit est celui des robinets ouverts ensemble ; il dépasse l’heure de pointe des zones, {peak_lps}.
+  en: Its flow is that of the taps that are open together; it exceeds the zones’ peak hour, {peak_lps}.
+irrigation.no_surge:
+  fr: Le coup de bélier de ce réseau n’est pas calculé.
+  en: The water hammer of this network is not studied.

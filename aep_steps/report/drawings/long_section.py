@@ -110,7 +110,10 @@ class Draughtsman:
         words, main = self.words, self.main
         if name == "size":
             texts = [
-                [words(f"band.{key}", each, count=main.count) for key in ("section", "section_short")]
+                [
+                    words(f"band.{key}", each, times=f"{main.count} × " * (main.count > 1))
+                    for key in ("section", "section_short")
+                ]
                 for each in main.sections
             ]
             self._spans(

@@ -47,12 +47,13 @@ class Assumption:
 
 
 def _shown(value: Any, name: str, translated: bool, words: Words) -> Any:
+    semicolon = "\xa0; " if words.language == "fr" else "; "
     if isinstance(value, dict):
-        return " ; ".join(f"{words.term('material', name)}\xa0{words.number(each)}" for name, each in value.items())
+        return semicolon.join(f"{words.term('material', name)}\xa0{words.number(each)}" for name, each in value.items())
     if isinstance(value, tuple):
         return " – ".join(words("common.no_limit") if each is None else words.number(each) for each in value)
     if isinstance(value, list):
-        return " ; ".join(
+        return semicolon.join(
             "\xa0→\xa0".join(map(words.number, each))
             if isinstance(each, tuple)
             else words.show(each, "year" if name == "stages" else name, "ng")
@@ -76,6 +77,7 @@ def _idle(study: Study, dossier: Dossier) -> tuple[str, ...]:
         "demand.losses_pct": demand and demand.efficiency_pct,
         "demand.alpha_max beta_by_population": demand
         and (demand.peak_hour == "from_flow" or all(zone.k_max_hour for zone in demand.zones)),
+        "demand.peak_hour": demand and all(zone.k_max_hour for zone in demand.zones),
         "water.limits ion_balance": not any(source.analysis for source in study.sources),
         "water.treatment.flocculation settling prechlorine coagulant": "coagulation" not in processes,
         "water.treatment.aeration": "aeration" not in processes,

@@ -14,6 +14,7 @@ _TO_CONFIRM = (
     "no_analysis",
     "generic_pump",
     "inertia_estimated",
+    "solar_day",
     "indicative_pipe_price",
 )
 

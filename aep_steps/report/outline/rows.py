@@ -239,17 +239,18 @@ class _Rows(RowSource):
 
     def state_rows(self) -> list[Row]:
         lines = self._dossier.scheme.lines if self._dossier.scheme else []
-        return [
-            {"main": name, "point": state.points[name], "case": self._words.case(state.case, [name])}
-            for name in self._stations
-            for line in lines
-            for state in line.pumps.states
-            if name in state.points and (len(line.pumps.states) > 1 or self._stations[name].lone)
-        ] + [
-            {"main": name, "point": pump, "case": self._words.case(pump.case, [name])}
-            for name, station in self._stations.items()
-            for pump in station.lone
-        ]
+        states, rows = [state for line in lines for state in line.pumps.states], []
+        for name, station in self._stations.items():
+            points: list[tuple[Any, list[str]]] = [
+                (each.points[name], each.case) for each in states if name in each.points
+            ]
+            points += [(pump, pump.case) for pump in station.lone]
+            rows += [
+                {"main": name, "point": point, "case": self._words.case(case, [name])}
+                for point, case in points
+                if points[1:]
+            ]
+        return rows
 
     def inertia_rows(self) -> list[Row]:
         return [
@@ -270,6 +271,14 @@ class _Rows(RowSource):
     def event_rows(self) -> list[Row]:
         rows = self.flattened(list(self._surges.values()), "events")
         return [row | {"case": self._words.case(row["row"].case[1:], row["row"].subjects)} for row in rows]
+
+    def contact_rows(self, waters: list[SourceWater]) -> list[Row]:
+        """The whole time stands beside the last leg."""
+        rows = self.flattened(waters, "contact_legs")
+        return [
+            row | {"contact_min": row["of"].contact_min if row["row"] is row["of"].contact_legs[-1] else None}
+            for row in rows
+        ]
 
     def trains(self, waters: list[SourceWater]) -> list[str]:
         """One sentence for each train, naming the sources that take it."""
