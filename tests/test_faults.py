@@ -14,7 +14,7 @@ def test_the_right_values(name):
 
 
 def test_a_borehole_that_overdraws_alone_is_told_so_with_a_cure():
-    assert "draw up to 14.4 L/s. Governing case: the station F1 running alone. Hold the flow" in text_of(
+    assert "draw up to 14.4 L/s. Governing case: station F1 running alone. Hold the flow" in text_of(
         FAULTS / "borehole-alone"
     )
 
