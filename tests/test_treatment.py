@@ -67,10 +67,7 @@ def test_health_values_apply_under_every_table(limits):
 
 def test_a_source_with_no_analysis_is_chlorinated_billed_and_left_to_confirm():
     assert "chlorinator" in {item.item for item in dossier(one_main()).estimate.items}
-    assert (
-        "No analysis is given for spring S"
-        in text_of(one_main()).partition("What remains to be confirmed")[2][:800]
-    )
+    assert "No analysis is given for spring S" in text_of(one_main()).partition("What remains to be confirmed")[2][:800]
 
 
 def test_a_main_lifts_raw_water_through_the_plant_at_its_end():

@@ -145,7 +145,8 @@ class Body:
     def picture(self, paragraph: Any, found: Raster, most_mm: tuple[float, float]) -> None:
         data, width, height = found
         scale = min(1.0, most_mm[0] / width, most_mm[1] / height)
-        paragraph.add_run().add_picture(io.BytesIO(data), Mm(width * scale), Mm(height * scale))
+        shape = paragraph.add_run().add_picture(io.BytesIO(data), Mm(width * scale), Mm(height * scale))
+        shape._inline.attrib.update({"distL": "0", "distR": "0"})  # or LibreOffice pushes it into the margin
 
     def _picture(self, node: Any) -> None:
         if found := self.raster_of(self._part, node.get("src", "")):

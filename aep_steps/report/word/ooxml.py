@@ -58,7 +58,8 @@ def shading(colour: str) -> Any:
 
 def equation(latex: str, language: str) -> Any:
     # Word's sum takes an operand, which a printed formula leaves to the reader: the bare sign is kept.
-    mathml = to_mathml(latex.replace(r"\sum", r"\Sigma "))
+    # LibreOffice reads a bare star as a product that lacks its operands.
+    mathml = to_mathml(latex.replace(r"\sum", r"\Sigma ").replace("^{*}", r"^{\text{*}}"))
     if language == "fr":
         mathml = re.sub(r"(<mn>\d+)\.(\d+</mn>)", r"\1,\2", mathml)
     omml = to_omml(mathml).replace("<m:oMath>", f"<m:oMath {nsdecls('m', 'w')}>", 1)

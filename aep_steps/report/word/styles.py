@@ -47,6 +47,7 @@ def _paragraph_style(document: Any, name: str, brand: str) -> None:
     if name.startswith("Heading"):
         properties.append(element("outlineLvl", val=int(name[-1]) - 1))
     style.font.size, layout = Pt(size), style.paragraph_format
+    style.element.rPr.append(element("szCs", val=round(2 * size)))  # or Arabic keeps the default size
     layout.space_before, layout.space_after, layout.line_spacing = Pt(before), Pt(after), 1.0
     style.font.color.rgb = RGBColor.from_string(brand if name in _BRANDED else _INK)
     style.font.bold = name in (*_BRANDED, "toc 1") or None
