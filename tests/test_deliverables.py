@@ -27,8 +27,9 @@ from aep_steps.project.bundle import EXAMPLES
 from aep_steps.report.briefs import memo
 from aep_steps.report.calculations import law, symbols_in, with_calculations
 from aep_steps.report.nouns import Names
+from aep_steps.report.outline.specifications import specification
 from aep_steps.report.word.memo import write_word
-from aep_steps.report.words import Words
+from aep_steps.report.words import Words, catalogue
 from aep_steps.report.workbooks.tender import in_words
 from aep_steps.workflow.graph import Graph
 from aep_steps.workflow.versions import printing_code
@@ -90,13 +91,16 @@ def test_the_same_inputs_give_the_same_word_file_and_a_firm_keeps_its_styles(fol
     firms.sections[0].header.paragraphs[0].text = "Letterhead"
     firms.save(saved)
     own = write_study(
-        tmp_path / "own", study(memo={"word_styles": "firm.docx", "colour": "#123456"}), {"firm.docx": saved.getvalue()}
+        tmp_path / "own",
+        study(memo={"word_styles": "firm.docx", "colour": "#123456"}),
+        {"firm.docx": saved.getvalue(), "templates/cover.html": "<p>Our cover</p>"},
     )
     document = docx.Document(io.BytesIO(written(own)))
     assert (document.styles["Heading 1"].font.name, document.sections[0].header.paragraphs[0].text) == (
         "Garamond",
         "Letterhead",
     )
+    assert document.paragraphs[0].text == "Our cover"
     assert "Sample text" not in document.element.xml
     assert "not a Word document" in refusal(study(memo={"word_styles": "firm.docx"}), {"firm.docx": "text"})
 
@@ -132,7 +136,7 @@ def test_the_tender_adds_up_to_the_estimate_and_follows_its_prices(folder):
     own = next(row for row in rows if row[3].value == 1280.5)
     assert (own[1].value, own[1].data_type) == (FORMULA, "s")
     assert own[4].value == "Mille deux cent quatre-vingts euros et cinquante centimes"
-    assert re.match(r"Conduite posée en acier DN.\d+ PN.25\nParoi de 5.mm. Fourniture", rows[1][1].value)
+    assert re.match(r"Conduite posée en acier DN.\d+ PN.25\nParoi de 5.mm. Nuance.* Fourniture", rows[1][1].value)
     own[3].value += 100
     assert recomputed(book, "Détail estimatif") == pytest.approx(total + 300 * 1.1 * 1.19, abs=0.02)
     assert recomputed(book, "Détail à remplir") == 0
@@ -149,7 +153,7 @@ def test_bidders_get_no_price(folder):
         (2_000_000, "fr", "EUR", "Deux millions d’euros"),
         (71.01, "fr", "DA", "Soixante et onze dinars et un centime"),
         (1, "en", "FCFA", "One CFA franc"),
-        (12, "en", "ZMW", "Twelve ZMW"),
+        (12.25, "en", "ZMW", "Twelve ZMW and 25/100"),
     ],
 )
 def test_prices_in_words(amount, language, currency, text):
@@ -197,3 +201,48 @@ def test_every_symbol_is_explained_and_no_program_talks(name):
     assert not re.search(
         r"Graine|hdpe-|lignes sur|laisser dimensionner|\b0.non-conf|Bergeron|de Usine|de Prise|de Ville|>aucune<", html
     )
+
+
+@pytest.fixture(scope="module")
+def village():
+    return html_of(EXAMPLES / "village-solaire", language="en")[0]
+
+
+def test_each_check_counts_in_one_chapter_and_says_what_it_compares(village):
+    found = village.dossier
+    assert sum(len(found.checks(chapter)) for chapter in found.by_chapter) == len(found.checks())
+    codes = {key.removeprefix("check.") for key in catalogue() if re.fullmatch(r"check\.\w+", key)}
+    assert len(codes) > 50
+    assert {f"criterion.{code}" for code in codes} <= catalogue().keys()
+
+
+def test_the_dead_volume_lies_under_the_draw_off_and_is_no_margin(village):
+    # 5 % of 53.54 m³, in a tank of 100 m³ and 3.5 m.
+    height = 3.5 * 0.05 * 53.54 / 100
+    assert village.dossier.works.tanks[0].draw_off_m == pytest.approx(318 + height, abs=1e-3)
+    assert village.dossier.operation.tanks[0].reserve_m == pytest.approx(height, abs=1e-3)
+
+
+def test_a_tender_line_gives_the_duty_of_its_work(village):
+    said = {item.item: specification(item, village.dossier, village.words) for item in village.dossier.estimate.items}
+    assert "floor 10.00\xa0m above the ground" in said["elevated_tank"]
+    assert "F1 (chlorination, 18 g/h)" in said["chlorinator"]  # 4.93 L/s at 1 mg/L
+    assert "inlet DN\xa065, outlet DN\xa080" in said["tank_pipework"]
+
+
+def test_the_cure_of_a_gross_deficit_is_that_of_the_net_one():
+    short = served(one_main(flow_lps=None, hours="0-12"))
+    short["sources"][0]["yield_lps"] = 28
+    text = text_of(short)
+    assert "find 16.0 L/s more" in text
+    assert "Find 2.0 L/s more" not in text
+
+
+def test_a_half_is_rounded_up_and_an_english_name_keeps_its_own_noun():
+    words = Words("en", names=Names({("tank", "T"): ("tank", "Old Water Tower")}))
+    assert [words.number(value, places) for value, places in ((14.5, 0), (-0.125, 2), (1.005, 2))] == [
+        "15",
+        "−0.13",
+        "1.01",
+    ]
+    assert words.show(["T", "R1", "R2"], form="le-tank") == "Old Water Tower (T) and tanks R1 and R2"

@@ -193,3 +193,15 @@ def test_a_main_must_carry_the_years_before_a_later_source():
     study["sources"].append({"id": "Later", "kind": "spring", "yield_lps": 15, "into": "T", "from_year": 2050})
     found = check(result("flows", study), "stage_flow")
     assert (found.status, found.value, found.limit) == ("fail", pytest.approx(15), pytest.approx(30))
+
+
+def test_the_power_supply_starts_the_pumps_of_an_earlier_stage_that_are_larger():
+    study = served(one_main(flow_lps=None))
+    study["demand"]["horizons"], study["economics"]["stages"] = [2040, 2060], [2050, 2060]
+    study["sources"].append({"id": "B", "kind": "borehole", "yield_lps": 24, "into": "T", "from_year": 2051})
+    found = dossier(study)
+    station = found.scheme.stations[0]
+    first = station.earlier[0].station.motor_kw
+    assert first > 2 * station.motor_kw
+    # A direct start draws 6 times the motor's 92 % efficient load, at a power factor of 0.85.
+    assert found.estimate.meters[0].supply.starting_kva == pytest.approx(6 * first / 0.92 / 0.85)

@@ -134,3 +134,25 @@ def test_contact_time_and_the_tanks_outlet_take_the_flow_of_the_taps(tmp_path):
     contact = check(found.treatment, "contact_time")
     assert contact.value == pytest.approx(main_m3 / 4.9334 / 0.06 + 0.3 * standing_m3 / taps_lps / 0.06, abs=0.02)
     assert (contact.status, found.works.tanks[0].outlet_lps) == ("warn", pytest.approx(taps_lps, abs=0.002))
+
+
+def later_source(first):
+    """A tank's two sources would share its 30 L/s, but the second comes ten years after the first horizon."""
+    study = served(one_main(flow_lps=None))
+    study["demand"]["horizons"] = [2030, 2040]
+    study["sources"][0] |= {"yield_lps": 40} | first
+    study["sources"].append({"id": "B", "kind": "borehole", "yield_lps": 15, "into": "T", "from_year": 2040})
+    return study
+
+
+def test_a_main_that_a_later_source_relieves_must_carry_the_years_before_it():
+    found = check(dossier(later_source({})).scheme.flows, "stage_flow")
+    assert (found.status, found.details["year"]) == ("fail", 2039)
+    assert (found.value, found.limit) == pytest.approx((15, 30))
+
+
+def test_a_plant_is_sized_for_the_years_before_a_later_source():
+    study = later_source({"kind": "intake", "into": "T"}) | {"adduction": {}}
+    water = next(each for each in result("treatment", study).sources if each.id == "S")
+    assert water.plant_lps == pytest.approx(30 * 1.05)
+    assert water.raw_lps < 0.6 * water.plant_lps

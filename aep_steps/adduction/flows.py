@@ -98,10 +98,26 @@ def _stage_checks(stages: dict[str, list[StageFlow]], mains: dict[str, Transfer]
     return checks
 
 
+def _before_later_sources(study: FlowsBrief, draws: Draws) -> dict[tuple[str, str], tuple[float, int]]:
+    """The most that each transfer carries in a year just before a source comes into service, and that year."""
+    most: dict[tuple[str, str], tuple[float, int]] = {}
+    for year in sorted({(each.from_year or 0) - 1 for each in study.supplies} & draws.max_day_m3d.keys()):
+        scheme = _solved(study, draws.max_day_m3d[year], year)
+        for each in (*scheme.mains.values(), *scheme.existing.values()):
+            most[each.start, each.id] = max(most.get((each.start, each.id), (0.0, year)), (each.flow_lps, year))
+    return most
+
+
 def _flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
     zones_m3d = draws.design_m3d
     scheme, (stages, outflows) = _solved(study, zones_m3d, draws.year), _staged(study, draws)
     sites = [site for site in scheme.order if site not in scheme.yields]
+    interim = _before_later_sources(study, draws)
+    early = [
+        volume_check("stage_flow", name, main.flow_lps, flow, "lps", ["peak_day"]).but(details={"year": year})
+        for name, main in scheme.mains.items()
+        for flow, year in [interim.get((main.start, name), (0.0, 0))]
+    ]
     balances = {
         site: SiteBalance(
             site=site,
@@ -123,17 +139,21 @@ def _flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
             )
             for route in study.routes
         },
-        existing=scheme.existing,
+        existing={
+            name: each.but(interim_lps=interim.get((each.start, each.id), (0.0, 0))[0])
+            for name, each in scheme.existing.items()
+        },
         sites=balances,
         checks=[check for site in scheme.order for check in _checks(scheme, site)]
-        + _stage_checks(stages, scheme.mains),
+        + (_stage_checks(stages, scheme.mains) if stages else [check for check in early if check.reason]),
         notes=scheme.notes,
     )
 
 
 def derive_flows(study: FlowsBrief, demand: DemandResult | None) -> partial[FlowsResult]:
     zones = demand.zones if demand else {}
-    years = range(demand.horizons[0].year, demand.design.year + 1) if demand and study.stages else ()
+    by_year = study.stages or any(each.from_year for each in study.supplies)
+    years = range(demand.horizons[0].year, demand.design.year + 1) if demand and by_year else ()
 
     def by_tank(name: str, year: int) -> dict[str, float]:
         return {

@@ -31,6 +31,7 @@ class Transfer(Result):
     volume_m3d: float
     hourly_m3: list[float]
     origin: Literal["imposed", "derived", "existing"]
+    interim_lps: float = 0.0  # the most that a source with no main gives before a later one comes into service
     source_draw_lps: float | None = None  # the greatest flow that all works together take from its source
     inherited_hours: bool = False
     solar: bool = False

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import takewhile
 from typing import TypeVar
 
 from aep_steps.adduction.results import FlowsResult, LineResult, MainResult, Site
@@ -168,7 +169,12 @@ class Dossier:
 
     def checks(self, chapter: str | None = None) -> list[Check]:
         """A rejected variant's checks are not the faults of the design. Each is in the chapter of its worst case."""
-        own = {(check.key, check.status, check.margin) for each in self.results(chapter) for check in each.checks}
+
+        def made_in(name: str | None) -> set[tuple[str, str, float | None]]:
+            return {(check.key, check.status, check.margin) for each in self.results(name) for check in each.checks}
+
+        earlier = takewhile(lambda name: name != chapter, self.by_chapter) if chapter else ()
+        own = made_in(chapter).difference(*map(made_in, earlier))
         return [check for check in self._checks.values() if (check.key, check.status, check.margin) in own]
 
     def findings(self, chapter: str | None = None) -> list[Check]:

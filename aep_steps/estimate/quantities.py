@@ -187,7 +187,7 @@ def _intake(study: EstimateBrief, water: SourceWater) -> Iterator[Item]:
     yield lump("intake")
     if intake := water.intake:
         if intake.station:
-            yield from _pump_sets(study, water.id, intake.station.installed_kw, water.raw_lps or 0, intake.lift_m)
+            yield from _pump_sets(study, water.id, intake.station.installed_kw, water.plant_lps or 0, intake.lift_m)
             yield Item(lot="fittings", item="check_valve", dn=intake.dn, unit="each", quantity=1)
         main = Item(
             lot="mains", item="raw_water_main", subject=water.id, dn=intake.dn, unit="m", quantity=intake.length_m or 0

@@ -28,7 +28,10 @@ def _supplied_main(study: EstimateBrief, station: StationResult, line: DesignedL
     economics = study.generator if station.power == "generator" else study.economics
     to_drawn = 100 / station.drive_efficiency_pct
     greatest = station.drawn_kw if station.power == "solar" else station.greatest_shaft_kw * station.duty * to_drawn
-    daily = station.energy_kwh / DAYS_PER_YEAR
+    daily, earlier = station.energy_kwh / DAYS_PER_YEAR, [stage.station for stage in station.earlier]
+    sets = [(greatest, station.motor_kw * to_drawn, station.duty)]
+    sets += [(each.drawn_kw, each.motor_kw * each.drawn_kw / each.shaft_kw, each.duty) for each in earlier]
+    supplies = [supply_of(station.power, *each, ratio, daily, power) for each in sets]
     return Meter(
         kind="main",
         subject=station.main,
@@ -37,7 +40,7 @@ def _supplied_main(study: EstimateBrief, station: StationResult, line: DesignedL
         peak_energy_kwh=station.energy_kwh,
         energy_kwh=energy,
         energy_cost=0.0 if station.power == "solar" else energy_cost(economics, hours, energy, station.drawn_kw),
-        supply=supply_of(station.power, greatest, station.motor_kw * to_drawn, station.duty, ratio, daily, power),
+        supply=max(supplies, key=lambda each: each.needed_kva or each.array_kwp or 0),  # it outlasts the stages
     )
 
 

@@ -34,11 +34,12 @@ def main_gaps(design: Run, weeks: dict[str, StationWeek], flows_lps: dict[str, f
         yield _gap(main.id, "head", "m", memo, head, max(_LEAST_HEAD_GAP_M, share * memo))
         memo, week = station.drawn_kw / (3.6 * station.running_flow_lps), weeks.get(main.id)
         # Where a valve stands for the sun or for a yield, it wastes energy that the real pump does not.
-        if week and week.volume_m3d and scheme.limit_lps(main) is None:
+        over_the_run = bool(week and week.volume_m3d and scheme.limit_lps(main) is None)
+        if week and over_the_run:
             energy = week.energy_kwhd / week.volume_m3d
         else:
             energy = float(design.powers[laid.pump][0]) / (3.6 * flow)
-        yield _gap(main.id, "energy", "kwh_m3", memo, energy, energy_share * memo)
+        yield _gap(main.id, "energy", "kwh_m3", memo, energy, energy_share * memo).but(over_the_run=over_the_run)
 
 
 def swing_gap(scheme: Scheme, week: TankWeek) -> Gap:
@@ -50,7 +51,7 @@ def swing_gap(scheme: Scheme, week: TankWeek) -> Gap:
     )
     memo, travel = basin.tank.balancing_m3, (basin.depth_m - basin.reopen_m) * basin.area_m2
     allowed = settings.swing_gap_pct / 100 * memo + settings.volume_gap_pct / 100 * basin.outflow_m3d + bands + travel
-    gap = _gap(week.id, "swing", "m3", memo, week.swing_m3, allowed)
+    gap = _gap(week.id, "swing", "m3", memo, week.swing_m3, allowed).but(over_the_run=True)
     return gap.but(holds=week.empty_at_h is None and (gap.holds or (week.fills and week.swing_m3 < memo)))
 
 
@@ -69,7 +70,7 @@ def gap_checks(gaps: list[Gap]) -> list[Check]:
             unit=gap.unit,
             reason=None if gap.holds else gap.quantity,
             margin=abs(margin) if gap.holds else -abs(margin),
-            case=["design_flow" if gap.quantity in ("flow", "head") else "peak_days"],
+            case=["peak_days" if gap.over_the_run else "design_flow"],
         )
         for gap in gaps
         if widest[gap.quantity == "swing", gap.subject] is gap

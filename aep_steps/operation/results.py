@@ -9,7 +9,7 @@ class TankWeek(Result):
     id: str
     capacity_m3: float
     depth_m: float
-    reserve_m: float  # the height of its fire reserve
+    reserve_m: float  # the height of its fire reserve and its dead volume
     lowest_m: float  # like every level here, above its floor
     highest_m: float
     spare_m3: float  # above its reserve, at its lowest
@@ -60,6 +60,7 @@ class Gap(Result):
     modelled: float
     allowed: float
     holds: bool
+    over_the_run: bool = False  # or else at the design's own state
 
 
 class LowDemand(Result):

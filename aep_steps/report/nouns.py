@@ -46,6 +46,11 @@ def says_its_noun(name: str, noun: str) -> bool:
     return folded(name.split(" ")[0]) == folded(noun.split(" ")[1])
 
 
+def holds_a_noun(name: str, nouns: list[str]) -> bool:
+    """As "Old Water Tower" does."""
+    return not {folded(noun.split(" ")[1]) for noun in nouns}.isdisjoint(map(folded, name.split(" ")))
+
+
 def after(word: str, phrase: str, language: str) -> str:
     """The phrase, which starts with its article, after "de", "à" or nothing; with a capital if the word has one."""
     if language == "fr" and word.lower() != "le":

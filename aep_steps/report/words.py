@@ -14,7 +14,7 @@ from aep_steps.core.results import Check
 from aep_steps.dossier.changes import Change
 from aep_steps.project.bundle import TEMPLATES, read_own_yaml
 from aep_steps.report.calculations import with_calculations
-from aep_steps.report.nouns import NOUN_FORM, OTHER_NOUNS, Names, after, says_its_noun
+from aep_steps.report.nouns import NOUN_FORM, OTHER_NOUNS, Names, after, holds_a_noun, says_its_noun
 
 LANGUAGES = ("fr", "en")
 UNKNOWN = "—"
@@ -109,6 +109,7 @@ class Words:
             return f"{value:.0f}"
         if decimals is None:
             return f"{value:,.6f}".rstrip("0").rstrip(".").translate(self._symbols)
+        value *= 1 + 1e-13  # a half goes up
         return f"{round(value, decimals) + 0:,.{decimals}f}".replace(
             "-", "-" if round(value, decimals) else ""
         ).translate(self._symbols)
@@ -147,6 +148,10 @@ class Words:
         others = (self._sentence(f"noun.{each}") for each in OTHER_NOUNS.get(noun, ()))
         spoken = (each for each in others if says_its_noun(name or subject, each.partition("|")[0]))
         nouns = next(spoken, self._sentence(f"noun.{noun}"))
+        if self.language == "en":  # whose nouns stand anywhere in a name, and need no article
+            keys = (f"noun.{each}" for each in (noun, *OTHER_NOUNS.get(noun, ())))
+            known = [each.partition("|")[0] for key in keys for each in catalogue()[key].values()]
+            return ("|", subject) if holds_a_noun(name or subject, known) else (self._sentence(f"noun.{noun}"), "")
         return nouns, subject * says_its_noun(name or subject, nouns.partition("|")[0])
 
     def called(self, subjects: list[str], word: str, kind: str) -> str:
@@ -158,7 +163,9 @@ class Words:
                 f"{name} ({each})" if (name := self._names.find(kind, each)[1]) and name != each else each
                 for each in alike
             ]
-            if len(names) == 1 and says_its_noun(names[0], one):
+            if not one:
+                phrase = isolated(names[0])
+            elif len(names) == 1 and says_its_noun(names[0], one):
                 phrase = f"{one.split(' ')[0]} {names[0][0].lower()}{isolated(names[0][1:])}"
             else:
                 noun = many if names[1:] else one

@@ -63,6 +63,12 @@ class TankResult(Result):
     given_inlet_m: float | None
 
     @property
+    def draw_off_m(self) -> float:
+        """Above the fire reserve and the dead volume."""
+        kept = (self.fire_m3 + self.dead_m3) / self.capacity_m3 if self.capacity_m3 else 0.0
+        return self.floor_m + (self.water_depth_m or 0) * min(1.0, kept)
+
+    @property
     def standing_m3(self) -> float:
         """What is left at its lowest. The rounding up to a standard size is not counted on."""
         return max(0.0, min(self.capacity_m3, self.required_m3) - self.balancing_m3)

@@ -79,7 +79,8 @@ class _Source:
         plant_lps = raw_lps
         if self.drawn:
             plant_lps = fsum(
-                max(each.flow_lps, self.greatest_lps.get(each.id, 0)) * self._raw(each) for each in self.drawn
+                max(each.flow_lps, each.interim_lps, self.greatest_lps.get(each.id, 0)) * self._raw(each)
+                for each in self.drawn
             )
             raw_lps = fsum(transfer.flow_lps * self._raw(transfer) for transfer in self.drawn)
             raw_m3d = fsum(transfer.volume_m3d * self._raw(transfer) for transfer in self.drawn)
@@ -88,8 +89,8 @@ class _Source:
             stages = [stage.but(volume_m3=None) for stage in stages]
         inlet = self.arrival_m + plant.head_m if plant.is_open and self.arrival_m is not None else None
         inlet, intake = self.arrival_m if self.untreated else inlet, None
-        if source.kind == "intake" and not self.by_main and inlet is not None and raw_lps and raw_m3d:
-            intake = intake_pumps(self.study, source, inlet, raw_lps, raw_m3d)
+        if source.kind == "intake" and not self.by_main and inlet is not None and plant_lps and raw_m3d:
+            intake = intake_pumps(self.study, source, inlet, plant_lps, raw_m3d)
         cations, anions = ion_sums(readings)
         analysed = {reading.parameter for reading in readings}
         return SourceWater(

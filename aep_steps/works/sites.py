@@ -34,7 +34,7 @@ def tank_pipework(tank: TankResult, peak_lps: float, settings: Works) -> TankPip
         bypass_dn=max(inlet, outlet),
         fire_dn=for_flow(settings.fire_flow_lps) if tank.fire_m3 else None,
         fire_lps=settings.fire_flow_lps if tank.fire_m3 else None,
-        draw_off_m=tank.fire_level_m if tank.fire_m3 else tank.floor_m,
+        draw_off_m=tank.draw_off_m if tank.water_depth_m or not tank.fire_m3 else None,
         fire_draw_off_m=tank.floor_m if tank.fire_m3 else None,
     )
 
@@ -51,7 +51,9 @@ def within_spare(tank: TankResult, height_m: float) -> float:
     """A control must not take the height that the tank's balancing needs: each has a third of what is left."""
     if not (tank.water_depth_m and tank.capacity_m3):
         return height_m
-    spare_m = tank.water_depth_m * (tank.capacity_m3 - tank.fire_m3 - tank.balancing_m3) / tank.capacity_m3
+    spare_m = (
+        tank.water_depth_m * (tank.capacity_m3 - tank.fire_m3 - tank.dead_m3 - tank.balancing_m3) / tank.capacity_m3
+    )
     return min(height_m, floor(100 * max(0.0, spare_m) / 3) / 100)
 
 

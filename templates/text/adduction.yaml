@@ -236,7 +236,7 @@ check.yield.at_times.finding:
   en: The source yields {value}, and the pumps draw up to {limit}.
 check.yield.at_times.cure:
   fr: Limiter le débit par un régulateur de débit, compté au devis, ou par un variateur asservi.
-  en: Hold the flow with a flow-control valve, which the bill counts, or with a flow-controlled drive.
+  en: Hold the flow with a flow-control valve, included in the estimate, or with a flow-controlled drive.
 check.continuity: {fr: Continuité, en: Continuity}
 check.continuity.unbalanced.finding:
   fr: La jonction reçoit {value}, et il en part {limit}.
@@ -260,7 +260,9 @@ check.velocity.too_slow.cure:
 check.velocity.idle.finding:
   fr: 'La conduite n’a rien à transporter : les autres apports suffisent, ou rien n’est tiré en aval.'
   en: 'The main has nothing to carry: other inflows are enough, or nothing is drawn downstream.'
-check.velocity.idle.cure: {fr: 'La supprimer, ou lui imposer un débit.', en: 'Remove it, or impose a flow on it.'}
+check.velocity.idle.cure:
+  fr: Supprimer la conduite, ou lui imposer un débit.
+  en: Remove the main, or impose a flow on it.
 check.velocity.at_times.finding:
   fr: La vitesse monte à {value} quand les pompes débitent le plus, pour une limite de {limit}.
   en: The velocity rises to {value} when the pumps deliver most, for a limit of {limit}.
@@ -283,7 +285,9 @@ check.head.summit.cure:
 check.head.grazes.finding:
   fr: La ligne piézométrique passe {missing_m} sous le terrain, à {chainage_m} du départ.
   en: The grade line passes {missing_m} under the ground, at {chainage_m} from the start.
-check.head.grazes.cure: {fr: Y enterrer la conduite plus bas qu’elle., en: Bury the pipe under it there.}
+check.head.grazes.cure:
+  fr: À cet endroit, enterrer la conduite sous la ligne piézométrique.
+  en: At that place, bury the pipe under the grade line.
 check.head.no_pump.finding:
   fr: 'La dénivelée suffit à passer le débit : aucune pompe n’est prévue.'
   en: 'The fall alone carries the flow: no pump is provided.'
@@ -310,12 +314,14 @@ check.cavitation.risk.finding:
   en: Taking {loss_m}, the valve has an index of {value}, under the generic threshold of {limit}.
 check.cavitation.risk.cure:
   fr: Poser le dispositif anticavitation compté au devis, ou des diaphragmes en série.
-  en: Fit the anti-cavitation trim that the bill holds, or orifices in series.
+  en: Fit the anti-cavitation trim included in the estimate, or orifices in series.
 check.stage_flow: {fr: Débit des phases, en: Flow of the stages}
 check.stage_flow.short.finding:
-  fr: La conduite est posée pour {value}, et doit porter {limit} dans la phase qui finit en {year}.
-  en: The main is laid for {value}, and must carry {limit} in the stage that ends in {year}.
-check.stage_flow.short.cure: {fr: Lui imposer ce débit., en: Impose that flow on it.}
+  fr: La conduite est posée pour {value}, et doit porter {limit} d’ici {year}.
+  en: The main is laid for {value}, and must carry {limit} by {year}.
+check.stage_flow.short.cure:
+  fr: Imposer à la conduite un débit de {limit}.
+  en: Impose a flow of {limit} on the main.
 check.laying: {fr: Pose, en: Laying}
 check.laying.shallow.finding:
   fr: La couverture descend à {least_cover_m}, dès {shallow_at_m} du départ.

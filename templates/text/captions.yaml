@@ -166,7 +166,7 @@ plot.protected: {fr: Protégée, en: Protected}
 plot.bergeron: {fr: Cote selon le débit, en: Head against flow}
 plot.pumped: {fr: Refoulement, en: Pumped}
 plot.gravity: {fr: Gravitaire, en: Gravity}
-plot.existing: {fr: Existant, en: Existing}
+plot.existing: {fr: Apport direct, en: Direct supply}
 plot.tank: {fr: Réservoir, en: Tank}
 plot.source: {fr: Ressource, en: Source}
 plot.junction: {fr: Jonction, en: Junction}
@@ -268,5 +268,5 @@ table.ages: {fr: Âge de l’eau à faible demande, en: Age of the water at low 
 table.week_fires: {fr: 'Incendie, réservoir au plus bas', en: 'A fire, with the tank at its lowest'}
 table.outages: {fr: Délai avant l’interruption de la distribution, en: Time until a zone runs dry}
 table.criteria: {fr: Ce que compare chaque vérification, en: What each check compares}
-figure.week_reserve: {fr: " ; en tirets, la réserve d’incendie", en: "; dashed, the fire reserve"}
+figure.week_reserve: {fr: " ; en tirets, la prise normale", en: "; dashed, the normal draw-off"}
 figure.week_pumps: {fr: " ; en barres, la marche des pompes", en: "; bars, the pumps running"}

@@ -463,3 +463,4 @@ column.price_number: {fr: N°, en: No.}
 column.link_count: {fr: Tronçons, en: Pipes}
 column.block_area: {fr: Face d’une butée, en: Face of one block}
 column.block_volume: {fr: 'Béton, en tout', en: Concrete in all}
+column.kept_m: {fr: Hauteur de la prise, en: Height of the draw-off}

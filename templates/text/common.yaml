@@ -304,6 +304,10 @@ summary.warnings:
   fr: 'Points d’attention, que leurs chapitres détaillent : {list}.'
   en: 'Warnings, which their chapters detail: {list}.'
 summary.warning: {fr: '{check} ({subjects})', en: '{check} ({subjects})'}
+summary.partly_analysed:
+  fr: 'L’analyse {subjects:de-source} est partielle : les paramètres non mesurés peuvent changer la filière.'
+  en: 'The analysis of {subjects:le-source} is partial: the parameters that were not measured may change the
+    treatment.'
 works.conclusion_no_air:
   fr: La pose demande {volume_m3:0} de déblais et {drains:vidange|vidanges|une}, sans ventouse ; la plus forte
     épreuve se fait à {test_pressure_bar}.
@@ -312,10 +316,28 @@ works.conclusion_no_air:
 operation.holds_no_reserve:
   fr: 'Simulé dans EPANET pendant {days} jours de pointe, l’ensemble fonctionne : aucun réservoir ne se vide.'
   en: 'Run in EPANET for {days} peak days, the scheme works: no tank empties.'
+operation.no_later_sources:
+  fr: Les ressources à venir n’y sont pas comptées.
+  en: The sources yet to come are left out.
+operation.already_dry:
+  fr: Une zone qui manque déjà d’eau n’est pas reprise.
+  en: A zone that is short of water anyway is left out.
+operation.gravity_agrees:
+  fr: Sa vanne tenant le débit d’une conduite gravitaire, l’accord y montre seulement que la charge suffit.
+  en: Since its valve holds the flow of a gravity main, agreement there shows only that the head is enough.
 estimate.with_tax: {fr: Ce montant comprend les taxes., en: That sum includes tax.}
 estimate.no_network:
   fr: L’estimation ne comprend aucun réseau de distribution pour {subjects:le-zone}.
   en: The estimate includes no distribution network for {subjects:le-zone}.
+estimate.rock_included: {fr: Le rocher y est compris sans plus-value., en: Rock is included at no extra price.}
+estimate.fire_boosters:
+  fr: La puissance d’un surpresseur est celle qu’il appelle pendant un incendie.
+  en: A booster’s power is what it draws during a fire.
+estimate.left_out:
+  fr: Sauf poste propre à l’étude, l’installation de chantier, le foncier, les raccordements au réseau électrique et
+    aux ouvrages existants, et l’évacuation des boues ne sont pas comptés.
+  en: Unless the study has its own lines for them, site set-up, land, connections to the grid and to existing works,
+    and sludge disposal are not counted.
 advice.terrain:
   fr: Confirmer par un levé les cotes lues dans le modèle de terrain.
   en: Confirm by a survey the levels read from the terrain model.
@@ -332,6 +354,14 @@ advice.solar_day:
   fr: Fixer avec le maître d’ouvrage l’autonomie voulue par temps couvert, car le réservoir ne régule qu’une journée
     de soleil.
   en: Agree with the client on the autonomy wanted in overcast weather, since the tank balances only a sunny day.
+advice.pumping_test:
+  fr: Confirmer par un essai de pompage, s’il n’est pas fait, le débit et le niveau dynamique {subjects:de-source}.
+  en: Confirm the yield and dynamic level of {subjects:le-source} by a pumping test, if none has been made.
+advice.outage:
+  fr: Comparer au délai d’une réparation l’autonomie {zone:de-zone}, de {after_h:1} au pire, et lui prévoir au
+    besoin une réserve.
+  en: Compare the autonomy of {zone:le-zone}, {after_h:1} at worst, with the time that a repair takes, and give it a
+    reserve if need be.
 noun.irrigation:
   fr: le réseau d’irrigation|les réseaux d’irrigation
   en: the irrigation network|the irrigation networks
@@ -340,8 +370,8 @@ noun.sump: {fr: la bâche|les bâches, en: the sump|the sumps}
 noun.rising: {fr: le refoulement|les refoulements, en: the delivery|the deliveries}
 noun.catchment: {fr: le captage|les captages, en: the catchment|the catchments}
 spec.duty.classes:
-  fr: PN {classes:g}, selon la conduite équipée.
-  en: PN {classes:g}, as the pipe that it serves.
+  fr: À chiffrer en PN {pn_bar:ng}, la plus forte classe des conduites équipées.
+  en: To be priced in PN {pn_bar:ng}, the highest class of the pipes that it serves.
 spec.duty.rock:
   fr: La tranchée de cette conduite compte {rock_m3:0} de rocher.
   en: The trench of this main has {rock_m3:0} of rock.
@@ -359,5 +389,17 @@ conclusion.irrigation:
   fr: Le réseau d’irrigation dessert {area_ha} avec {flow_lps}.
   en: The irrigation network serves {area_ha} with {flow_lps}.
 meter.of.intake: {fr: '{subject:de-source}', en: 'of {subject:le-source}'}
-meter.of.booster: {fr: 'des surpresseurs {subject:de-network}', en: 'of the boosters of {subject:le-network}'}
+meter.of.booster: {fr: 'du surpresseur {subject}', en: 'of booster {subject}'}
 meter.of.irrigation: {fr: de l’irrigation, en: of the irrigation}
+money.fraction: {fr: 'et {count}/100', en: 'and {count}/100'}
+treatment.greatest_flow:
+  fr: 'La filière est dimensionnée pour le plus fort débit de la ressource : celui de ses pompes, ou celui qu’elle
+    donne avant l’arrivée d’une autre.'
+  en: 'The treatment is sized for the source’s greatest flow: that of its pumps, or what it gives before another
+    source arrives.'
+pumps.method_aged:
+  fr: Ces cas comprennent le tuyau neuf et le tuyau vieilli.
+  en: These cases include new pipe and aged pipe.
+storage.method_share:
+  fr: Une part donnée du jour de pointe peut le remplacer.
+  en: A stated share of the peak day may stand for it.

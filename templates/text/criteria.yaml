@@ -15,8 +15,8 @@ criterion.design_year:
   fr: Jour de pointe du dernier horizon, et plus fort jour de pointe de la période.
   en: Peak day of the last horizon, against the greatest of the period.
 criterion.water_quality:
-  fr: Nombre de paramètres de l’eau brute au-delà d’une limite.
-  en: Number of parameters of the raw water that are past a limit.
+  fr: Nombre de paramètres analysés de l’eau brute au-delà d’une limite.
+  en: Number of the raw water’s analysed parameters that are past a limit.
 criterion.ion_balance:
   fr: Écart entre cations et anions, et sa tolérance.
   en: Gap between cations and anions, against its tolerance.
@@ -45,14 +45,14 @@ criterion.head:
   fr: Charge résiduelle en gravitaire ; sinon, plus petite hauteur de la ligne piézométrique sur le terrain.
   en: Residual head by gravity; otherwise, the least height of the grade line over the ground.
 criterion.pressure_class:
-  fr: Plus forte pression hors coup de bélier, et classe du tuyau.
-  en: Greatest pressure without surge, against the pipe’s class.
+  fr: Plus forte pression à l’arrêt ou au débit de projet, et classe du tuyau.
+  en: Greatest pressure at rest or at the design flow, against the pipe’s class.
 criterion.cavitation:
   fr: Indice de cavitation de la vanne, et seuil générique.
   en: Cavitation index of the valve, against a generic threshold.
 criterion.stage_flow:
-  fr: Débit pour lequel la conduite est posée, et débit d’une phase.
-  en: Flow that the main is laid for, against the flow of a stage.
+  fr: Débit pour lequel la conduite est posée, et celui d’une année antérieure à l’horizon de projet.
+  en: Flow that the main is laid for, against that of a year before the design horizon.
 criterion.laying: {fr: Nombre de défauts de couverture ou de pente., en: Number of faults of cover or of slope.}
 criterion.variant:
   fr: Nombre d’obstacles à la variante détaillée.
@@ -67,11 +67,12 @@ criterion.duty:
   fr: Débit de la station réglée, et débit de projet ou fin de sa courbe.
   en: Flow of the adjusted station, against the design flow or the end of its curve.
 criterion.npsh:
-  fr: NPSH disponible, et NPSH requis majoré de sa marge.
-  en: NPSH available, against that required plus its margin.
+  fr: NPSH disponible, et NPSH requis majoré de sa marge, tous les groupes de service en marche.
+  en: NPSH available, against that required plus its margin, with all duty pumps running.
 criterion.lone_pump:
-  fr: Puissance d’une pompe seule en marche, et son moteur ; ou, s’ils sont en défaut, son NPSH ou son débit.
-  en: Power of a pump running alone, against its motor; or its NPSH or flow, if at fault.
+  fr: Puissance d’une pompe seule en marche, et son moteur, sans marge ; ou, s’ils sont en défaut, son NPSH ou son
+    débit.
+  en: Power of a pump running alone, against its motor, with no margin; or its NPSH or flow, if at fault.
 criterion.surge_max:
   fr: Plus forte pression du coup de bélier, et classe du tuyau.
   en: Greatest surge pressure, against the pipe’s class.

@@ -112,8 +112,8 @@ demand.net_sustainable:
   fr: En {year}, le débit net permet au plus une dotation de {sustainable_dotation_lpd} par habitant.
   en: In {year}, the net yield allows at most {sustainable_dotation_lpd} for each person.
 demand.gross_runs_out:
-  fr: Le bilan brut, plus favorable, ne devient négatif qu’en {lasting_shortage_year}.
-  en: The gross balance, which is more favourable, turns negative only in {lasting_shortage_year}.
+  fr: Le bilan brut, plus favorable, ne l’est qu’à partir de {lasting_shortage_year}.
+  en: The gross balance, which is more favourable, is negative only from {lasting_shortage_year}.
 demand.worked_law.geometric:
   fr: 'Population, depuis le recensement de {census_year} : {=geometric} habitants.'
   en: 'Population, from the census of {census_year}: {=geometric}.'
@@ -182,8 +182,8 @@ check.net_resources.unknown.finding:
   en: The known yields give {value} for a peak day of {limit}; the rest relies on {sources}, whose yield is not
     given.
 check.net_resources.unknown.cure:
-  fr: Y confirmer au moins {missing_lps} nets, en moyenne sur la journée.
-  en: Confirm at least {missing_lps} there, net and averaged over the day.
+  fr: Confirmer, aux ressources de débit inconnu, au moins {missing_lps} nets en moyenne sur la journée.
+  en: Confirm a net {missing_lps} at least, as a daily mean, at the sources of unknown yield.
 check.peak_factor: {fr: Coefficient de pointe, en: Peak factor}
 check.peak_factor.small.finding:
   fr: 'La zone dessert {value} habitants, et la table de β commence à {limit} : sa pointe réelle sera plus forte.'
@@ -224,11 +224,14 @@ note.values_held:
   fr: Hors des années données, les valeurs {subjects:de-zone} restent celles de l’année la plus proche.
   en: Outside the years given, the values of {subjects:le-zone} stay those of the nearest year.
 summary.net_covered:
-  fr: Compte tenu de la marche des ouvrages, les ressources livrent {net_lps} nets, soit une marge de {balance_lps}.
-  en: Allowing for how the works run, the sources deliver a net {net_lps}, a margin of {balance_lps}.
+  fr: Sur les heures de marche prévues, les ressources pourraient fournir {net_lps} nets, soit {balance_lps} de
+    plus. Cette marge est celle des ressources, et non des ouvrages.
+  en: Over the planned running hours, the sources could give a net {net_lps}, or {balance_lps} more. That margin is
+    the sources’, and not the works’.
 summary.net_short:
-  fr: 'Compte tenu de la marche des ouvrages, les ressources livrent {net_lps} nets : il manque {missing_lps}.'
-  en: 'Allowing for how the works run, the sources deliver a net {net_lps}: {missing_lps} short.'
+  fr: 'Sur les heures de marche prévues, les ressources ne fournissent que {net_lps} nets : il manque
+    {missing_lps}.'
+  en: 'Over the planned running hours, the sources give only a net {net_lps}: {missing_lps} short.'
 choice.geometric: {fr: géométrique, en: geometric}
 choice.arithmetic: {fr: arithmétique, en: arithmetic}
 choice.incremental: {fr: par accroissements successifs, en: incremental}

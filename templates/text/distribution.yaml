@@ -47,8 +47,8 @@ distribution.peak_time:
   fr: Sa pointe est le pas de plus forte demande, à {peak_time_h}.
   en: Its peak is the step of greatest demand, at {peak_time_h}.
 distribution.sized:
-  fr: Le diamètre de {sized:tronçon|tronçons} résulte du calcul.
-  en: The size of {sized:pipe|pipes} is calculated.
+  fr: Le calcul dimensionne {sized:tronçon|tronçons|un}.
+  en: The calculation sizes {sized:pipe|pipes|one}.
 distribution.cost: {fr: 'Ses conduites valent {cost}.', en: 'Its pipes cost {cost}.'}
 distribution.no_cost:
   fr: Son coût n’est pas donné, faute de prix pour tous ses diamètres.
@@ -82,8 +82,10 @@ distribution.day:
     to {faintest.chlorine_mgl:2} at node {faintest.id}. Age is counted from the entry into the network; if it nears
     the time simulated, it is only a minimum.
 distribution.chlorine:
-  fr: Le chlore part à {chlorine_mgl:g} et décroît de {chlorine_decay_per_day:g}, sans réaction aux parois.
-  en: Chlorine starts at {chlorine_mgl:g} and decays at {chlorine_decay_per_day:g}, with no wall reaction.
+  fr: Le chlore est supposé sortir du réservoir à {chlorine_mgl:g}, ce que la dose devra assurer malgré le séjour
+    qu’il y fait ; il décroît de {chlorine_decay_per_day:g}, sans réaction aux parois.
+  en: Chlorine is taken to leave the tank at {chlorine_mgl:g}, which the dose must ensure despite its stay there; it
+    decays at {chlorine_decay_per_day:g}, with no wall reaction.
 distribution.own_chlorine: {fr: Le chlore suit les données du modèle., en: Chlorine follows the model’s own data.}
 distribution.some_tanks:
   fr: La figure montre les six réservoirs qui marnent le plus.
@@ -113,8 +115,8 @@ distribution.method_hydrants:
   en: To carry hydrants, none is chosen under DN {min_dn}.
 distribution.asked: {fr: 'La demande est alors de {demand_lps}.', en: 'The demand is then {demand_lps}.'}
 distribution.sized_exactly:
-  fr: Le diamètre de {sized:tronçon|tronçons} résulte du calcul, et aucun autre choix ne coûte moins.
-  en: The size of {sized:pipe|pipes} is calculated, and no other choice costs less.
+  fr: Le calcul dimensionne {sized:tronçon|tronçons|un}, et aucun autre choix ne coûte moins.
+  en: The calculation sizes {sized:pipe|pipes|one}, and no other choice costs less.
 distribution.necks:
   fr: 'Les tronçons {necks} restent plus étroits que les suivants : les élargir coûterait trop, ou manquerait une
     limite.'
@@ -191,8 +193,8 @@ check.connection.cut_off.finding:
   fr: 'Nœuds coupés de toute alimentation, donc sans résultat ({count}) : {names}.'
   en: 'Nodes cut off from every source, and so without results ({count}): {names}.'
 check.connection.cut_off.cure:
-  fr: Les raccorder, ou ouvrir les tronçons fermés.
-  en: Connect them, or open the closed pipes.
+  fr: Raccorder les nœuds isolés, ou ouvrir les tronçons fermés.
+  en: Connect the nodes that are cut off, or open the closed pipes.
 check.suction: {fr: Pressions négatives, en: Negative pressures}
 check.suction.negative.finding:
   fr: 'La pression devient négative aux nœuds {negative}. Le réseau ne peut pas y fonctionner ainsi : ces valeurs
@@ -247,7 +249,9 @@ check.network_velocity.too_fast.cure: {fr: Grossir ces tronçons., en: Enlarge t
 check.network_velocity.too_slow.finding:
   fr: 'En pointe, la vitesse reste sous {limit} dans {count:tronçon|tronçons} : {names}.'
   en: 'At the peak, the velocity stays under {limit} in {count:pipe|pipes}: {names}.'
-check.network_velocity.too_slow.cure: {fr: Y prévoir des purges., en: Plan to flush them.}
+check.network_velocity.too_slow.cure:
+  fr: Prévoir des purges sur les tronçons lents.
+  en: Provide washouts on the slow pipes.
 check.network_class: {fr: Classe du réseau, en: Network class}
 check.network_class.over_class.finding:
   fr: 'La pression dépasse la classe de {count:tronçon|tronçons} : {names}. Elle atteint {pressure_m}, pour une
@@ -277,8 +281,8 @@ check.fire.short_at_times.finding:
   en: 'At some hours the fire flow, {limit}, is not available at {count:node|nodes}: {names}. The weakest gives
     {value}.'
 check.fire.short_at_times.cure:
-  fr: Y garder une réserve d’incendie, démarrer les pompes sur la pression, ou grossir les tronçons.
-  en: Keep a fire reserve then, start the pumps on pressure, or enlarge the pipes.
+  fr: Garder une réserve d’incendie, démarrer les pompes sur la pression, ou grossir les tronçons.
+  en: Keep a fire reserve, start the pumps on pressure, or enlarge the pipes.
 check.day: {fr: Service continu, en: Service through time}
 check.day.unserved.finding:
   fr: Un nœud desservi est coupé ou en pression négative aux heures {names}.
@@ -304,9 +308,10 @@ note.inp_demands_replaced:
     tronçons.
   en: The demands of model {subjects} are replaced by those of the zones, shared by the length of the pipes.
 note.points_over_peak:
-  fr: Les demandes ponctuelles {subjects:de-network} dépassent à elles seules la pointe des zones ; elles sont
-    gardées telles quelles.
-  en: The point demands of {subjects:le-network} alone exceed the zones’ peak; they are kept as given.
+  fr: Les demandes ponctuelles {subjects:de-network} dépassent à elles seules la pointe des zones. Le réseau est
+    calculé pour elles, sans rien répartir d’autre ; les ressources et les réservoirs, pour les zones seules.
+  en: The point demands of {subjects:le-network} alone exceed the zones’ peak. The network is designed for them,
+    with nothing else shared; the sources and tanks, for the zones alone.
 note.no_day:
   fr: 'Le réseau {subjects} n’a ni durée ni régime horaire : l’âge de l’eau et le chlore ne sont pas calculés. Ses
     pressions maximales sont celles du repos, réservoirs pleins.'
@@ -356,10 +361,10 @@ note.taps_all_open:
   fr: 'Le réseau {subjects} est maillé ou a plusieurs alimentations : il est calculé tous robinets ouverts.'
   en: 'Network {subjects} is looped or has several feeds: it is solved with every tap open.'
 note.tap_demands:
-  fr: Dans {subjects:le-network}, chaque tronçon porte le débit de calcul de ses robinets. Là où les branches
-    demandent ensemble plus que leur tronc, l’instantané exporté donne au nœud une demande négative.
-  en: In {subjects:le-network}, each pipe carries the design flow of its taps. Where the branches together ask more
-    than their trunk, the exported snapshot gives the node a negative demand.
+  fr: 'Dans {subjects:le-network}, chaque tronçon porte le débit de calcul de ses robinets : les branches, ensemble,
+    peuvent donc porter plus que leur tronc. Le modèle EPANET joint l’équilibre par une demande négative au nœud.'
+  en: In {subjects:le-network}, each pipe carries the design flow of its taps, so the branches together may carry
+    more than their trunk. The attached EPANET model balances that with a negative demand at the node.
 check.chlorine: {fr: Chlore résiduel, en: Residual chlorine}
 check.chlorine.faint.finding:
   fr: 'Le chlore passe sous {limit} à {count:nœud|nœuds} : {names}.'
@@ -425,7 +430,9 @@ check.model.levels.cure: {fr: Corriger les unes ou les autres., en: Correct one 
 check.model.duration.finding:
   fr: La durée du modèle s’arrête avant la pointe de ses modulations.
   en: The model’s duration ends before the peak of its patterns.
-check.model.duration.cure: {fr: La porter à une journée au moins., en: Make it a day at least.}
+check.model.duration.cure:
+  fr: Porter la durée du modèle à une journée au moins.
+  en: Make the model last at least a day.
 check.tap_head: {fr: Charge aux robinets, en: Head at the taps}
 check.tap_head.short.finding:
   fr: La charge descend à {value}, pour un besoin de {limit}, aux bornes {names}.
@@ -479,9 +486,10 @@ operation.gravity_controls:
   fr: Une conduite gravitaire tient son débit de projet, pendant ses heures, jusqu’à la fermeture de son flotteur.
   en: A gravity main holds its design flow, during its hours, until its float valve shuts.
 operation.margin:
-  fr: La marge est le plus petit volume resté au-dessus de la réserve d’incendie ou, dans une bâche, de la cote de
-    manque d’eau.
-  en: The margin is the least volume left above the fire reserve or, in a sump, above the dry-run level.
+  fr: La marge est le plus petit volume resté au-dessus de la prise normale, qui garde la réserve d’incendie et le
+    volume mort. Dans une bâche, elle se compte depuis la cote de manque d’eau.
+  en: The margin is the least volume left above the normal draw-off, which keeps back the fire reserve and the dead
+    volume. In a sump, it is counted from the dry-run level.
 estimate.no_tax: {fr: Ce montant ne comprend aucune taxe., en: That amount includes no tax.}
 estimate.line.before_tax: {fr: Total hors taxes, en: Total before tax}
 estimate.line.taxed_total: {fr: Total toutes taxes comprises, en: Total including tax}

@@ -154,7 +154,7 @@ item.connection: {fr: Branchement, en: Service connection}
 item.intake: {fr: Ouvrage de prise, en: Intake structure}
 item.intake_pumps: {fr: 'Pompage d’eau brute, non dimensionné', en: 'Raw-water pumping, not sized'}
 item.raw_water_main: {fr: Conduite d’eau brute posée, en: Laid raw-water main}
-item.raw_water_link: {fr: 'Conduite d’eau brute, non métrée', en: 'Raw-water main, not measured'}
+item.raw_water_link: {fr: 'Liaison d’eau brute, au forfait', en: 'Raw-water link, lump sum'}
 item.riser: {fr: Colonne de refoulement, en: Riser}
 item.speed_drive: {fr: Variateur de vitesse, en: Variable-speed drive}
 item.unsized_stage: {fr: 'Étape de traitement, non dimensionnée', en: 'Treatment stage, not sized'}
@@ -175,13 +175,13 @@ note.reagents_unpriced:
   en: A reagent with no price is left out of the running cost.
 note.network_fittings:
   fr: 'Les appareils des réseaux sont métrés par règle : une vanne à chaque départ et sur toutes les branches d’un
-    nœud sauf la plus grosse, une butée à chaque nœud ramifié ou terminal, une purge à chaque extrémité. Si
-    l’incendie est étudié, les poteaux sont comptés selon le linéaire. Les branchements le sont selon la population
-    de l’horizon de projet ou, à défaut, selon les nœuds qui consomment.'
+    nœud sauf la plus grosse, une butée à chaque nœud ramifié ou terminal, une purge à chaque extrémité sans borne
+    d’irrigation. Les poteaux d’incendie éventuels sont comptés selon le linéaire, et les branchements selon la
+    population de l’horizon de projet ou, à défaut, les nœuds qui consomment.'
   en: 'The networks’ fittings are measured by rule: a valve at each feed and on all the branches of a node but the
-    largest, a block at each branching or end node, a washout at each dead end. Where fire is studied, hydrants are
-    counted by length. Connections are counted from the design year’s population or, failing that, from the nodes
-    that draw water.'
+    largest, a block at each branching or end node, a washout at each dead end that has no irrigation outlet. Any
+    hydrants are counted by length, and connections from the design year’s population or, failing that, from the
+    nodes that draw water.'
 note.no_source_works:
   fr: Les forages, puits et captages de source eux-mêmes sont supposés exister, et ne sont pas métrés.
   en: The boreholes, wells and spring works themselves are taken to exist, and are not measured.
@@ -196,7 +196,7 @@ meter.booster: {fr: surpresseur, en: booster}
 meter.irrigation: {fr: irrigation, en: irrigation}
 use_title.drinking: {fr: Eau potable, en: Drinking water}
 use_title.irrigation: {fr: Irrigation, en: Irrigation}
-stage.main: {fr: 'Conduite {id} : {length_m} en DN {size.dn}', en: 'Main {id}: {length_m} of DN {size.dn}'}
+stage.main: {fr: 'Conduite {id} : {length_m} en DN {dn}', en: 'Main {id}: {length_m} of DN {dn}'}
 stage.pumps:
   fr: 'Pompes de la conduite {main} : {flow_lps} à {head_m:1}, {station.duty} + {station.standby} moteurs de
     {station.motor_kw:g}'

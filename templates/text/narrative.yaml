@@ -107,8 +107,8 @@ advice.soil:
   fr: Reconnaître le sol au droit des ouvrages et le long des tracés.
   en: Investigate the soil at the works and along the routes.
 advice.vessels:
-  fr: Contrôler régulièrement le volume d’air des réservoirs antibélier {subjects:de-main}.
-  en: Check regularly the air in the vessels of {subjects:le-main}.
+  fr: Contrôler régulièrement le volume d’air de la protection antibélier {subjects:de-main}.
+  en: Check regularly the volume of air in the surge protection of {subjects:le-main}.
 advice.closures:
   fr: Afficher et respecter la durée de fermeture des vannes {subjects:de-main}.
   en: Display, and keep to, the closing time of the valves of {subjects:le-main}.

@@ -33,10 +33,10 @@ operation.tolerances:
     travel of the float (2 % of the capacity) and the volume between start and stop of the pumps that fill the tank
     or draw from it. If it fills, a smaller swing is accepted.
 operation.low_demand:
-  fr: Le jour creux de {low_year} est répété deux semaines, sans les ressources à venir. L’âge est celui de l’eau
-    dans le réservoir, depuis la ressource ; la limite retenue est de {max_age_h:g}.
-  en: The minimum day of {low_year} is repeated for two weeks, without the sources yet to come. The age is that of
-    the water in the tank, since its source; the limit taken is {max_age_h:g}.
+  fr: Le jour creux de {low_year} est répété deux semaines. L’âge est celui de l’eau dans le réservoir, depuis la
+    ressource ; la limite retenue est de {max_age_h:g}.
+  en: The minimum day of {low_year} is repeated for two weeks. The age is that of the water in the tank, since its
+    source; the limit taken is {max_age_h:g}.
 operation.fire:
   fr: Un incendie de {fire_lps:g} pendant {fire_h:g} s’ajoute à la demande à l’heure la plus défavorable pour le
     réservoir, quand il est au plus bas. Il est pris au nœud le plus faible de son réseau, s’il est modélisé ; la
@@ -46,11 +46,11 @@ operation.fire:
     the peak hour, which the chapter on distribution examines.
 operation.outage_method:
   fr: Chaque ouvrage est arrêté jusqu’à {outage_h:g}, au jour de pointe, à l’heure où les réservoirs en aval sont au
-    plus bas. La distribution s’interrompt quand le réservoir d’une zone n’a plus que sa réserve d’incendie. Les
-    autres ouvrages gardent leurs débits et leurs heures. Une zone qui manque déjà d’eau n’est pas reprise.
+    plus bas. La distribution s’interrompt quand le réservoir d’une zone descend à sa prise normale. Les autres
+    ouvrages gardent leurs débits et leurs heures.
   en: Each of the works is stopped for up to {outage_h:g}, on the peak day, at the hour when the tanks below it are
-    lowest. A zone is dry once its tank holds only its fire reserve. The other works keep their flows and their
-    hours. A zone that is short of water anyway is left out.
+    lowest. A zone is dry once its tank falls to its normal draw-off. The other works keep their flows and their
+    hours.
 operation.lost_source: {fr: 'ressource {subject}', en: 'source {subject}'}
 operation.lost_station: {fr: 'station ou conduite {subject}', en: 'station or main {subject}'}
 operation.lost_main: {fr: 'conduite {subject}', en: 'main {subject}'}
@@ -88,8 +88,9 @@ check.operation.empties.cure:
   fr: Augmenter le débit ou les heures de ses apports ; s’ils suffisent, son volume.
   en: Raise the flow or the hours of its feeders; if those are enough, its volume.
 check.operation.reserve.finding:
-  fr: Le réservoir entame sa réserve d’incendie après {after_h}, et lui prend jusqu’à {taken_m3}.
-  en: The tank draws on its fire reserve after {after_h}, and takes up to {taken_m3} from it.
+  fr: Le réservoir entame sa réserve d’incendie, ou son volume mort, après {after_h}, et lui prend jusqu’à
+    {taken_m3}.
+  en: The tank draws on its fire reserve, or its dead volume, after {after_h}, and takes up to {taken_m3} from it.
 check.operation.reserve.cure:
   fr: Ajouter ce volume, resserrer les cotes de commande, ou donner de la marge aux apports.
   en: Add that volume, narrow the control levels, or give its feeders some margin.
@@ -124,8 +125,8 @@ check.agreement.energy.finding:
   fr: La station consomme {value} dans le modèle, où les niveaux varient, et {limit} dans le mémoire.
   en: The station uses {value} in the model, where the levels vary, and {limit} in the memo.
 check.agreement.energy.cure:
-  fr: En tenir compte dans le budget d’exploitation.
-  en: Allow for it in the running budget.
+  fr: Tenir compte de l’écart d’énergie dans le budget d’exploitation.
+  en: Allow for the gap in energy in the running budget.
 check.swing: {fr: Marnage, en: Swing}
 check.swing.swing.finding:
   fr: Le réservoir marne de {value} dans le modèle, pour {limit} dans son bilan horaire, qui suppose des débits

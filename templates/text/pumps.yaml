@@ -15,14 +15,14 @@ pumps.method:
     best flow. Four adjustments bring it to the design volume: throttling, running hours, a trim of at most {max_trim_pct:g},
     or speed.'
 pumps.method_npsh:
-  fr: Chaque station est calculée aux niveaux extrêmes, en tuyau neuf et vieilli, seule et avec celles qui partagent
-    sa conduite. Dans le pire de ces cas, le NPSH disponible doit dépasser le NPSH requis de {npsh_margin_m:g}, et
-    le moteur garder {motor_margin_pct:g} de marge. L’énergie est celle d’une année de jours de pointe, pour des
-    moteurs d’un rendement de {motor_efficiency_pct:g}.
-  en: Each station is worked out at the extreme levels, with new and aged pipe, alone and with those that share its
-    main. In the worst of these cases, the NPSH available must exceed that required by {npsh_margin_m:g}, and the
-    motor keep a margin of {motor_margin_pct:g}. The energy is that of a year of peak days, for motors of
-    {motor_efficiency_pct:g} efficiency.
+  fr: Chaque station est calculée aux niveaux extrêmes, seule et avec celles qui partagent sa conduite. Dans le pire
+    de ces cas, le NPSH disponible doit dépasser le NPSH requis de {npsh_margin_m:g}, et le moteur garder
+    {motor_margin_pct:g} de marge. L’énergie est celle d’une année de jours de pointe, pour des moteurs d’un
+    rendement de {motor_efficiency_pct:g}.
+  en: Each station is worked out at the extreme levels, alone and with those that share its main. In the worst of
+    these cases, the NPSH available must exceed that required by {npsh_margin_m:g}, and the motor keep a margin of
+    {motor_margin_pct:g}. The energy is that of a year of peak days, for motors of {motor_efficiency_pct:g}
+    efficiency.
 pumps.method_generic:
   fr: Une pompe générique est déduite du point de projet et de la vitesse spécifique ; son rendement est le plancher
     du règlement (UE) n° 547/2012.
@@ -52,7 +52,7 @@ pumps.specification_text:
     be repeated with the curve and inertia of the pump chosen.
 pumps.energy:
   fr: Au régime du jour de pointe, il consomme {energy_kwh}.
-  en: At the rate of the peak day, it uses {energy_kwh}.
+  en: At the rate of the peak day, pumping uses {energy_kwh}.
 pumps.reconciliation:
   fr: Les diamètres ont été comparés à un rendement forfaitaire. L’énergie réelle s’en déduit par la hauteur et le
     rendement des pompes choisies, et par celui des moteurs et des variateurs. C’est elle que reprend l’estimation.
@@ -66,7 +66,7 @@ pumps.worked_energy:
   en: 'Energy of the station: {=station_energy}.'
 pumps.conclusion:
   fr: Le pompage de l’adduction compte {count:station|stations|une} et appelle {drawn_kw}.
-  en: Pumping on the mains takes {count:station|stations|one} and draws {drawn_kw}.
+  en: The mains have {count:pumping station|pumping stations|one}, drawing {drawn_kw}.
 pumps.others: {fr: 'L’estimation y ajoute le pompage {others}.', en: 'The estimate adds the pumping {others}.'}
 pumps.power: {fr: Alimentation électrique, en: Power supply}
 pumps.power_kva:
@@ -97,10 +97,10 @@ pumps.none_fits:
   fr: Aucune ne convient {subjects:à-station}, dont les pompes sont donc génériques.
   en: No curve suits {subjects:le-station}, whose pumps are therefore generic.
 pumps.method_lone:
-  fr: 'Une pompe qui reste seule en marche débite plus qu’en parallèle : son moteur, son NPSH et sa courbe sont
-    vérifiés aussi dans ce cas.'
-  en: 'A pump left running alone gives more than it does in parallel: its motor, its NPSH and its curve are checked
-    in that case too.'
+  fr: 'Une pompe qui reste seule en marche débite plus qu’en parallèle : on vérifie aussi qu’elle tient alors dans
+    son moteur, sans marge, dans son NPSH et sur sa courbe.'
+  en: 'A pump left running alone gives more than it does in parallel: it is also checked then against its motor,
+    with no margin, its NPSH and its curve.'
 pumps.worked_retained:
   fr: 'Réglage retenu : {option.method:@adjustment}, {setting}.'
   en: 'Adjustment retained: {option.method:@adjustment}, {setting}.'
@@ -176,7 +176,7 @@ check.npsh.short.cure:
 check.npsh.unknown.finding:
   fr: La courbe de la pompe ne donne pas le NPSH requis ; le NPSH disponible est de {value}.
   en: The pump’s curve gives no required NPSH; that available is {value}.
-check.npsh.unknown.cure: {fr: Le demander au fournisseur., en: Ask the supplier for it.}
+check.npsh.unknown.cure: {fr: Demander le NPSH requis au fournisseur., en: Ask the supplier for the NPSH required.}
 check.lone_pump: {fr: Pompe seule, en: One pump alone}
 check.lone_pump.overload.finding:
   fr: Seule en marche, une pompe absorbe {value}, pour un moteur de {limit}.
@@ -211,14 +211,17 @@ note.curve_extrapolated:
   en: 'The free point of {subjects:le-station} lies beyond the curve given: it is extrapolated.'
 note.earlier_pumps:
   fr: Ce chapitre et le coup de bélier portent sur les pompes de la dernière phase {subjects:de-station}. Celles des
-    phases précédentes, plus faibles, ne sont définies que par leur point de fonctionnement.
+    phases précédentes ne sont définies que par leur point de fonctionnement ; l’alimentation électrique couvre les
+    plus fortes.
   en: This chapter and the surge are about the pumps of the last stage of {subjects:le-station}. Those of earlier
-    stages, which are weaker, are known by their duty alone.
+    stages are known by their duty alone; the power supply covers the largest.
 note.solar_day:
-  fr: Le débit {subjects:de-main} suit le soleil, en demi-sinusoïde, et le débit de projet est celui de midi. Le
-    réservoir régule cette journée ; un jour couvert demande de l’autonomie en plus.
-  en: The flow of {subjects:le-main} follows the sun, as a half sine, and the design flow is that of noon. The tank
-    balances that day; an overcast one calls for autonomy besides.
+  fr: 'Le débit {subjects:de-main} est supposé suivre le soleil, en demi-sinusoïde, à rendement constant et sans
+    seuil de démarrage : le fournisseur doit garantir le volume journalier. Le réservoir ne régule que cette journée
+    ; un jour couvert demande de l’autonomie en plus.'
+  en: 'The flow of {subjects:le-main} is taken to follow the sun, as a half sine, at constant efficiency and with no
+    starting threshold: the supplier must guarantee the daily volume. The tank balances that day alone; an overcast
+    one calls for autonomy besides.'
 note.no_suction_loss:
   fr: Aucune perte n’est comptée à l’aspiration {subjects:de-station} ; elle diminuerait d’autant le NPSH
     disponible.

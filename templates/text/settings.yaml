@@ -276,7 +276,7 @@ setting.distribution.sizes_per_pipe:
   en: Sizes in a pipe of a branched network
 setting.distribution.neck_cost_pct:
   fr: Surcoût admis pour supprimer les étranglements
-  en: Extra cost allowed to remove necks
+  en: Extra cost allowed to remove constrictions
 setting.distribution.taps.flow_lps: {fr: Débit d’un robinet, en: Flow of a tap}
 setting.distribution.taps.head_m: {fr: Charge que demande un robinet, en: Head that a tap needs}
 setting.distribution.taps.open_pct:

@@ -48,8 +48,8 @@ storage.set_by_retention:
   fr: Le temps de séjour fixe le volume {subjects:de-tank}.
   en: Retention sets the volume of {subjects:le-tank}.
 storage.method_rules:
-  fr: Une part du jour de pointe, si elle est donnée, le remplace ; le volume mort et la réserve s’y ajoutent.
-  en: A share of the peak day, where one is given, stands for it; the dead volume and the reserve are added.
+  fr: Le volume mort et la réserve s’y ajoutent.
+  en: The dead volume and the reserve are added.
 storage.worked_share:
   fr: 'La part du jour la remplace : {=day_share}.'
   en: 'The share of the day stands for it: {=day_share}.'
@@ -85,19 +85,19 @@ check.volume.no_volume.finding:
   fr: 'Rien ne fixe le volume de ce réservoir : ses apports égalent ses sorties à toute heure.'
   en: 'Nothing sets this tank’s volume: its inflow equals its outflow at every hour.'
 check.volume.no_volume.cure:
-  fr: Lui donner un temps de séjour, une autonomie ou un volume existant.
-  en: Give it a retention, an autonomy or an existing volume.
+  fr: Donner au réservoir un temps de séjour, une autonomie ou un volume existant.
+  en: Give the tank a retention time, an autonomy or an existing volume.
 check.volume.short.finding:
   fr: Le réservoir contient {value}, pour un besoin de {limit}.
   en: The tank holds {value}, for a need of {limit}.
-check.volume.short.cure: {fr: 'Lui ajouter {missing_m3}.', en: 'Add {missing_m3} to it.'}
+check.volume.short.cure: {fr: 'Ajouter {missing_m3} au réservoir.', en: 'Add {missing_m3} to the tank.'}
 check.volume.no_outflow.finding:
   fr: 'Ce réservoir n’alimente ni zone ni conduite : sans sortie, ni autonomie ni temps de séjour ne fixent son
     volume.'
   en: 'This tank feeds no zone and no main: with no outflow, neither an autonomy nor a retention sets its volume.'
 check.volume.no_outflow.cure:
-  fr: Lui donner une zone à desservir, ou imposer son volume.
-  en: Give it a zone to serve, or impose its volume.
+  fr: Donner au réservoir une zone à desservir, ou imposer son volume.
+  en: Give the tank a zone to serve, or impose its volume.
 check.balancing: {fr: Volume de régulation, en: Balancing volume}
 check.balancing.short.finding:
   fr: Hors incendie et volume mort, le réservoir offre {value}, et le bilan horaire en demande {limit}.

@@ -24,7 +24,7 @@ summary.mains:
   en: The scheme has {count:main|mains|one} over {length_m}.
 summary.stations:
   fr: Le pompage compte {count:station|stations|une} et appelle {drawn_kw}.
-  en: Pumping takes {count:station|stations|one} and draws {drawn_kw}.
+  en: The scheme has {count:pumping station|pumping stations|one}, drawing {drawn_kw}.
 summary.tanks:
   fr: 'Il faut construire {to_build_m3} de stockage : {list}.'
   en: 'The storage to build comes to {to_build_m3}: {list}.'

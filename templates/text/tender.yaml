@@ -75,8 +75,8 @@ spec.settler:
   fr: Génie civil, étanchéité, équipements et essais.
   en: Civil works, waterproofing, equipment and tests.
 spec.filter:
-  fr: Génie civil, étanchéité, équipements et essais.
-  en: Civil works, waterproofing, equipment and tests.
+  fr: Génie civil, étanchéité, matériau filtrant, équipement de lavage et essais.
+  en: Civil works, waterproofing, filter media, backwash equipment and tests.
 spec.contact_tank:
   fr: Génie civil, étanchéité, équipements et essais.
   en: Civil works, waterproofing, equipment and tests.
@@ -157,8 +157,8 @@ spec.connection:
   fr: Prise en charge, tuyau, robinet d’arrêt, compteur et terrassements.
   en: Tapping, pipe, stop tap, meter and earthworks.
 spec.station:
-  fr: Bâtiment, armoire de commande, câblage, tuyauterie et essais.
-  en: Building, control panel, cabling, pipework and tests.
+  fr: Bâtiment, armoire de commande, câblage, tuyauterie avec le clapet et les vannes de chaque groupe, et essais.
+  en: Building, control panel, cabling, pipework with each set’s check valve and valves, and tests.
 spec.tank_pipework:
   fr: Arrivée, départ, trop-plein, vidange et by-pass, avec leurs vannes.
   en: Inlet, outlet, overflow, drain and bypass, with their valves.
@@ -169,6 +169,49 @@ spec.duty.tank:
 spec.duty.vessel:
   fr: Cuve de {vessel_m3:g}, à la classe de pression de la conduite.
   en: A vessel of {vessel_m3:g}, in the pressure class of the main.
+spec.duty.class: {fr: 'PN {pn_bar:ng}.', en: 'PN {pn_bar:ng}.'}
+spec.duty.steel:
+  fr: Nuance et revêtements intérieur et extérieur à proposer, aptes à l’eau potable et à l’enfouissement.
+  en: Grade, lining and coating to be proposed, fit for drinking water and for burial.
+spec.duty.elevated_tank:
+  fr: '{cells:cuve|cuves} de {cell_m3}, radier à {height_m} au-dessus du sol, support compris.'
+  en: '{cells:cell|cells} of {cell_m3}, with the floor {height_m} above the ground, support included.'
+spec.duty.surface: {fr: Pompes de surface., en: Surface pumps.}
+spec.duty.submersible:
+  fr: Pompes immergées ; un groupe de secours est livré en magasin.
+  en: Submersible pumps; any standby set is delivered to store.
+spec.duty.riser:
+  fr: Pour {pump_flow_lps} par pompe et {greatest_m:0} de pression ; diamètre et matériau à proposer.
+  en: For {pump_flow_lps} a pump and a pressure of {greatest_m:0}; size and material to be proposed.
+spec.duty.break_tank:
+  fr: Cuve de {break_tank_m3:g}, pour {flow_lps}.
+  en: A tank of {break_tank_m3:g}, for {flow_lps}.
+spec.duty.nozzle:
+  fr: Tuyère de {device.nozzle_mm:0}, et appoint d’air.
+  en: A nozzle of {device.nozzle_mm:0}, and air make-up.
+spec.duty.relief:
+  fr: Pour évacuer {flow_lps} sans dépasser {class_m:0}.
+  en: To pass {flow_lps} without exceeding {class_m:0}.
+spec.duty.flow: {fr: 'Pour {plant_lps}.', en: 'For {plant_lps}.'}
+spec.duty.lowest: {fr: 'Plus basses eaux à la cote {lowest_level_m}.', en: 'Lowest water at {lowest_level_m}.'}
+spec.duty.booster: {fr: 'Tronçon {pipe} : {flow_lps} sous {head_m:1}.', en: 'Pipe {pipe}: {flow_lps} at {head_m:1}.'}
+spec.size.outlets: {fr: '{count:borne|bornes} de {flow_lps:g}', en: '{count:outlet|outlets} of {flow_lps:g}'}
+spec.size.pipework:
+  fr: '{id} (arrivée DN {inlet_dn}, départ DN {outlet_dn}, trop-plein DN {overflow_dn})'
+  en: '{id} (inlet DN {inlet_dn}, outlet DN {outlet_dn}, overflow DN {overflow_dn})'
+spec.size.inlet: {fr: '{id} (DN {dn}, à l’arrivée à {end})', en: '{id} (DN {dn}, at its arrival at {end})'}
+spec.size.motor: {fr: '{main} (moteurs de {motor_kw:g})', en: '{main} (motors of {motor_kw:g})'}
+spec.size.stroke:
+  fr: '{id} (course complète en {stroke_s:g} au moins)'
+  en: '{id} (full stroke in at least {stroke_s:g})'
+spec.size.closure: {fr: '{id} (fermeture en {device.closure_s:g})', en: '{id} (closure in {device.closure_s:g})'}
+spec.size.valve:
+  fr: '{id} ({flow_lps}, jusqu’à {loss_m:1} à dissiper)'
+  en: '{id} ({flow_lps}, up to {loss_m:1} to dissipate)'
+spec.size.flow: {fr: '{id} (réglé à {flow_lps})', en: '{id} (set to {flow_lps})'}
+spec.transformer:
+  fr: 'Au kVA, à la tension du distributeur : fourniture, pose, protections et essais.'
+  en: 'By the kVA, at the utility’s voltage: supplied, fitted, protected and tested.'
 common.made_of: {fr: 'en {material:@material}', en: 'in {material:@material}'}
 tender.schedule: {fr: Bordereau des prix unitaires, en: Price schedule}
 tender.schedule.tab: {fr: Bordereau, en: Schedule}

@@ -227,7 +227,9 @@ check.surge_min.knee.cure:
 check.surge.no_wall.finding:
   fr: 'Le coup de bélier n’est pas calculé : l’épaisseur ou le matériau d’un tuyau manque.'
   en: 'The surge is not computed: the wall or the material of a pipe is missing.'
-check.surge.no_wall.cure: {fr: Les donner dans le catalogue., en: Give them in the catalogue.}
+check.surge.no_wall.cure:
+  fr: Donner le matériau et l’épaisseur du tuyau dans le catalogue.
+  en: Give the pipe’s material and wall in the catalogue.
 check.surge.no_steady_flow.finding:
   fr: 'Le coup de bélier n’est pas calculé : la conduite n’a pas de régime permanent tel qu’elle est décrite.'
   en: 'The surge is not computed: the main has no steady flow as it is described.'

@@ -140,8 +140,8 @@ check.water_quality.remains.finding:
   fr: 'L’eau dépasse des limites que la filière ne corrige pas : {parameters:@parameter}.'
   en: 'The water exceeds limits that the train does not remove: {parameters:@parameter}.'
 check.water_quality.remains.cure:
-  fr: La mélanger à une autre eau, ou ajouter un traitement spécifique.
-  en: Blend it with another water, or add a specific treatment.
+  fr: Mélanger cette eau à une autre, ou ajouter un traitement spécifique.
+  en: Blend this water with another, or add a specific treatment.
 check.water_quality.treated.finding:
   fr: 'L’eau brute dépasse des limites : {parameters:@parameter}.'
   en: 'The raw water exceeds the limits for {parameters:@parameter}.'

@@ -7,8 +7,8 @@ check.variant.not_firm.finding:
   fr: 'Ces postes n’ont pas de prix, et diffèrent d’une variante à l’autre : {items:@item}.'
   en: 'These items have no price, and differ between the variants: {items:@item}.'
 check.variant.not_firm.cure:
-  fr: Les chiffrer avant d’arrêter le choix.
-  en: Price them before the choice is settled.
+  fr: Chiffrer les postes sans prix avant d’arrêter le choix.
+  en: Price the unpriced items before the choice is settled.
 note.variants_without_energy:
   fr: Faute de prix de l’énergie, les variantes ne sont classées que sur leur investissement.
   en: With no price of energy, the variants are ranked on their capital alone.

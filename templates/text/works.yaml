@@ -46,11 +46,11 @@ works.cathodic_text:
 works.pipework: {fr: Tuyauterie des réservoirs, en: Pipework of the tanks}
 works.pipework_text:
   fr: Les tuyauteries sont dimensionnées pour {pipework_velocity_ms:g}, et le trop-plein pour la moitié ; la vidange
-    vide une cuve en {drain_time_h:g}. Le départ porte la pointe des zones ou de leur réseau, si elle dépasse la
-    plus forte sortie du bilan horaire.
+    vide une cuve en {drain_time_h:g}. L’arrivée porte le plus fort débit des conduites amont, et le départ la
+    pointe des zones ou de leur réseau, si elle dépasse la plus forte sortie du bilan horaire.
   en: The pipework is sized for {pipework_velocity_ms:g}, and the overflow for half that; the drain empties a cell
-    in {drain_time_h:g}. The outlet carries the peak of the zones or of their network, where that is over the
-    greatest outflow of the hourly balance.
+    in {drain_time_h:g}. The inlet carries the greatest flow of the feeders, and the outlet the peak of the zones or
+    of their network, where that is over the greatest outflow of the hourly balance.
 works.control: {fr: Commande des stations, en: Control of the stations}
 works.control_text:
   fr: Une station s’arrête quand son réservoir est plein, et repart quand il a baissé d’un marnage de volume V. Au
@@ -155,8 +155,10 @@ estimate.numbers:
   fr: 'Les numéros sont ceux du bordereau des prix : des lignes qui relèvent du même prix ont le même.'
   en: 'The numbers are those of the price schedule: lines that take the same price share one.'
 pumps.worked_greatest:
-  fr: Tous groupes en service, elle atteint au plus {greatest_shaft_kw:2}.
-  en: With all duty pumps running, it reaches {greatest_shaft_kw:2} at most.
+  fr: Au débit de projet ou dans les autres cas de marche, tous groupes en service, elle atteint au plus
+    {greatest_shaft_kw:2}.
+  en: At the design flow or in the other operating cases, with all duty pumps running, it reaches
+    {greatest_shaft_kw:2} at most.
 pumps.worked_motor:
   fr: Avec la marge, le moteur normalisé est de {motor_kw:g}.
   en: With the margin, the standard motor is {motor_kw:g}.

@@ -106,6 +106,12 @@ class Draughtsman:
                 if text := next((each for each in texts if len(each) * _LETTER_MM < right - left), None):
                     self.paper.write(text, (left + right) / 2, bottom + _FLAT_BAND_MM / 2)
 
+    def _turns(self, start: float, end: float) -> bool:
+        """Whether a summit or a dip lies between two columns, which one slope would hide."""
+        inner = self.grades[bisect(self.grades, start) : bisect(self.grades, end)]
+        rises = [b - a for a, b in pairwise(self.at("pipe_m", at) for at in (start, *inner, end))]
+        return min(rises) < -0.005 and max(rises) > 0.005
+
     def _flat_band(self, name: str, bottom: float, stations: list[float]) -> None:
         words, main = self.words, self.main
         if name == "size":
@@ -127,17 +133,8 @@ class Draughtsman:
             spans = []
             for a, b in pairwise(stations if self.frame.shows_heads else self.grades):
                 slope = 100 * (self.at("pipe_m", b) - self.at("pipe_m", a)) / (b - a)
-                spans.append(
-                    (
-                        a,
-                        b,
-                        [
-                            words("band.grade", slope_pct=slope, length_m=b - a),
-                            words.number(slope, 2),
-                            words.number(slope, 1),
-                        ],
-                    )
-                )
+                longer = [words("band.grade", slope_pct=slope, length_m=b - a), words.number(slope, 2)]
+                spans.append((a, b, [] if self._turns(a, b) else [*longer, words.number(slope, 1)]))
             self._spans(bottom, spans)
         else:
             for x, names in self._grouped(4 * TEXT_MM):
@@ -210,7 +207,9 @@ class Draughtsman:
                 names if overview else " ".join([names, *sizes[:1], "·", self.words.quantity(chainage, "chainage_m")])
             )
             clear_of_axis = max(x, self.x(self.frame.from_m) + 0.7 * TEXT_MM)
-            paper.write(text, clear_of_axis, top + 1, "start", True, "fittings")
+            # A text too long for the room under the legend starts lower, beside its line.
+            lower = max(0.0, len(text) * _LETTER_MM - _HEADROOM_MM + 6) * overview
+            paper.write(text, x + 0.7 * TEXT_MM if lower else clear_of_axis, top + 1 - lower, "start", True, "fittings")
 
     def _legend(self) -> None:
         paper, left, y = self.paper, self.frame.left, self.base + self.frame.plot_mm + _HEADROOM_MM - 2.5

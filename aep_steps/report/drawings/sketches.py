@@ -3,8 +3,8 @@
 from math import cos, pi, sin
 
 from aep_steps.report.drawings.paper import TEXT_MM, Drawing
-from aep_steps.report.outline.items import pump_sets
 from aep_steps.report.outline.sketches import StationSketch, TankSketch
+from aep_steps.report.outline.specifications import pump_sets
 from aep_steps.report.words import Words
 
 _WIDTH_MM, _HEIGHT_MM = 170.0, 63.0

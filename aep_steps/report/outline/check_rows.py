@@ -49,7 +49,7 @@ class CheckRows(RowSource):
                 "requirement": self._demand(check),
                 "unit": words.unit(f"value_{check.unit}") or None,
                 "finding": words.finding(check) if check.reason else None,
-                "cure": words.cure(check) if check.reason else None,
+                "cure": self._cure(check) if check.reason else None,
                 "case": self._case(check),
                 "also": [
                     f"{words.term('check', each.code)} ({isolated(each.subject)})"

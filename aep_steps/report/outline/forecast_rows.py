@@ -75,7 +75,8 @@ class ForecastRows(RowSource):
         if not scheme or not self._study.economics.stages or not self._study.demand:
             return []
         for main in scheme.mains:
-            rows.append((self._study.demand.horizons[0], words("stage.main", main)))
+            sizes = list(dict.fromkeys(str(each.size.dn) for each in main.sections))
+            rows.append((self._study.demand.horizons[0], words("stage.main", main, dn=sizes)))
         for station in scheme.stations:
             rows += [(each.start_year, words("stage.pumps", each, main=station.main)) for each in station.earlier]
             rows.append((station.start_year or 0, words("stage.last_pumps", station)))

@@ -48,6 +48,10 @@ class NarrativeRows(RowSource):
     def chapter_topics(self, chapters: list[str]) -> list[str]:
         return [self._words(f"topic.{name}") for name in chapters if self._words.has(f"topic.{name}")]
 
+    def partly_analysed(self) -> list[str]:
+        waters = self._dossier.treatment.sources if self._dossier.treatment else []
+        return [water.id for water in waters if water.to_build and water.not_analysed]
+
     def named_warnings(self) -> list[str]:
         subjects = defaultdict(list)
         for check in self._dossier.findings():
@@ -77,7 +81,7 @@ class NarrativeRows(RowSource):
         words, subjects = self._words, defaultdict(list)
         for check in self._dossier.findings():
             if check.status == status:
-                subjects[words.term("check", check.code), words.cure(check)].append(check.subject)
+                subjects[words.term("check", check.code), self._cure(check)].append(check.subject)
         lines = [
             words("conclusion.cure", check=name, subjects=found, cure=cure) for (name, cure), found in subjects.items()
         ]
@@ -93,9 +97,12 @@ class NarrativeRows(RowSource):
         confirm += (
             [words("advice.unpriced", dossier.estimate)] if dossier.estimate and dossier.estimate.unpriced else []
         )
-        waters = dossier.treatment.sources if dossier.treatment else []
-        partial = [water.id for water in waters if water.to_build and water.not_analysed]
-        confirm += [words("advice.partial_analysis", subjects=partial)] if partial else []
+        drilled = [source.id for source in self._study.sources if source.kind in ("borehole", "well")]
+        confirm += [words("advice.partial_analysis", subjects=partial)] if (partial := self.partly_analysed()) else []
+        confirm += [words("advice.pumping_test", subjects=drilled)] if drilled else []
+        outages = dossier.operation.outages if dossier.operation else []
+        if dry := [(hours, zone) for each in outages for zone, hours in each.dry_after_h.items() if hours is not None]:
+            confirm.append(words("advice.outage", after_h=min(dry)[0], zone=min(dry)[1]))
         confirm += [words("advice.terrain")] * from_terrain
         confirm += [words("advice.soil")] if dossier.works else []
         surges = dossier.scheme.surges if dossier.scheme else []
@@ -103,7 +110,7 @@ class NarrativeRows(RowSource):
             "vessels": [surge.id for surge in surges if surge.vessel_m3],
             "closures": [surge.id for surge in surges if surge.device.closure_s],
             "ramps": [surge.id for surge in surges if surge.direct_start_safe is False],
-            "boreholes": [source.id for source in self._study.sources if source.kind in ("borehole", "well")],
+            "boreholes": drilled,
         }
         return {
             "to_cure": self._cures("fail"),

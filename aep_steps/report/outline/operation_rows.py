@@ -76,10 +76,10 @@ class OperationRows(RowSource):
         return self._words("operation.soonest_dry", zone=zone, after_h=hours, lost=self._lost(outage))
 
     def operation_verdict(self) -> str:
-        operation = self._operation
+        operation, tanks = self._operation, self._dossier.scheme.tanks if self._dossier.scheme else []
         failed, doubtful = operation.tanks_that("fail"), operation.tanks_that("warn")
         key = "fails" if failed else "doubtful" if doubtful else "holds"
-        key += "_no_reserve" * (key == "holds" and not any(tank.reserve_m for tank in operation.tanks))
+        key += "_no_reserve" * (key == "holds" and not any(tank.fire_m3 for tank in tanks))
         gaps = [gap.subject for gap in operation.gaps if not gap.holds]
         verdict = self._words(f"operation.{key}", operation, subjects=failed or doubtful)
         return verdict + (

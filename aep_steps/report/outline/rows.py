@@ -11,11 +11,11 @@ from aep_steps.project.schema.study import Study
 from aep_steps.report.outline.check_rows import CheckRows
 from aep_steps.report.outline.estimate_rows import EstimateRows
 from aep_steps.report.outline.forecast_rows import ForecastRows
-from aep_steps.report.outline.items import pump_sets
 from aep_steps.report.outline.narrative_rows import NarrativeRows
 from aep_steps.report.outline.network_rows import NetworkRows
 from aep_steps.report.outline.operation_rows import OperationRows
 from aep_steps.report.outline.row_source import Row, RowSource
+from aep_steps.report.outline.specifications import pump_sets
 from aep_steps.report.outline.synoptic import synoptic_pages
 from aep_steps.report.words import Words, isolated, value_at
 from aep_steps.storage.results import TankResult
@@ -94,6 +94,13 @@ class _Rows(RowSource):
     def section_rows(self) -> list[Row]:
         mains = [works for name in self._mains for works in [self._works[name]] if works.sections[1:]]
         return [{"main": works.id, "of": each.section, "works": each} for works in mains for each in works.sections]
+
+    def surge_rows(self) -> list[Row]:
+        """A main of several classes has them in the table of its sections."""
+        return [
+            {"of": surge, "class_m": surge.class_m if len(set(surge.classes_m)) < 2 else None}
+            for surge in self._surges.values()
+        ]
 
     def section_surge_rows(self) -> list[Row]:
         return [

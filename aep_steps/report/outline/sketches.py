@@ -55,7 +55,7 @@ def _plain_stations(study: Study, dossier: Dossier) -> Iterator[StationSketch]:
     for water in dossier.treatment.sources if dossier.treatment else []:
         if (intake := water.intake) and intake.station:
             yield sketch(
-                "intake", water.id, intake.station, water.raw_lps, intake.lift_m, intake.dn, intake.lowest_level_m
+                "intake", water.id, intake.station, water.plant_lps, intake.lift_m, intake.dn, intake.lowest_level_m
             )
     for network in (each for each in dossier.networks if each.in_estimate):
         for booster in network.boosters:

@@ -1,5 +1,6 @@
 """Jinja, in its sandbox, with the study's own templates ahead of the product's."""
 
+import re
 import traceback
 from typing import Any
 
@@ -56,8 +57,9 @@ class Sandbox(ImmutableSandboxedEnvironment):
                 if name in self.overrides
                 else " or ".join(each for each in self.overrides if each.endswith(".html"))
             )
+            said = re.sub(r"aep_steps[\w.]*\.(\w+) object", r"\1", str(error))
             raise InputError(
-                f"the study's template {culprit}, line {frames[-1].lineno}: {type(error).__name__}: {error}"
+                f"the study's template {culprit}, line {frames[-1].lineno}: {type(error).__name__}: {said}"
             ) from None
 
 

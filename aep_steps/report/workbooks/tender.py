@@ -27,7 +27,8 @@ def in_words(amount: float, words: Words) -> str:
         name = f"d’{name}" if name[0].lower() in "aeiou" else f"de {name}"
     text = f"{words('money.minus') if amount < 0 else ''} {spelled} {name}".strip()
     if hundredths:
-        text += " " + words("money.hundredths", spelled=num2words(hundredths, lang=words.language), count=hundredths)
+        fraction = "money.hundredths" if words.has(key) else "money.fraction"
+        text += " " + words(fraction, spelled=num2words(hundredths, lang=words.language), count=hundredths)
     return text[0].upper() + text[1:]
 
 
