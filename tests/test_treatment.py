@@ -155,4 +155,4 @@ def test_a_plant_is_sized_for_the_years_before_a_later_source():
     study = later_source({"kind": "intake", "into": "T"}) | {"adduction": {}}
     water = next(each for each in result("treatment", study).sources if each.id == "S")
     assert water.plant_lps == pytest.approx(30 * 1.05)
-    assert water.raw_lps < 0.6 * water.plant_lps
+    assert water.raw_lps == pytest.approx(30 * 1.05 * 40 / 55)

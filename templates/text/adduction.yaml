@@ -315,10 +315,10 @@ check.cavitation.risk.finding:
 check.cavitation.risk.cure:
   fr: Poser le dispositif anticavitation compté au devis, ou des diaphragmes en série.
   en: Fit the anti-cavitation trim included in the estimate, or orifices in series.
-check.stage_flow: {fr: Débit des phases, en: Flow of the stages}
+check.stage_flow: {fr: Débit des années antérieures, en: Flow in earlier years}
 check.stage_flow.short.finding:
-  fr: La conduite est posée pour {value}, et doit porter {limit} d’ici {year}.
-  en: The main is laid for {value}, and must carry {limit} by {year}.
+  fr: La conduite est dimensionnée pour {value}, et doit porter {limit} d’ici {year}.
+  en: The main is sized for {value}, and must carry {limit} by {year}.
 check.stage_flow.short.cure:
   fr: Imposer à la conduite un débit de {limit}.
   en: Impose a flow of {limit} on the main.

@@ -49,5 +49,5 @@ summary.tally:
 summary.tank: {fr: 'Il faut construire {list}.', en: 'The storage to build is {list}.'}
 summary.other_stations: {fr: 'Ce total comprend le pompage {others}.', en: 'That includes the pumping {others}.'}
 summary.consequences:
-  fr: '{count:autre vérification n’en est que la conséquence|autres vérifications n’en sont que la conséquence}.'
-  en: '{count:other check merely follows|other checks merely follow} from these.'
+  fr: '{count:autre non-conformité n’en est|autres non-conformités n’en sont|Une} que la conséquence.'
+  en: '{count:other failure only follows|other failures only follow|One} from those.'

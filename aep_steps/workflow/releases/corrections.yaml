@@ -271,3 +271,20 @@
   reason: A control band leaves a tank the volume that its balancing needs.
   moves:
     - checks/starts/{main}/value
+
+- release: 0.2.0
+  reason: A tank from which nothing draws is told so.
+  when:
+    - archived: checks/volume/{tank}/reason
+      is: no_volume
+  moves:
+    - checks/volume/{tank}/reason
+
+- release: 0.2.0
+  reason: A plant and its intake are sized for the years before a later source.
+  when:
+    - input: sources/*/from_year
+      is_not: null
+  moves:
+    - estimate/items/treatment/**
+  then: *totals
