@@ -47,7 +47,8 @@ def command(*arguments: object, product: Path = ROOT) -> tuple[float, float]:
     ) as process:
         while process.poll() is None:
             with suppress(psutil.Error):
-                peak = max(peak, sum(each.memory_info().rss for each in (process, *process.children(recursive=True))))
+                # A child caught between fork and exec shows its parent's pages, and is not counted again.
+                peak = max(peak, sum({each.memory_info().rss for each in (process, *process.children(recursive=True))}))
             with suppress(psutil.TimeoutExpired):
                 process.wait(0.1)
     if process.returncode:

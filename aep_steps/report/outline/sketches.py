@@ -11,6 +11,9 @@ from aep_steps.storage.results import TankResult
 from aep_steps.transients.results import Device
 from aep_steps.works.results import TankPipework
 
+# Blanked, so that a change of flow alone redraws no tank.
+_NOT_DRAWN = {"hours": [], "greatest_inflow_lps": 0, "overflow_radius_m": 0}
+
 
 @dataclass(frozen=True)
 class TankSketch:
@@ -71,7 +74,10 @@ def sketches_of(study: Study, dossier: Dossier) -> list[TankSketch | StationSket
     scheme, works = dossier.scheme, dossier.works
     if scheme is None:
         return list(_plain_stations(study, dossier))
-    pipework, controls = {each.id: each for each in works.tanks} if works else {}, works.controls if works else []
+    pipework, controls = (
+        {each.id: each.but(inlet_lps=0, outlet_lps=0) for each in works.tanks} if works else {},
+        works.controls if works else [],
+    )
     starts, dry_runs = {each.tank: each.start_m for each in controls}, {each.main: each.dry_run_m for each in controls}
     surges, mains, sites = (
         {each.id: each for each in scheme.surges},
@@ -80,7 +86,7 @@ def sketches_of(study: Study, dossier: Dossier) -> list[TankSketch | StationSket
     )
     stops = {mains[name].start: level for name, level in sorted(dry_runs.items(), key=lambda pair: pair[1])}
     tanks = [
-        TankSketch(tank.id, tank.but(hours=[]), pipework.get(tank.id), starts.get(tank.id), stops.get(tank.id))
+        TankSketch(tank.id, tank.but(**_NOT_DRAWN), pipework.get(tank.id), starts.get(tank.id), stops.get(tank.id))
         for tank in scheme.tanks
     ]
     stations = [

@@ -17,7 +17,7 @@ from aep_steps.report.outline.own_chapters import BASE, asset_address
 from aep_steps.report.outline.part import Entry, Part
 from aep_steps.report.outline.templating import COMPILED, compile_templates
 from aep_steps.report.pdf.binding import PAGE_LINK, Bookmark, Printed, bind
-from aep_steps.report.pdf.printing import Press, Sheet, print_sheet, printed
+from aep_steps.report.pdf.printing import LONG_SHEET, Press, Sheet, print_sheet, printed
 from aep_steps.report.pdf.processes import has_helpers, meanwhile, on_a_helper, share_out
 
 _STYLE = "memo.css"
@@ -57,19 +57,23 @@ class _Memo:
         sheets = [self.sheet(part) for part in parts]
         found = {sheet.file: printed(sheet) for sheet in sheets}
         waiting = {sheet.file: sheet for sheet in sheets if not found[sheet.file]}
-        share_out(partial(print_sheet, self.press), self.queue(list(waiting.values())), self.cores)
+        queue = self.queue(list(waiting.values()))
+        if len(queue) == 1 and len(queue[0].html) > LONG_SHEET:
+            on_a_helper(partial(print_sheet, self.press, queue.pop()))  # whose memory has already grown for such sheets
+        share_out(partial(print_sheet, self.press), queue, self.cores)
         return [found[sheet.file] or printed(sheet) or _lost(sheet) for sheet in sheets]
 
     def queue(self, sheets: list[Sheet]) -> list[Sheet]:
         """The longest go first from either end, so that the processes end together.
 
         New pictures are at the helpers' end: they have loaded matplotlib, which this process can then often do without.
+        Very long sheets are all at that end too, since two of them at once would take too much memory.
         """
         plain: list[Sheet] = []
         drawing: list[Sheet] = []
         for sheet in sorted(sheets, key=lambda sheet: len(sheet.html) + _CHARACTERS_PER_PICTURE * len(sheet.pictures)):
             drawn = all(self.press.picture_file(address).is_file() for address in sheet.pictures)
-            (plain if drawn else drawing).append(sheet)
+            (plain if drawn and len(sheet.html) <= LONG_SHEET else drawing).append(sheet)
         return [*reversed(plain), *drawing]
 
     def contents(self, body: list[Part], pdfs: list[Printed], before: int) -> tuple[Printed, list[Placed]]:

@@ -25,7 +25,7 @@ from aep_steps.report.pdf.shortcuts import shortcuts
 from aep_steps.report.words import Words
 
 _FONT_SCHEME = "font"
-_LONG_SHEET = 100_000  # characters: about 3,000 cells, or 60 MB of boxes
+LONG_SHEET = 100_000  # characters: about 3,000 cells, or 60 MB of boxes
 # The shortcuts are set for one document at a time.
 _printing = threading.Lock()
 _MISSING_PANGO = (
@@ -138,7 +138,7 @@ def _render(press: Press, sheet: Sheet) -> tuple[bytes, dict[str, Any]]:
     page = weasyprint.HTML(string=sheet.html, base_url=BASE, url_fetcher=_fetcher(served, press.assets))
     with shortcuts(weasyprint.__version__):
         document = page.render(font_config=fonts, stylesheets=styles)
-        if len(sheet.html) > _LONG_SHEET:
+        if len(sheet.html) > LONG_SHEET:
             gc.collect(0)  # what the layout discarded makes room for the drawing
         # This version has no object streams, so each object can be copied from where it lies.
         data = document.write_pdf(pdf_version="1.4", finisher=lambda _, pdf: written.append(pdf))
