@@ -26,7 +26,7 @@ from support import (
 from aep_steps.project.bundle import EXAMPLES
 from aep_steps.report.briefs import memo
 from aep_steps.report.calculations import law, symbols_in, with_calculations
-from aep_steps.report.nouns import Names
+from aep_steps.report.nouns import Names, with_identifier
 from aep_steps.report.outline.specifications import specification
 from aep_steps.report.word.memo import write_word
 from aep_steps.report.words import Words, catalogue
@@ -163,6 +163,7 @@ def test_prices_in_words(amount, language, currency, text):
 def test_a_sentence_gives_each_work_its_noun():
     known = {("tank", "R1"): ("tank", None), ("tank", "R2"): ("tank", "Haut"), ("source", "Prise"): ("intake", None)}
     words = Words("fr", names=Names(known))
+    assert with_identifier("Réservoir de l’usine", "Usine") == "Réservoir de l’usine"
     assert words.show("R1", form="de-tank") == "du réservoir R1"
     assert words.show(["R1", "R2", "Prise"], form="À-site") == "Aux réservoirs R1 et Haut (R2) et à la prise"
     assert Words("en", names=Names(known)).show(["R1"], form="Le-tank") == "Tank R1"

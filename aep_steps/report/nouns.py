@@ -41,6 +41,14 @@ class Names:
         return found or (kinds[0], None)
 
 
+def with_identifier(name: str | None, identifier: str) -> str:
+    """Tables and figures show the identifier, so it follows a name that does not hold it as a word."""
+    if not name:
+        return identifier
+    held = name == identifier or identifier.casefold() in re.split(r"[\s'’]+", name.casefold())
+    return name if held else f"{name} ({identifier})"
+
+
 def says_its_noun(name: str, noun: str) -> bool:
     """As "Prise" or "Forage nord" do."""
     return folded(name.split(" ")[0]) == folded(noun.split(" ")[1])

@@ -14,7 +14,7 @@ from aep_steps.core.results import Check
 from aep_steps.dossier.changes import Change
 from aep_steps.project.bundle import TEMPLATES, read_own_yaml
 from aep_steps.report.calculations import with_calculations
-from aep_steps.report.nouns import NOUN_FORM, OTHER_NOUNS, Names, after, holds_a_noun, says_its_noun
+from aep_steps.report.nouns import NOUN_FORM, OTHER_NOUNS, Names, after, holds_a_noun, says_its_noun, with_identifier
 
 LANGUAGES = ("fr", "en")
 UNKNOWN = "—"
@@ -159,10 +159,7 @@ class Words:
         phrases: list[str] = []
         for (nouns, _), alike in groupby(subjects, partial(self._noun_of, kind)):
             one, many = nouns.split("|")
-            names = [
-                f"{name} ({each})" if (name := self._names.find(kind, each)[1]) and name != each else each
-                for each in alike
-            ]
+            names = [with_identifier(self._names.find(kind, each)[1], each) for each in alike]
             if not one:
                 phrase = isolated(names[0])
             elif len(names) == 1 and says_its_noun(names[0], one):

@@ -34,8 +34,8 @@ sources:
   - {id: F1, kind: borehole, ground_m: 301, dynamic_depth_m: 24, yield_lps: 5.5, x_m: 0, y_m: 0}
 
 tanks:
-  - {id: Château, ground_m: 308, floor_m: 318, water_depth_m: 3.5, serves: [Village], fire_reserve_m3: 0, dead_pct: 5,
-     reserve_h: 5, x_m: 380, y_m: 170}
+  - {id: Château, name: Château d'eau, ground_m: 308, floor_m: 318, water_depth_m: 3.5, serves: [Village],
+     fire_reserve_m3: 0, dead_pct: 5, reserve_h: 5, x_m: 380, y_m: 170}
 
 adduction:
   catalogue: pehd
