@@ -14,17 +14,17 @@ from aep_steps.report.outline.forecast_rows import ForecastRows
 from aep_steps.report.outline.narrative_rows import NarrativeRows
 from aep_steps.report.outline.network_rows import NetworkRows
 from aep_steps.report.outline.operation_rows import OperationRows
+from aep_steps.report.outline.pump_rows import PumpRows
 from aep_steps.report.outline.row_source import Row, RowSource
 from aep_steps.report.outline.specifications import pump_sets
 from aep_steps.report.outline.synoptic import synoptic_pages
+from aep_steps.report.outline.treatment_rows import TreatmentRows
 from aep_steps.report.words import Words, isolated, value_at
 from aep_steps.storage.results import TankResult
 from aep_steps.transients.results import MainSurge
-from aep_steps.treatment.results import SourceWater
 from aep_steps.works.results import FittingKind
 
 _CLOSE_CALL_PCT = 3
-_PLAIN_TRAINS: dict[tuple[str, ...], str] = {(): "raw", ("disinfection",): "chlorinated"}
 
 
 class _Rows(RowSource):
@@ -134,9 +134,6 @@ class _Rows(RowSource):
             if main.id not in self._mains or main.chosen != self._mains[main.id].chosen
         ]
 
-    def sets_of(self, station: Any) -> str:
-        return pump_sets(station, self._words)
-
     def lift_levels(self, main: MainResult) -> Row | None:
         """None unless the main lifts straight from one site's water to the next one's inlet."""
         sites = self._dossier.scheme.sites if self._dossier.scheme else {}
@@ -216,22 +213,6 @@ class _Rows(RowSource):
     def tank_list(self, tanks: list[TankResult]) -> list[str]:
         return [self._words("storage.brief", tank) for tank in tanks]
 
-    def adjustment_rows(self) -> list[Row]:
-        return [
-            {
-                "main": station.main,
-                "option": option,
-                "setting": None
-                if option.setting is None
-                else self._words(f"adjustment.{option.method}.setting", option),
-                "retained": option.method == station.adjustment,
-                "verdict": "retained" if option.method == station.adjustment else option.obstacle or "possible",
-            }
-            for station in self._stations.values()
-            if not station.generic
-            for option in station.options
-        ]
-
     def limit_range(self, limits: tuple[float | None, float | None], name: str) -> str:
         low, high = (None if limit is None else self._words.show(limit, name, "g") for limit in limits)
         return self._words(
@@ -243,21 +224,6 @@ class _Rows(RowSource):
     def chapter_texts(self, kind: str, chapters: list[str]) -> list[str]:
         keys = [key for chapter in chapters if self._words.has(key := f"{kind}.{chapter}")]
         return [line for key in keys for line in self._words(key).split(" | ")]
-
-    def state_rows(self) -> list[Row]:
-        lines = self._dossier.scheme.lines if self._dossier.scheme else []
-        states, rows = [state for line in lines for state in line.pumps.states], []
-        for name, station in self._stations.items():
-            points: list[tuple[Any, list[str]]] = [
-                (each.points[name], each.case) for each in states if name in each.points
-            ]
-            points += [(pump, pump.case) for pump in station.lone]
-            rows += [
-                {"main": name, "point": point, "case": self._words.case(case, [name])}
-                for point, case in points
-                if points[1:]
-            ]
-        return rows
 
     def inertia_rows(self) -> list[Row]:
         return [
@@ -278,24 +244,6 @@ class _Rows(RowSource):
     def event_rows(self) -> list[Row]:
         rows = self.flattened(list(self._surges.values()), "events")
         return [row | {"case": self._words.case(row["row"].case[1:], row["row"].subjects)} for row in rows]
-
-    def contact_rows(self, waters: list[SourceWater]) -> list[Row]:
-        """The whole time stands beside the last leg."""
-        rows = self.flattened(waters, "contact_legs")
-        return [
-            row | {"contact_min": row["of"].contact_min if row["row"] is row["of"].contact_legs[-1] else None}
-            for row in rows
-        ]
-
-    def trains(self, waters: list[SourceWater]) -> list[str]:
-        """One sentence for each train, naming the sources that take it."""
-        sources: dict[tuple[str, ...], list[str]] = defaultdict(list)
-        for water in waters:
-            sources[() if water.untreated else tuple(stage.process for stage in water.stages)].append(water.id)
-        return [
-            self._words(f"treatment.{_PLAIN_TRAINS.get(train, 'trains')}", subjects=names, processes=train)
-            for train, names in sources.items()
-        ]
 
     def grouped_notes(self, chapter: str | None = None, codes: list[str] | None = None) -> list[str]:
         """One sentence for each assumption, naming all that it concerns."""
@@ -322,6 +270,16 @@ class _Rows(RowSource):
 def functions(study: Study, dossier: Dossier, words: Words) -> dict[str, Any]:
     groups = [
         kind(study, dossier, words)
-        for kind in (_Rows, NetworkRows, ForecastRows, OperationRows, NarrativeRows, EstimateRows, CheckRows)
+        for kind in (
+            _Rows,
+            PumpRows,
+            TreatmentRows,
+            NetworkRows,
+            ForecastRows,
+            OperationRows,
+            NarrativeRows,
+            EstimateRows,
+            CheckRows,
+        )
     ]
     return {name: getattr(rows, name) for rows in groups for name in vars(type(rows)) if not name.startswith("_")}
