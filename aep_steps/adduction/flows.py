@@ -88,14 +88,14 @@ def _staged(study: FlowsBrief, draws: Draws) -> tuple[dict[str, list[StageFlow]]
     return flows, outflows
 
 
+def _carries(main: Transfer, flow_lps: float, year: int) -> Check:
+    return volume_check("stage_flow", main.id, main.flow_lps, flow_lps, "lps", ["peak_day"]).but(details={"year": year})
+
+
 def _stage_checks(stages: dict[str, list[StageFlow]], mains: dict[str, Transfer]) -> list[Check]:
     """A main is laid for the last stage, which a later source may relieve."""
-    checks = []
-    for name, flows in stages.items():
-        most = max(flows, key=lambda stage: stage.flow_lps)
-        check = volume_check("stage_flow", name, mains[name].flow_lps, most.flow_lps, "lps", ["peak_day"])
-        checks.append(check.but(details={"year": most.last_year}))
-    return checks
+    fullest = {name: max(flows, key=lambda stage: stage.flow_lps) for name, flows in stages.items()}
+    return [_carries(mains[name], stage.flow_lps, stage.last_year) for name, stage in fullest.items()]
 
 
 def _before_later_sources(study: FlowsBrief, draws: Draws) -> dict[tuple[str, str], tuple[float, int]]:
@@ -113,11 +113,7 @@ def _flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
     scheme, (stages, outflows) = _solved(study, zones_m3d, draws.year), _staged(study, draws)
     sites = [site for site in scheme.order if site not in scheme.yields]
     interim = _before_later_sources(study, draws)
-    early = [
-        volume_check("stage_flow", name, main.flow_lps, flow, "lps", ["peak_day"]).but(details={"year": year})
-        for name, main in scheme.mains.items()
-        for flow, year in [interim.get((main.start, name), (0.0, 0))]
-    ]
+    early = [_carries(main, *interim.get((main.start, main.id), (0.0, 0))) for main in scheme.mains.values()]
     balances = {
         site: SiteBalance(
             site=site,

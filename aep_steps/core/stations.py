@@ -22,6 +22,11 @@ class PlainStation(Result):
     motor_kw: float
 
     @property
+    def motor_drawn_kw(self) -> float:
+        """By one motor at its rating."""
+        return self.motor_kw * self.drawn_kw / self.shaft_kw
+
+    @property
     def installed_kw(self) -> float:
         return self.motor_kw * (self.duty + self.standby)
 

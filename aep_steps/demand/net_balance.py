@@ -51,7 +51,7 @@ def balance_resources(study: NetBrief, demand: DemandResult) -> NetBalanceResult
     last = checks[-1]
     years = [_net_year(study, row) for row in (*demand.years, *demand.later_years)]
     all_in_service = max((source.from_year or 0 for source in study.sources), default=0)
-    short = (row.year for row in years if row.yield_lps is not None and row.yield_lps < row.max_day_lps * (1 - 1e-9))
+    short = (row.year for row in years if row.is_short)
     return NetBalanceResult(
         years=years[: len(demand.years)],
         shortage_year=next((year for year in short if year >= all_in_service), None),

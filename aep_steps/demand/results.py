@@ -84,6 +84,10 @@ class YearBalance(Result):
     max_day_lps: float
     yield_lps: float | None
 
+    @property
+    def is_short(self) -> bool:
+        return self.yield_lps is not None and self.yield_lps < self.max_day_lps * (1 - 1e-9)
+
 
 class DemandResult(Reviewed):
     horizons: list[Horizon]

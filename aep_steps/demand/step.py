@@ -225,7 +225,7 @@ def compute_demand(study: DemandBrief) -> DemandResult:
         )
         for year in range(first, last + past + 1)
     ]
-    short = [row.year for row in years if row.yield_lps is not None and row.yield_lps < row.max_day_lps * (1 - 1e-9)]
+    short = [row.year for row in years if row.is_short]
     all_in_service = max([first, *(source.from_year or first for source in resources)])
     checks = [
         volume_check(

@@ -109,6 +109,10 @@ class BoosterResult(Result):
     energy_kwh: float
     fire_lps: float | None  # with a fire beyond it
 
+    @property
+    def duty_lps(self) -> float:
+        return self.fire_lps or self.flow_lps
+
 
 class ProposedValve(Result):
     pipe: str

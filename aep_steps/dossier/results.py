@@ -16,7 +16,7 @@ from aep_steps.project.scheme import NO_VARIANT
 from aep_steps.pumps.results import PumpsResult, StationResult
 from aep_steps.storage.results import StorageResult, TankResult
 from aep_steps.transients.results import DesignedLine, MainSurge, SurgeResult, designed
-from aep_steps.treatment.results import TreatmentResult
+from aep_steps.treatment.results import SourceWater, TreatmentResult
 from aep_steps.variants.results import VariantsResult
 from aep_steps.works.results import WorksResult
 
@@ -131,6 +131,10 @@ class Dossier:
     @cached_property
     def treatment(self) -> TreatmentResult | None:
         return self._one(TreatmentResult)
+
+    @property
+    def waters(self) -> list[SourceWater]:
+        return self.treatment.sources if self.treatment else []
 
     @cached_property
     def works(self) -> WorksResult | None:

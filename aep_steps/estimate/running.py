@@ -30,7 +30,7 @@ def _supplied_main(study: EstimateBrief, station: StationResult, line: DesignedL
     greatest = station.drawn_kw if station.power == "solar" else station.greatest_shaft_kw * station.duty * to_drawn
     daily, earlier = station.energy_kwh / DAYS_PER_YEAR, [stage.station for stage in station.earlier]
     sets = [(greatest, station.motor_kw * to_drawn, station.duty)]
-    sets += [(each.drawn_kw, each.motor_kw * each.drawn_kw / each.shaft_kw, each.duty) for each in earlier]
+    sets += [(each.drawn_kw, each.motor_drawn_kw, each.duty) for each in earlier]
     supplies = [supply_of(station.power, *each, ratio, daily, power) for each in sets]
     return Meter(
         kind="main",
@@ -51,7 +51,7 @@ def meters_of(study: EstimateBrief, project: Project) -> Iterator[Meter]:
         kind: Literal["intake", "booster", "irrigation"], subject: str, station: PlainStation, kwh: float
     ) -> Meter:
         energy, drawn = kwh if kind == "irrigation" else kwh * load, station.drawn_kw
-        motor, ratio = station.motor_kw * drawn / station.shaft_kw, study.power.direct_start_ratio
+        motor, ratio = station.motor_drawn_kw, study.power.direct_start_ratio
         return Meter(
             kind=kind,
             subject=subject,
@@ -70,7 +70,7 @@ def meters_of(study: EstimateBrief, project: Project) -> Iterator[Meter]:
             yield meter("intake", water.id, station, water.intake.energy_kwh)
     for network in project.networks:
         for booster in network.boosters:
-            if station := study.stations.station(booster.fire_lps or booster.flow_lps, booster.head_m):
+            if station := study.stations.station(booster.duty_lps, booster.head_m):
                 kwh = booster.energy_kwh * station.drawn_kw / station.shaft_kw
                 yield meter("booster", f"{network.id} · {booster.pipe}", station, kwh)
     if project.irrigation and (pumping := project.irrigation.pumping) and (station := pumping.station):

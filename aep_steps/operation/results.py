@@ -103,6 +103,12 @@ class OperationResult(Reviewed):
     outages: list[Outage]
     model: str
 
+    @property
+    def dry_spells(self) -> list[tuple[float, str, Outage]]:
+        """The hours after which each outage leaves each zone dry."""
+        spells = ((hours, zone, each) for each in self.outages for zone, hours in each.dry_after_h.items())
+        return [(hours, zone, outage) for hours, zone, outage in spells if hours is not None]
+
     def tanks_that(self, status: str) -> list[str]:
         return [check.subject for check in self.checks if check.code == "operation" and check.status == status]
 

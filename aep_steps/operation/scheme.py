@@ -37,7 +37,7 @@ class Basin:
 
     @property
     def reserve_m(self) -> float:
-        return min(self.depth_m, (self.tank.fire_m3 + self.tank.dead_m3) / self.area_m2)
+        return min(self.depth_m, self.tank.kept_m3 / self.area_m2)
 
     @property
     def full_m(self) -> float:

@@ -23,7 +23,7 @@ def _pump_stops(week: Run) -> dict[str, float]:
     return dict(sorted(stops, key=lambda pair: pair[1]))
 
 
-def tank_week(week: Run, name: str) -> TankWeek:
+def tank_week(week: Run, name: str, pump_stop_m: float | None) -> TankWeek:
     basin, levels, hours = week.model.scheme.basins[name], week.level(name), week.hours
     days = max(1, round(hours[-1] / 24))
     changes = np.diff(np.interp(24 * np.arange(days + 1), hours, levels))[-_LAST_DAYS:] * basin.area_m2
@@ -31,8 +31,8 @@ def tank_week(week: Run, name: str) -> TankWeek:
     tolerated = week.model.scheme.study.settings.volume_gap_pct / 100 * basin.outflow_m3d
     daily = [levels[(hours >= 24 * day) & (hours <= 24 * day + 24)] for day in range(days)]
     spare_m = max(0.0, levels.min()) - basin.reserve_m
-    if not basin.tank.serves and (stop := _pump_stops(week).get(name)):
-        spare_m = min(spare_m, max(0.0, levels.min() - stop))  # what lies under its pumps' stop is of no use
+    if not basin.tank.serves and pump_stop_m:
+        spare_m = min(spare_m, max(0.0, levels.min() - pump_stop_m))  # what lies under its pumps' stop is of no use
     return TankWeek(
         id=name,
         capacity_m3=basin.volume_m3,
@@ -66,11 +66,11 @@ def _is_sinking(week: Run, tank: TankWeek) -> bool:
 
 def tank_weeks(week: Run) -> list[TankWeek]:
     """A tank that is still sinking at the end is judged on a longer run."""
-    scheme = week.model.scheme
-    tanks = [tank_week(week, name) for name in scheme.basins]
+    scheme, stops = week.model.scheme, _pump_stops(week)
+    tanks = [tank_week(week, name, stops.get(name)) for name in scheme.basins]
     sinking = [tank.id for tank in tanks if _is_sinking(week, tank)]
     longer = run(scheme, Situation(_LONGER * week.model.situation.hours, step_s=3600)) if sinking else None
-    later = {name: tank_week(longer, name) for name in sinking} if longer and longer.is_sound else {}
+    later = {name: tank_week(longer, name, stops.get(name)) for name in sinking} if longer and longer.is_sound else {}
     kept = {"lowest_m", "spare_m3", "reserve_at_h", "empty_at_h"}
     return [
         tank.but(**found.model_dump(include=kept)) if (found := later.get(tank.id)) and found.reserve_at_h else tank

@@ -62,13 +62,18 @@ def _state(system: System, running: dict[str, AdjustedStation], company: list[st
     )
 
 
-def operating_states(design: System, stations: dict[str, AdjustedStation]) -> Iterator[OperatingState]:
-    """All stations together and each alone, at both ends of each range that the line has."""
+def _distinct(design: System, tried: tuple[Conditions, ...]) -> list[System]:
+    """Conditions that differ only in a range that the line lacks are one."""
     systems: dict[tuple[str, ...], System] = {}
-    for conditions in _CONDITIONS if stations else _CONDITIONS[:1]:
+    for conditions in tried:
         system = System(design.line, design.viscosity, conditions)
         systems.setdefault(tuple(system.case), system)
-    for system in systems.values():
+    return list(systems.values())
+
+
+def operating_states(design: System, stations: dict[str, AdjustedStation]) -> Iterator[OperatingState]:
+    """All stations together and each alone, at both ends of each range that the line has."""
+    for system in _distinct(design, _CONDITIONS if stations else _CONDITIONS[:1]):
         yield _state(system, stations, ["together"] * (len(stations) > 1))
         for name in stations if len(stations) > 1 else ():
             yield _state(system, {name: stations[name]}, ["alone"])
@@ -77,9 +82,8 @@ def operating_states(design: System, stations: dict[str, AdjustedStation]) -> It
 def lone_pump(station: AdjustedStation, suction_head_m: float) -> Iterator[LonePump]:
     """With the other stations stopped, from the lowest suction level and then from the highest."""
     duty, name = station.duty, station.duty.main.id
-    one, design = replace(station, rated=replace(station.rated, duty=1)), duty.system
-    systems = (System(design.line, design.viscosity, conditions) for conditions in _CONDITIONS[1:])
-    for system in {tuple(each.case): each for each in systems}.values() if station.rated.abreast > 1 else ():
+    one = replace(station, rated=replace(station.rated, duty=1))
+    for system in _distinct(duty.system, _CONDITIONS[1:]) if station.rated.abreast > 1 else []:
         flow, level = system.operating_flows({name: one.net_head})[name], system.suction_level(name)
         yield LonePump(
             case=["one_pump", *system.case],

@@ -78,6 +78,10 @@ class Words:
         group = get_group_symbol(locale).replace("\u202f", "\xa0")
         self._symbols = str.maketrans({",": group, ".": get_decimal_symbol(locale), "-": "−"})
 
+    @property
+    def semicolon(self) -> str:
+        return "\xa0; " if self.language == "fr" else "; "
+
     def has(self, key: str) -> bool:
         return key in catalogue()
 
@@ -145,14 +149,14 @@ class Words:
     def _noun_of(self, kind: str, subject: str) -> tuple[str, str]:
         """A name that says its own noun shares it with no other."""
         noun, name = self._names.find(kind, subject)
-        others = (self._sentence(f"noun.{each}") for each in OTHER_NOUNS.get(noun, ()))
-        spoken = (each for each in others if says_its_noun(name or subject, each.partition("|")[0]))
-        nouns = next(spoken, self._sentence(f"noun.{noun}"))
+        name, keys = name or subject, [f"noun.{each}" for each in (*OTHER_NOUNS.get(noun, ()), noun)]
         if self.language == "en":  # whose nouns stand anywhere in a name, and need no article
-            keys = (f"noun.{each}" for each in (noun, *OTHER_NOUNS.get(noun, ())))
             known = [each.partition("|")[0] for key in keys for each in catalogue()[key].values()]
-            return ("|", subject) if holds_a_noun(name or subject, known) else (self._sentence(f"noun.{noun}"), "")
-        return nouns, subject * says_its_noun(name or subject, nouns.partition("|")[0])
+            return ("|", subject) if holds_a_noun(name, known) else (self._sentence(keys[-1]), "")
+        for nouns in map(self._sentence, keys):
+            if says_its_noun(name, nouns.partition("|")[0]):
+                return nouns, subject
+        return self._sentence(keys[-1]), ""
 
     def called(self, subjects: list[str], word: str, kind: str) -> str:
         """Each with its noun, which neighbours of one kind share."""

@@ -63,9 +63,13 @@ class TankResult(Result):
     given_inlet_m: float | None
 
     @property
+    def kept_m3(self) -> float:
+        """What lies under the normal draw-off."""
+        return self.fire_m3 + self.dead_m3
+
+    @property
     def draw_off_m(self) -> float:
-        """Above the fire reserve and the dead volume."""
-        kept = (self.fire_m3 + self.dead_m3) / self.capacity_m3 if self.capacity_m3 else 0.0
+        kept = self.kept_m3 / self.capacity_m3 if self.capacity_m3 else 0.0
         return self.floor_m + (self.water_depth_m or 0) * min(1.0, kept)
 
     @property

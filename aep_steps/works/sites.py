@@ -51,9 +51,7 @@ def within_spare(tank: TankResult, height_m: float) -> float:
     """A control must not take the height that the tank's balancing needs: each has a third of what is left."""
     if not (tank.water_depth_m and tank.capacity_m3):
         return height_m
-    spare_m = (
-        tank.water_depth_m * (tank.capacity_m3 - tank.fire_m3 - tank.dead_m3 - tank.balancing_m3) / tank.capacity_m3
-    )
+    spare_m = tank.water_depth_m * (tank.capacity_m3 - tank.kept_m3 - tank.balancing_m3) / tank.capacity_m3
     return min(height_m, floor(100 * max(0.0, spare_m) / 3) / 100)
 
 

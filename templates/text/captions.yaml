@@ -181,9 +181,6 @@ band.head_m: {fr: Cote piézométrique (m), en: Grade line (m)}
 band.pipe_m: {fr: Axe de la conduite (m), en: Pipe axis (m)}
 band.ground_m: {fr: Terrain (m), en: Ground (m)}
 band.chainage_m: {fr: Distance cumulée (m), en: Chainage (m)}
-band.size_text:
-  fr: '{count} × DN {size.dn}, diamètre intérieur {size.bore_mm:g}'
-  en: '{count} × DN {size.dn}, bore {size.bore_mm:g}'
 band.scales: {fr: 'Échelles : H 1/{along}, V 1/{up}', en: 'Scales: H 1:{along}, V 1:{up}'}
 mark.air_valve: {fr: Ve, en: AV}
 mark.drain_valve: {fr: Vi, en: D}

@@ -47,13 +47,14 @@ class Assumption:
 
 
 def _shown(value: Any, name: str, translated: bool, words: Words) -> Any:
-    semicolon = "\xa0; " if words.language == "fr" else "; "
     if isinstance(value, dict):
-        return semicolon.join(f"{words.term('material', name)}\xa0{words.number(each)}" for name, each in value.items())
+        return words.semicolon.join(
+            f"{words.term('material', name)}\xa0{words.number(each)}" for name, each in value.items()
+        )
     if isinstance(value, tuple):
         return " – ".join(words("common.no_limit") if each is None else words.number(each) for each in value)
     if isinstance(value, list):
-        return semicolon.join(
+        return words.semicolon.join(
             "\xa0→\xa0".join(map(words.number, each))
             if isinstance(each, tuple)
             else words.show(each, "year" if name == "stages" else name, "ng")
@@ -68,38 +69,42 @@ def _idle(study: Study, dossier: Dossier) -> tuple[str, ...]:
     """How the keys start of the settings that the study's other choices leave unused."""
     demand, powers = study.demand, {station.power for station in study.pumps.stations}
     networks = study.distribution.networks if study.distribution else []
-    waters = dossier.treatment.sources if dossier.treatment else []
-    processes = {stage.process for water in waters for stage in water.stages}
+    processes = {stage.process for water in dossier.waters for stage in water.stages}
     meters = dossier.estimate.meters if dossier.estimate else []
     steel = dossier.works and any(main.cathodic or main.lift_m for main in dossier.works.mains)
     idle = {
-        "storage.fire_reserve_m3": all(tank.fire_reserve_m3 is not None for tank in study.tanks if tank.serves),
-        "demand.losses_pct": demand and demand.efficiency_pct,
-        "demand.alpha_max beta_by_population": demand
+        ("storage.fire_reserve_m3",): all(tank.fire_reserve_m3 is not None for tank in study.tanks if tank.serves),
+        ("demand.losses_pct",): demand and demand.efficiency_pct,
+        ("demand.alpha_max", "demand.beta_by_population"): demand
         and (demand.peak_hour == "from_flow" or all(zone.k_max_hour for zone in demand.zones)),
-        "demand.peak_hour": demand and all(zone.k_max_hour for zone in demand.zones),
-        "water.limits ion_balance": not any(source.analysis for source in study.sources),
-        "water.treatment.flocculation settling prechlorine coagulant": "coagulation" not in processes,
-        "water.treatment.aeration": "aeration" not in processes,
-        "water.treatment.filt own_use": processes <= {"disinfection"},
-        "adduction.cavitation_index break_tank": all(
+        ("demand.peak_hour",): demand and all(zone.k_max_hour for zone in demand.zones),
+        ("water.limits", "water.ion_balance"): not any(source.analysis for source in study.sources),
+        (
+            "water.treatment.flocculation",
+            "water.treatment.settling",
+            "water.treatment.prechlorine",
+            "water.treatment.coagulant",
+        ): "coagulation" not in processes,
+        ("water.treatment.aeration",): "aeration" not in processes,
+        ("water.treatment.filt", "water.treatment.own_use"): processes <= {"disinfection"},
+        ("adduction.cavitation_index", "adduction.break_tank"): all(
             main.driven for scheme in dossier.schemes.values() for main in scheme.mains
         ),
-        "pumps.max_excess max_trim min_speed": not study.pumps.catalogue,
-        "pumps.supply.fuel generator": "generator" not in powers,
-        "pumps.supply.irradiation performance sun": "solar" not in powers,
-        "pumps.supply.power_factor margin direct soft transformer ratings": powers == {"solar"}
-        and all(meter.supply.kind == "solar" for meter in meters),
-        "works.lift_ steel_ current_density max_anode anode_": not steel,
-        "distribution.taps": not any(node.taps for each in networks for node in each.nodes),
+        ("pumps.max_excess", "pumps.max_trim", "pumps.min_speed"): not study.pumps.catalogue,
+        ("pumps.supply.fuel", "pumps.supply.generator"): "generator" not in powers,
+        ("pumps.supply.irradiation", "pumps.supply.performance", "pumps.supply.sun"): "solar" not in powers,
+        (
+            "pumps.supply.power_factor",
+            "pumps.supply.margin",
+            "pumps.supply.direct",
+            "pumps.supply.soft",
+            "pumps.supply.transformer",
+            "pumps.supply.ratings",
+        ): powers == {"solar"} and all(meter.supply.kind == "solar" for meter in meters),
+        ("works.lift_", "works.steel_", "works.current_density", "works.max_anode", "works.anode_"): not steel,
+        ("distribution.taps",): not any(node.taps for each in networks for node in each.nodes),
     }
-    return tuple(
-        f"{section}.{start}"
-        for keys, unused in idle.items()
-        if unused
-        for section, _, starts in [keys.rpartition(".")]
-        for start in starts.split()
-    )
+    return tuple(start for starts, unused in idle.items() if unused for start in starts)
 
 
 def _settings(
@@ -140,11 +145,12 @@ def _left_out(table: str, records: list[Any], names: list[str], words: Words) ->
 
 
 def assumptions(study: Study, dossier: Dossier, chapters: list[str], words: Words) -> list[Assumption]:
+    idle = _idle(study, dossier)
     found = [
         assumption
         for section, users in _USED_BY.items()
         if set(users) & set(chapters)
-        for assumption in _settings(getattr(study, section), section, chapters, _idle(study, dossier), words)
+        for assumption in _settings(getattr(study, section), section, chapters, idle, words)
     ]
     given = {station.main: station for station in study.pumps.stations}
     pumped = [main.id for main in study.adduction.mains if starts_at_a_station(study, main)]

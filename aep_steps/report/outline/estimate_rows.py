@@ -1,10 +1,11 @@
 """The bill and the catalogues, regrouped for the templates."""
 
 from collections import defaultdict
+from functools import cached_property
 from math import fsum
 from typing import Any
 
-from aep_steps.estimate.results import LotTotal
+from aep_steps.estimate.results import Item, LotTotal
 from aep_steps.project.builtin import FRICTION_KEYS, friction_coefficient
 from aep_steps.project.catalogues import sizes_of
 from aep_steps.project.schema.catalogue import PipeSize
@@ -54,10 +55,14 @@ class EstimateRows(RowSource):
         ]
         return {name: sizes_of(study, name) for name in used}
 
-    def bill_rows(self, included: bool) -> list[Row]:
+    @cached_property
+    def _price_numbers(self) -> dict[Item, str]:
         estimate = self._dossier.estimate
-        items, lots = (estimate.items, numbered_lots(self._dossier, estimate, self._words)) if estimate else ([], {})
-        numbers = {item: price.number for lines in lots.values() for price, item in lines}
+        lots = numbered_lots(self._dossier, estimate, self._words) if estimate else {}
+        return {item: price.number for lines in lots.values() for price, item in lines}
+
+    def bill_rows(self, included: bool) -> list[Row]:
+        items = self._dossier.estimate.items if self._dossier.estimate else []
         rows, both_uses = [], len({item.use for item in items}) > 1
         for item in items:
             if (item.pricing == "included") == included:
@@ -70,7 +75,7 @@ class EstimateRows(RowSource):
                 rows.append(
                     {
                         "item": item,
-                        "number": numbers.get(item),
+                        "number": self._price_numbers.get(item),
                         "label": " ".join(filter(None, label)),
                         "remark": None if item.pricing == "priced" else item.pricing,
                     }

@@ -49,8 +49,7 @@ class NarrativeRows(RowSource):
         return [self._words(f"topic.{name}") for name in chapters if self._words.has(f"topic.{name}")]
 
     def partly_analysed(self) -> list[str]:
-        waters = self._dossier.treatment.sources if self._dossier.treatment else []
-        return [water.id for water in waters if water.to_build and water.not_analysed]
+        return [water.id for water in self._dossier.waters if water.to_build and water.not_analysed]
 
     def named_warnings(self) -> list[str]:
         subjects = defaultdict(list)
@@ -100,9 +99,9 @@ class NarrativeRows(RowSource):
         drilled = [source.id for source in self._study.sources if source.kind in ("borehole", "well")]
         confirm += [words("advice.partial_analysis", subjects=partial)] if (partial := self.partly_analysed()) else []
         confirm += [words("advice.pumping_test", subjects=drilled)] if drilled else []
-        outages = dossier.operation.outages if dossier.operation else []
-        if dry := [(hours, zone) for each in outages for zone, hours in each.dry_after_h.items() if hours is not None]:
-            confirm.append(words("advice.outage", after_h=min(dry)[0], zone=min(dry)[1]))
+        if dossier.operation and (dry := dossier.operation.dry_spells):
+            hours, zone = min(each[:2] for each in dry)
+            confirm.append(words("advice.outage", after_h=hours, zone=zone))
         confirm += [words("advice.terrain")] * from_terrain
         confirm += [words("advice.soil")] if dossier.works else []
         surges = dossier.scheme.surges if dossier.scheme else []

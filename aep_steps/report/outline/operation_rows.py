@@ -68,8 +68,7 @@ class OperationRows(RowSource):
         ]
 
     def soonest_dry(self) -> str:
-        outages = self._operation.outages
-        dry = [(hours, zone, each) for each in outages for zone, hours in each.dry_after_h.items() if hours is not None]
+        outages, dry = self._operation.outages, self._operation.dry_spells
         if not dry:
             return self._words("operation.never_dry", self._study.operation) if outages else ""
         hours, zone, outage = min(dry, key=lambda each: each[0])

@@ -105,7 +105,7 @@ class Composer:
                 meaning = words("common.means", meaning=words(key).replace(" (", "\xa0("))
                 meanings.append(written.format(stem, index, "*" * symbol.endswith("*")) + meaning)
         drawn = Markup(self._macros.formula([self.picture("formula", equation) for equation in equations]))
-        listed = Markup("\xa0; " if words.language == "fr" else "; ").join(meanings)
+        listed = Markup(words.semicolon).join(meanings)
         return drawn + (
             Markup('<p class="symbols">{} {}.</p>').format(words("common.where"), listed) if meanings else ""
         )

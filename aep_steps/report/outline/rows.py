@@ -262,8 +262,7 @@ class _Rows(RowSource):
         return None if None in values else fsum(value or 0 for value in values)
 
     def synoptics(self) -> list[Any]:
-        waters = self._dossier.treatment.sources if self._dossier.treatment else []
-        intakes = {water.id: water.intake for water in waters if water.intake}
+        intakes = {water.id: water.intake for water in self._dossier.waters if water.intake}
         return synoptic_pages(self._study, self._dossier.scheme, intakes) if self._dossier.scheme else []
 
 

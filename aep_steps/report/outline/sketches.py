@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
 
 from aep_steps.core.stations import PlainStation, StationRules
 from aep_steps.dossier.results import Dossier
@@ -49,20 +48,21 @@ class StationSketch:
 def _plain_stations(study: Study, dossier: Dossier) -> Iterator[StationSketch]:
     """Those known by their duty alone."""
 
-    def sketch(kind: str, name: str, sets: PlainStation, *duty: Any) -> StationSketch:
-        flow_lps, head_m, dn, water_m = duty
+    def sketch(
+        kind: str, name: str, sets: PlainStation, flow_lps: float, head_m: float, dn: int | None, water_m: float | None
+    ) -> StationSketch:
         return StationSketch(
             name, sets.duty, sets.standby, flow_lps, head_m, sets.motor_kw, dn, water_m, picture=f"{kind}_sketch"
         )
 
-    for water in dossier.treatment.sources if dossier.treatment else []:
-        if (intake := water.intake) and intake.station:
+    for water in dossier.waters:
+        if (intake := water.intake) and intake.station and water.plant_lps:
             yield sketch(
                 "intake", water.id, intake.station, water.plant_lps, intake.lift_m, intake.dn, intake.lowest_level_m
             )
     for network in (each for each in dossier.networks if each.in_estimate):
         for booster in network.boosters:
-            flow, dn = booster.fire_lps or booster.flow_lps, next(e.dn for e in network.links if e.id == booster.pipe)
+            flow, dn = booster.duty_lps, next(e.dn for e in network.links if e.id == booster.pipe)
             if sets := StationRules.of(study).station(flow, booster.head_m):
                 yield sketch("booster", booster.pipe, sets, flow, booster.head_m, dn, None)
     if (irrigation := dossier.irrigation) and (pumping := irrigation.pumping) and pumping.station:

@@ -41,9 +41,7 @@ def _other_pumps(item: Item, dossier: Dossier, words: Words) -> str | None:
     irrigation = dossier.irrigation
     if item.use == "irrigation" and irrigation and (pumping := irrigation.pumping) and pumping.station:
         return _sets_for(pumping.station, irrigation.flow_lps, pumping.lift_m, words)
-    water = next(
-        (each for each in (dossier.treatment.sources if dossier.treatment else []) if each.id == item.subject), None
-    )
+    water = next((each for each in dossier.waters if each.id == item.subject), None)
     if water and (intake := water.intake) and intake.station:
         return _sets_for(intake.station, water.plant_lps, intake.lift_m, words)
     return None
@@ -61,7 +59,7 @@ def _each_served(item: Item, dossier: Dossier, words: Words) -> Iterator[str]:
     """The works that one line counts together, each with its own size."""
     scheme, works, kind = dossier.scheme, dossier.works, item.item
     mains = {main.id: main for main in scheme.mains} if scheme else {}
-    for water in dossier.treatment.sources if dossier.treatment else []:
+    for water in dossier.waters:
         if water.to_build and water.plant_lps and not water.untreated and item.subject in (None, water.id):
             for stage in (each for each in water.stages if each.process in _DOSED.get(kind, ()) and each.dose_mgl):
                 yield words("spec.size.dosing", stage, id=water.id, feed=3.6 * water.plant_lps * (stage.dose_mgl or 0))
@@ -128,13 +126,13 @@ def _duty(item: Item, dossier: Dossier, words: Words) -> str | None:
         return words("spec.duty.classes" if classes[1:] else "spec.duty.class", pn_bar=classes[-1])
     if item.item == "pump" and (other := _other_pumps(item, dossier, words)):
         return other
-    water = next((w for w in (dossier.treatment.sources if dossier.treatment else []) if w.id == item.subject), None)
+    water = next((w for w in dossier.waters if w.id == item.subject), None)
     if item.item in _BASINS and water and water.plant_lps:
         low = words("spec.duty.lowest", water.intake) if item.item == "intake" and water.intake else ""
         return f"{words('spec.duty.flow', water)} {low}".strip()
     if item.item == "booster":
         boosters = [each for network in dossier.networks if network.id == item.subject for each in network.boosters]
-        return " ".join(words("spec.duty.booster", each, flow_lps=each.fire_lps or each.flow_lps) for each in boosters)
+        return " ".join(words("spec.duty.booster", each, flow_lps=each.duty_lps) for each in boosters)
     laid = next((each for each in (dossier.works.mains if dossier.works else []) if each.id == item.subject), None)
     if item.item == "pipe" and item.lot == "mains" and laid and laid.earthworks.rock_m3:
         return words("spec.duty.rock", laid.earthworks)
