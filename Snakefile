@@ -3,22 +3,30 @@
 A target is results/memo.pdf (the default), results/summary.json, or the name of a step: demand, pumps, transients…
 """
 
-from aep_steps.workflow.declaring import every, follow_the_study, part_of_study, step
-from aep_steps.workflow.places import STEPS
+import shutil
 
-follow_the_study(workflow)
+from aep_steps.workflow.artefacts import cached, load, load_all, save, save_file
+from aep_steps.workflow.places import PAGES, PUBLISHED, SLOW_WORK, STEPS
+from aep_steps.workflow.study import of_variant, open_study
+from aep_steps.workflow.versions import computing_code, printing_code
+
+study = open_study(workflow.is_main_process)
+
+# Snakemake sees no change in an imported module, a default or a template: each rule takes one of these as a parameter.
+COMPUTING_CODE = computing_code()
+PRINTING_CODE = printing_code()
 
 
 wildcard_constraints:
     variant=r"\w+",
     line=r"\w+",
     network=r"\w+",
-    step=r"\w+",
+    target=r"\w+",
 
 
 rule all:
     input:
-        "results/summary.json" if config.get("only") == "summary" else "results/memo.pdf",
+        PUBLISHED / ("summary" if config.get("only") == "summary" else "all"),
 
 
 include: "rules/demand.smk"
@@ -35,3 +43,16 @@ include: "rules/variants.smk"
 include: "rules/operation.smk"
 include: "rules/report.smk"
 include: "rules/publish.smk"
+
+
+onstart:
+    if workflow.dag_settings.forcerun or workflow.dag_settings.forceall:
+        shutil.rmtree(SLOW_WORK, ignore_errors=True)  # a job that is forced must really compute
+
+
+onsuccess:
+    study.close()
+
+
+onerror:
+    study.close()

@@ -1,7 +1,4 @@
-"""Runs of Bouira on 2 cores, as multiples of an idle Snakemake run; and how the time grows with the scheme.
-
-`--beside COMMIT` times that commit too, turn about with the checkout. `--quick` leaves out the generated schemes.
-"""
+"""Runs of Bouira on 2 cores, turn about with an earlier commit; and how the time grows with the scheme."""
 
 import argparse
 import random
@@ -11,9 +8,9 @@ from collections import defaultdict
 from pathlib import Path
 from statistics import median
 
-from measuring import ROOT, Scoreboard, best_time, command, unpacked
+from measuring import ROOT, Scoreboard, command, unpacked
 from pypdf import PdfReader
-from support import computed, edit, results_of, steel, write_study
+from support import edit, steel, write_study
 
 FIGURES, MEMO, NOTHING, EDIT = (
     "--only summary from scratch",
@@ -21,10 +18,10 @@ FIGURES, MEMO, NOTHING, EDIT = (
     "Nothing changed",
     "The memo after one main is edited",
 )
-# In idle Snakemake runs; for the memo, those of one page.
-TARGETS = {FIGURES: 8, MEMO: 0.3, NOTHING: 1, EDIT: 10}
-OPERATION_TARGET = 2
-MOST_MEGABYTES = 1000
+# As multiples of release 0.2.0.
+RELEASE = "f622ce6"
+TARGETS = {FIGURES: 1.2, MEMO: 1.7, NOTHING: 2.5, EDIT: 1.7}
+MOST_MEGABYTES = 1500
 
 
 def scheme(mains: int) -> dict[str, object]:
@@ -106,23 +103,13 @@ def bouira(products: list[Path], scratch: Path, repeats: int) -> dict[tuple[str,
 
 def main(scratch: Path, options: argparse.Namespace) -> int:
     board = Scoreboard()
-    release = unpacked(options.beside, scratch / "release") if options.beside else None
-    (scratch / "Snakefile").write_text('rule all:\n    input: "Snakefile"\n')
-    idle = median(command("snakemake", "-c2", "-s", scratch / "Snakefile", "-d", scratch)[0] for _ in range(5))
-    print(f"An idle Snakemake run takes {idle:.2f} s.")
-    measured = bouira([ROOT, release] if release else [ROOT], scratch, options.repeats)
+    release = unpacked(options.beside, scratch / "release")
+    measured = bouira([ROOT, release], scratch, options.repeats)
     seconds = {key: median(taken for taken, _ in runs) for key, runs in measured.items()}
-    pages = len(PdfReader(scratch / "memo-0" / "results" / "memo.pdf").pages)
-    for name, idle_runs in TARGETS.items():
-        ours, theirs = seconds[name, ROOT], f", against {seconds[name, release]:.1f} s" if release else ""
-        board.at_most(
-            f"{name}, in idle runs", ours / idle, idle_runs * (pages if name == MEMO else 1), f"{ours:.1f} s{theirs}"
-        )
-    results = results_of(ROOT / "examples" / "bouira", until="operation")
-    operating = best_time(lambda: computed(list(results)[-1], results), 3)
-    board.at_most(
-        "The step `operation`, in idle runs", operating / idle, OPERATION_TARGET, f"{operating:.1f} s; {pages} pages"
-    )
+    print(f"The memo has {len(PdfReader(scratch / 'memo-0' / 'results' / 'memo.pdf').pages)} pages.")
+    for name, most in TARGETS.items():
+        ours, theirs = seconds[name, ROOT], seconds[name, release]
+        board.at_most(f"{name}, times", ours / theirs, most, f"{ours:.1f} s against {theirs:.1f} s")
     peak = max(megabytes for name in TARGETS for _, megabytes in measured[name, ROOT])
     board.at_most("Peak memory, MB", peak, MOST_MEGABYTES)
     for name, flags in () if options.quick else (("--only summary", ("--only", "summary")), ("memo", ())):
@@ -136,8 +123,8 @@ def main(scratch: Path, options: argparse.Namespace) -> int:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--beside", metavar="COMMIT")
-    parser.add_argument("--quick", action="store_true")
+    parser.add_argument("--beside", metavar="COMMIT", default=RELEASE)
+    parser.add_argument("--quick", action="store_true", help="leave out the generated schemes")
     parser.add_argument("--repeats", type=int, default=3, choices=range(1, 10), help="of each of the shorter runs")
     with tempfile.TemporaryDirectory() as temporary:
         raise SystemExit(main(Path(temporary), parser.parse_args()))

@@ -5,11 +5,12 @@ from math import pi, sqrt
 import numpy as np
 import rthym_moc
 from measuring import Scoreboard, best_time
-from support import computed, results_of
+from support import computed
 
 from aep_steps.hydraulics.moc import simulate
 from aep_steps.hydraulics.moc_model import Node, Outlet, Pipe, System
 from aep_steps.project.bundle import EXAMPLES
+from aep_steps.transients.step import protect_line
 
 LENGTH, BORE, FLOW, HEAD, CLOSURE_S, REACHES, DURATION_S = 3152.0, 0.15, 0.015, 100.0, 1.0, 200, 120.0
 # rthym-moc takes a Hazen-Williams C, and 4000 ft/s in a rigid pipe; ours is given the same loss and speed.
@@ -55,11 +56,8 @@ def main() -> int:
     board.at_most(
         "Difference of the peaks, %", 100 * abs(peaks[0] / peaks[1] - 1), 1, "{:.2f} m and {:.2f} m".format(*peaks)
     )
-    results = results_of(EXAMPLES / "bouira", until="transients")
-    lines = [job for job in results if job.rule.name == "transients"]
-    board.at_most(
-        "Sizing Bouira's protections, s", best_time(lambda: [computed(line, results) for line in lines], 3), 3
-    )
+    lines = computed(EXAMPLES / "bouira").arguments("transients").values()
+    board.at_most("Sizing Bouira's protections, s", best_time(lambda: [protect_line(*line) for line in lines], 3), 3)
     return board.missed
 
 

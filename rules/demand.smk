@@ -1,19 +1,33 @@
-rule demand:
+from aep_steps.demand import brief as demand
+from aep_steps.demand.net_balance import balance_resources
+from aep_steps.demand.step import compute_demand
+
+
+rule compute_demand:
     """Populations, demand and the gross balance of resources."""
-    input:
-        study=part_of_study("demand.brief.whole"),
     output:
         STEPS / "demand.json",
+    params:
+        brief=study.brief(demand.whole),
+        code=COMPUTING_CODE,
     run:
-        step("demand.step.compute_demand", output)
+        save(output, compute_demand(params.brief.value))
 
 
-rule net_balance:
+DEMAND = study.outputs(rules.compute_demand.output, demand.whole)
+
+
+rule balance_resources:
     """The peak day against what the works of a variant can really bring."""
     input:
-        study=part_of_study("demand.brief.by_variant"),
-        demand=rules.demand.output,
+        demand=DEMAND,
     output:
         STEPS / "net_balance/{variant}.json",
+    params:
+        brief=study.brief(demand.by_variant),
+        code=COMPUTING_CODE,
     run:
-        step("demand.net_balance.balance_resources", output)
+        save(output, balance_resources(params.brief.value, load(input.demand)), input)
+
+
+NET_BALANCE = study.outputs(rules.balance_resources.output, demand.by_variant)

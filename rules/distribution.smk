@@ -1,9 +1,19 @@
-rule distribution:
+from aep_steps.distribution import brief as distribution
+from aep_steps.distribution.step import draw_of, study_network
+
+
+rule study_network:
     """Size and check one network."""
     input:
-        study=part_of_study("distribution.brief.by_network"),
-        demand=every(rules.demand),
+        demand=DEMAND,
     output:
         STEPS / "distribution/{network}.json",
+    params:
+        brief=study.brief(distribution.by_network),
+        code=COMPUTING_CODE,
     run:
-        step("distribution.step.study_network", output)
+        draw = draw_of(params.brief.value, load(input.demand))
+        save(output, cached(output, params.code, study_network, params.brief.value, draw), input)
+
+
+NETWORKS = study.outputs(rules.study_network.output, distribution.by_network)

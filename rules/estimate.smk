@@ -1,17 +1,38 @@
-rule estimate:
+from aep_steps.estimate import brief as estimate
+from aep_steps.estimate.step import make_estimate
+
+
+rule make_estimate:
     """The quantities of a variant, and their cost."""
     input:
-        study=part_of_study("estimate.brief.by_variant"),
-        demand=every(rules.demand),
-        mains=every(rules.mains),
-        pumps=every(rules.pumps),
-        transients=every(rules.transients),
-        storage=every(rules.storage),
-        treatment=every(rules.treatment),
-        works=every(rules.works),
-        networks=every(rules.distribution),
-        irrigation=every(rules.irrigation),
+        demand=DEMAND,
+        mains=of_variant(MAINS),
+        pumps=of_variant(PUMPS),
+        transients=of_variant(TRANSIENTS),
+        storage=of_variant(STORAGE),
+        treatment=of_variant(TREATMENT),
+        works=of_variant(WORKS),
+        networks=NETWORKS,
+        irrigation=IRRIGATION,
     output:
         STEPS / "estimate/{variant}.json",
+    params:
+        brief=study.brief(estimate.by_variant),
+        code=COMPUTING_CODE,
     run:
-        step("estimate.step.make_estimate", output)
+        bill = make_estimate(
+            params.brief.value,
+            load(input.demand),
+            load_all(input.mains),
+            load_all(input.pumps),
+            load_all(input.transients),
+            load(input.storage),
+            load(input.treatment),
+            load(input.works),
+            load_all(input.networks),
+            load(input.irrigation),
+        )
+        save(output, bill, input)
+
+
+ESTIMATE = study.outputs(rules.make_estimate.output, estimate.by_variant)

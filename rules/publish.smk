@@ -1,42 +1,47 @@
-# Each rule copies its inputs, and all behind them, to results/ at once, and clears away what is outdated there.
-# `update` keeps Snakemake from deleting the earlier results first.
-
-from aep_steps.workflow.declaring import publish, results_of_step, state_of_results
-from aep_steps.workflow.places import PUBLISHED
+EVERYTHING = list(dict.fromkeys(sum(DELIVERABLES.values(), [])))
+TARGETS = DESIGN | DELIVERABLES | {"word": EVERYTHING + study.outputs(rules.write_word.output, writers.memo)}
 
 
-rule publish:
-    """The whole dossier."""
+rule publish_step:
+    """Copy a target, and all that it was made from, to results/ at once. Clear away what is outdated there."""
     input:
-        state_of_results("all"),
-        every(rules.summary, rules.drawings, rules.maps, rules.workbook, rules.tender, rules.memo),
+        lambda wildcards: EVERYTHING if wildcards.target == "all" else study.artefacts_of(wildcards.target, TARGETS),
+    output:
+        touch(PUBLISHED / "{target}"),
+    localrule: True
+    run:
+        study.publish(wildcards.target, input)
+
+
+# A rule with wildcards cannot be a target, so each step has one that collects its jobs.
+for target in TARGETS:
+
+    rule:
+        name:
+            target
+        input:
+            PUBLISHED / target,
+
+
+# These two make a target of a file that `publish_step` has written. `update` keeps Snakemake from deleting it first.
+rule publish:
+    input:
+        PUBLISHED / "all",
+        lambda _: study.request("all", "results/memo.pdf"),
     output:
         update("results/memo.pdf"),
         update("results/tables.xlsx"),
     localrule: True
     run:
-        publish("all")
+        pass
 
 
 rule publish_figures:
-    """The figures and the network models."""
     input:
-        state_of_results("summary"),
-        rules.summary.output,
+        PUBLISHED / "summary",
+        lambda _: study.request("summary", "results/summary.json"),
     output:
         update("results/summary.json"),
     localrule: True
     run:
-        publish("summary")
-
-
-rule publish_step:
-    """One step, or `all`, with what it needs."""
-    input:
-        state_of_results("{step}"),
-        results_of_step,
-    output:
-        PUBLISHED / "{step}",
-    localrule: True
-    run:
-        publish(wildcards.step)
+        pass

@@ -1,9 +1,18 @@
-rule pumps:
+from aep_steps.pumps import brief as pumps
+from aep_steps.pumps.step import select_pumps
+
+
+rule select_pumps:
     """Select the stations of one line, and find where they run."""
     input:
-        study=part_of_study("pumps.brief.by_line"),
-        line=rules.mains.output,
+        line=rules.size_line.output,
     output:
         STEPS / "pumps/{variant}/{line}.json",
+    params:
+        brief=study.brief(pumps.by_line),
+        code=COMPUTING_CODE,
     run:
-        step("pumps.step.select_pumps", output)
+        save(output, select_pumps(params.brief.value, load(input.line)), input)
+
+
+PUMPS = study.outputs(rules.select_pumps.output, pumps.by_line)

@@ -1,112 +1,139 @@
-from aep_steps.report.pdf.processes import MOST_PROCESSES
-from aep_steps.workflow.places import PAGES
-from aep_steps.workflow.versions import printing_code
+from aep_steps.core.hashes import readable_json
+from aep_steps.dossier import brief as dossier
+from aep_steps.dossier.summary import summarise
+from aep_steps.report import briefs as writers
+from aep_steps.report.drawings.sets import draw_mains, mains_to_draw
+from aep_steps.report.maps.files import write_maps
+from aep_steps.report.pdf.memo import write_memo
+from aep_steps.report.workbooks.tables import write_workbook
+from aep_steps.report.workbooks.tender import write_tender
+from aep_steps.report.workers import in_a_worker, start_workers
 
-DESIGN = every(
-    rules.demand,
-    rules.net_balance,
-    rules.flows,
-    rules.mains,
-    rules.storage,
-    rules.pumps,
-    rules.transients,
-    rules.treatment,
-    rules.works,
-    rules.distribution,
-    rules.irrigation,
-    rules.irrigation_source,
-    rules.estimate,
-    rules.variants,
-    rules.operation,
-)
+# The artefacts of each step of the design. Its name is a target, and the folder of those artefacts.
+DESIGN = {
+    "demand": DEMAND,
+    "net_balance": NET_BALANCE,
+    "flows": FLOWS,
+    "mains": MAINS,
+    "storage": STORAGE,
+    "pumps": PUMPS,
+    "transients": TRANSIENTS,
+    "treatment": TREATMENT,
+    "works": WORKS,
+    "distribution": NETWORKS,
+    "irrigation": IRRIGATION,
+    "irrigation_source": IRRIGATION_SOURCE,
+    "estimate": ESTIMATE,
+    "variants": VARIANTS,
+    "operation": OPERATION,
+}
+DOSSIER = sum(DESIGN.values(), [])
 
 
-rule summary:
+rule summarise:
     """The figures and checks of every step, in one file."""
     input:
-        study=part_of_study("dossier.brief.whole"),
-        dossier=DESIGN,
+        DOSSIER,
     output:
-        report(STEPS / "summary.json", category="Results"),
+        report(STEPS / "summary/results/summary.json", category="Results"),
     params:
-        published_as="summary.json",
+        code=COMPUTING_CODE,
     run:
-        step("dossier.summary.write_summary", output)
+        save_file(output, readable_json(summarise(study.load_dossier(input))))
 
 
-rule drawings:
+rule draw_mains:
     """The long-sections of one line, as sheets in DXF and PDF."""
     input:
-        study=part_of_study("report.briefs.drawings"),
-        line=rules.mains.output,
-        works=rules.works.output,
-        variants=rules.variants.output,
+        line=rules.size_line.output,
+        works=rules.plan_works.output,
+        variants=VARIANTS,
     output:
         STEPS / "drawings/{variant}/{line}.json",
+    params:
+        brief=study.brief(writers.drawings),
+        code=PRINTING_CODE,
     run:
-        step("report.drawings.sets.draw_mains", output)
+        mains = mains_to_draw(params.brief.value, load(input.line), load(input.works), load(input.variants))
+        draw = in_a_worker(draw_mains, workflow.cores)
+        save(output, cached(output, params.code, draw, params.brief.value, mains), input)
 
 
-rule maps:
+rule write_maps:
     """Whatever has a place, for a GIS and for Google Earth."""
     input:
-        study=part_of_study("report.briefs.maps"),
-        dossier=DESIGN,
+        DOSSIER,
     output:
         STEPS / "maps.json",
+    params:
+        brief=study.brief(writers.maps),
+        code=PRINTING_CODE,
     run:
-        step("report.maps.files.write_maps", output)
+        save(output, write_maps(params.brief.value, study.load_dossier(input)), input)
 
 
-rule workbook:
+rule write_workbook:
     """Every table, as numbers."""
     input:
-        study=part_of_study("report.briefs.workbook"),
-        dossier=DESIGN,
+        DOSSIER,
     output:
-        report(STEPS / "tables.xlsx", category="Results"),
+        report(STEPS / "workbook/results/tables.xlsx", category="Results"),
     params:
-        published_as="tables.xlsx",
-    priority: 1
+        brief=study.brief(writers.workbook),
+        code=PRINTING_CODE,
     run:
-        step("report.workbooks.tables.write_workbook", output, apart=True)
+        save_file(output, write_workbook(params.brief.value, study.load_dossier(input)))
 
 
-rule tender:
+rule write_tender:
     """The price schedule and the bill, priced and blank."""
     input:
-        study=part_of_study("report.briefs.tender"),
-        dossier=DESIGN,
+        DOSSIER,
     output:
         STEPS / "tender.json",
+    params:
+        brief=study.brief(writers.tender),
+        code=PRINTING_CODE,
     run:
-        step("report.workbooks.tender.write_tender", output)
+        save(output, write_tender(params.brief.value, study.load_dossier(input)), input)
 
 
-rule memo:
+rule write_memo:
     """The plots and the pages, each cached, bound into the memo."""
     input:
-        study=part_of_study("report.briefs.memo"),
-        dossier=DESIGN,
+        DOSSIER,
     output:
-        report(STEPS / "memo.pdf", category="Results"),
+        report(STEPS / "memo/results/memo.pdf", category="Results"),
     params:
-        published_as="memo.pdf",
-    threads: MOST_PROCESSES
+        brief=study.brief(writers.memo),
+        code=PRINTING_CODE,
+    priority: 1
     run:
-        step("report.pdf.memo.write_memo", output, cache=PAGES, code=printing_code(), cores=threads)
+        workers = start_workers(workflow.cores)
+        save_file(output, write_memo(params.brief.value, study.load_dossier(input), PAGES, params.code, workers))
 
 
-rule word:
-    """The same memo for Word, from the plots that the PDF has drawn. It runs only when it is asked for."""
+rule write_word:
+    """The same memo for Word, from the plots that the PDF has drawn."""
     input:
-        study=part_of_study("report.briefs.memo"),
-        dossier=DESIGN,
-        after=rules.memo.output,
+        dossier=DOSSIER,
+        after=rules.write_memo.output,
     output:
-        STEPS / "memo.docx",
+        STEPS / "word/results/memo.docx",
     params:
-        published_as="memo.docx",
-        on_request=True,
+        brief=study.brief(writers.memo),
+        code=PRINTING_CODE,
     run:
-        step("report.word.memo.write_word", output, cache=PAGES, code=printing_code())
+        from aep_steps.report.word.memo import write_word  # slow to load, and seldom asked for
+
+        save_file(output, write_word(params.brief.value, study.load_dossier(input.dossier), PAGES, params.code))
+
+
+DELIVERABLES = {
+    "summary": DOSSIER + study.outputs(rules.summarise.output, dossier.whole),
+    "drawings": study.outputs(rules.draw_mains.output, writers.drawings),
+    "maps": study.outputs(rules.write_maps.output, writers.maps),
+    "workbook": DOSSIER + study.outputs(rules.write_workbook.output, writers.workbook),
+    "tender": study.outputs(rules.write_tender.output, writers.tender),
+    "memo": DOSSIER + study.outputs(rules.write_memo.output, writers.memo),
+}

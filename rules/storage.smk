@@ -1,11 +1,20 @@
-rule storage:
+from aep_steps.storage import brief as storage
+from aep_steps.storage.step import size_tanks
+
+
+rule size_tanks:
     """Size the tanks of a variant."""
     input:
-        study=part_of_study("storage.brief.by_variant"),
-        flows=rules.flows.output,
-        demand=every(rules.demand),
-        pumps=every(rules.pumps),
+        flows=rules.derive_flows.output,
+        demand=DEMAND,
+        pumps=of_variant(PUMPS),
     output:
         STEPS / "storage/{variant}.json",
+    params:
+        brief=study.brief(storage.by_variant),
+        code=COMPUTING_CODE,
     run:
-        step("storage.step.size_tanks", output)
+        save(output, size_tanks(params.brief.value, load(input.flows), load(input.demand), load_all(input.pumps)), input)
+
+
+STORAGE = study.outputs(rules.size_tanks.output, storage.by_variant)

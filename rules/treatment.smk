@@ -1,13 +1,24 @@
-rule treatment:
+from aep_steps.treatment import brief as treatment
+from aep_steps.treatment.step import treat_sources
+
+
+rule treat_sources:
     """Each source's water, and the treatment that it calls for."""
     input:
-        study=part_of_study("treatment.brief.by_variant"),
-        flows=every(rules.flows),
-        mains=every(rules.mains),
-        pumps=every(rules.pumps),
-        storage=every(rules.storage),
-        networks=every(rules.distribution),
+        flows=of_variant(FLOWS),
+        mains=of_variant(MAINS),
+        pumps=of_variant(PUMPS),
+        storage=of_variant(STORAGE),
+        networks=NETWORKS,
     output:
         STEPS / "treatment/{variant}.json",
+    params:
+        brief=study.brief(treatment.by_variant),
+        code=COMPUTING_CODE,
     run:
-        step("treatment.step.treat_sources", output)
+        lines = load_all(input.mains), load_all(input.pumps)
+        water = treat_sources(params.brief.value, load(input.flows), *lines, load(input.storage), load_all(input.networks))
+        save(output, water, input)
+
+
+TREATMENT = study.outputs(rules.treat_sources.output, treatment.by_variant)

@@ -1,22 +1,21 @@
-rule variants:
+from aep_steps.variants import brief as variants
+from aep_steps.variants.step import compare_variants
+
+
+rule compare_variants:
     """Compare the variants on their own estimates and checks, and retain one."""
     input:
-        study=part_of_study("variants.brief.whole"),
-        mains=every(rules.mains),
-        storage=every(rules.storage),
-        estimates=every(rules.estimate),
-        designs=every(
-            rules.net_balance,
-            rules.flows,
-            rules.mains,
-            rules.storage,
-            rules.pumps,
-            rules.transients,
-            rules.treatment,
-            rules.works,
-            rules.irrigation_source,
-        ),
+        designs=NET_BALANCE + FLOWS + MAINS + STORAGE + PUMPS + TRANSIENTS + TREATMENT + WORKS + IRRIGATION_SOURCE,
+        estimates=ESTIMATE,
     output:
         STEPS / "variants.json",
+    params:
+        brief=study.brief(variants.whole),
+        code=COMPUTING_CODE,
     run:
-        step("variants.step.compare_variants", output)
+        designs = {name: load_all(study.within(name, input.designs)) for name in study.variants}
+        estimates = {name: load(study.within(name, input.estimates)) for name in study.variants}
+        save(output, compare_variants(params.brief.value, designs, estimates), input)
+
+
+VARIANTS = study.outputs(rules.compare_variants.output, variants.whole)

@@ -8,25 +8,24 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from collections import defaultdict
-from functools import partial, reduce
+from functools import reduce
 from pathlib import Path
 
 import pytest
 import yaml
+from in_memory import Computed
 
+from aep_steps.dossier.summary import summarise
 from aep_steps.project.bundle import EXAMPLES, ROOT
 from aep_steps.project.errors import InputError
 from aep_steps.project.load import load_study
 from aep_steps.report.outline.contents import Imprint, Outline
-from aep_steps.workflow.arguments import arguments_of
-from aep_steps.workflow.graph import Graph, parsed_workflow, resolved
 
 FAULTS = Path(__file__).parent / "faults"
 NETWORKS = ROOT.parent / "shared" / "networks"
 CASES = ROOT.parent / "shared" / "cases"
 # The studies of the checkout never change, so each of their steps is computed once.
-_KEPT = defaultdict(dict)
+_KEPT = {}
 needs_cases = pytest.mark.skipif(not CASES.is_dir(), reason="the shared cases are not beside the checkout")
 needs_networks = pytest.mark.skipif(
     not NETWORKS.is_dir(), reason="the public EPANET models are not beside the checkout"
@@ -89,39 +88,25 @@ def refusal(study, files=None):
     return str(caught.value)
 
 
-def step_of(rule):
-    """The function that a rule's `run` names."""
-    constants = parsed_workflow().get_rule(rule).run_func.__code__.co_consts
-    return resolved(next(each for each in constants if isinstance(each, str) and "." in each))
+def computed(study, files=None):
+    """The results of a study, each computed when it is first asked for."""
+    if not (isinstance(study, Path) and study.is_relative_to(ROOT)):
+        return Computed(load(study, files))
+    if study not in _KEPT:
+        _KEPT[study] = Computed(load(study))
+    return _KEPT[study]
 
 
-def computed(job, results):
-    step = step_of(job.rule.name)
-    found = step(**arguments_of(step, job, results.__getitem__))
-    return found() if isinstance(found, partial) else found
-
-
-def results_of(study, files=None, until="summary"):
-    """The results of one rule's jobs, and of those that they need, without running Snakemake."""
-    results, kept = {}, _KEPT[study] if isinstance(study, Path) and study.is_relative_to(ROOT) else {}
-    for job in Graph(load(study, files)).leading_to([until]):
-        if job.path not in kept:
-            kept[job.path] = computed(job, results)
-        results[job] = kept[job.path]
-    return results
-
-
-def result(rule, study, files=None):
-    return next(found for job, found in results_of(study, files, rule).items() if job.rule.name == rule)
-
-
-def summary(study, files=None):
-    return result("summary", study, files)
+def result(step, study, files=None):
+    return computed(study, files).all(step)[0]
 
 
 def dossier(study, files=None):
-    results = results_of(study, files)
-    return arguments_of(step_of("summary"), list(results)[-1], results.__getitem__)["dossier"]
+    return computed(study, files).dossier()
+
+
+def summary(study, files=None):
+    return summarise(dossier(study, files))
 
 
 def check(found, code):

@@ -4,7 +4,7 @@ from math import exp, log, log10, pi, sqrt
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import check, dossier, one_main, refusal, result, results_of, steel
+from support import check, dossier, one_main, refusal, result, steel, summary
 
 from aep_steps.adduction.brief import FlowsBrief, Route, Supply
 from aep_steps.adduction.flows import Draws, _flows
@@ -254,5 +254,5 @@ def test_cycles_unfed_tanks_and_zones_are_refused_by_name():
 def test_a_main_with_nothing_to_carry_is_reported():
     study = one_main()
     del study["adduction"]["mains"][0]["flow_lps"]
-    found = list(results_of(study).values())[-1]
+    found = summary(study)
     assert (found["checks"]["velocity"]["M"]["reason"], found["pumps"]) == ("idle", {})

@@ -19,7 +19,7 @@ from aep_steps.report.outline.revision import revision_of
 from aep_steps.workflow.releases import corrections, legacy
 
 FORMAT_1 = Path(__file__).parent / "archives" / "format-1.zip"
-RELEASED = FORMAT_1.with_name("oued-zitoun-0.1.0.zip")
+released = pytest.mark.parametrize("issue", sorted(FORMAT_1.parent.glob("oued-zitoun-*.zip")), ids=lambda p: p.stem)
 SIZES = "dn,bore_mm,price_per_m\n100,100,50\n150,150,80\n200,200,120\n"
 
 
@@ -67,17 +67,20 @@ def test_a_format_1_archive_replays_for_ever():
     assert "the replay gives the same" in aep("verify", FORMAT_1)
 
 
-def test_an_archive_of_the_first_release_verifies():
-    assert "the replay gives the same" in aep("verify", RELEASED)
+@released
+def test_an_archive_of_each_release_verifies(issue):
+    assert "the replay gives the same" in aep("verify", issue)
 
 
-def test_an_archive_of_the_first_release_can_be_compared(archive):
-    assert "study.revision: B → A" in aep("diff", RELEASED, archive)
+@released
+def test_an_archive_of_each_release_can_be_compared(issue, archive):
+    assert "study.revision: B → A" in aep("diff", issue, archive)
 
 
-def test_an_archive_of_the_first_release_can_be_the_previous_issue(tmp_path):
+@released
+def test_an_archive_of_each_release_can_be_the_previous_issue(issue, tmp_path):
     folder = copy_example("ain-bessam", tmp_path / "s")
-    shutil.copy(RELEASED, folder / "before.zip")
+    shutil.copy(issue, folder / "before.zip")
     edit(folder / "project.yaml", "language: fr", "language: en\n  previous: before.zip")
     loaded, results = load(folder), dossier(folder)
     revision = revision_of(loaded.attachments.previous, loaded.study, {}, results)

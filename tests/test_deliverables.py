@@ -9,6 +9,7 @@ import docx
 import lxml.html
 import openpyxl
 import pytest
+from in_memory import STEPS
 from pypdf import PdfReader
 from support import (
     aep,
@@ -23,6 +24,7 @@ from support import (
     write_study,
 )
 
+from aep_steps.core.hashes import fingerprint
 from aep_steps.project.bundle import EXAMPLES
 from aep_steps.report.briefs import memo
 from aep_steps.report.calculations import law, symbols_in, with_calculations
@@ -31,7 +33,6 @@ from aep_steps.report.outline.specifications import specification
 from aep_steps.report.word.memo import write_word
 from aep_steps.report.words import Words, catalogue
 from aep_steps.report.workbooks.tender import in_words
-from aep_steps.workflow.graph import Graph
 from aep_steps.workflow.versions import printing_code
 
 FORMULA = "=1+1 <b>"
@@ -82,7 +83,7 @@ def test_word_has_real_styles_fields_equations_links_and_landscape_pages(folder)
 def test_the_same_inputs_give_the_same_word_file_and_a_firm_keeps_its_styles(folder, tmp_path):
     def written(place):
         loaded, cache = load(place), shutil.copytree(folder / ".aep" / "pages", tmp_path / place.name / "pages")
-        return write_word(next(iter(memo(loaded).values())), dossier(place), None, cache, printing_code())
+        return write_word(next(iter(memo(loaded).values())), dossier(place), cache, printing_code())
 
     assert written(folder) == (folder / "results" / "memo.docx").read_bytes()
     firms, saved = docx.Document(), io.BytesIO()
@@ -174,7 +175,7 @@ def test_a_name_reaches_the_memo_and_no_step_and_alone_is_still_the_identifier()
     named = study()
     named["tanks"][0]["name"], named["adduction"]["mains"][0]["name"] = "Belvédère", "Nord"
     assert "Main Nord (M) is pumped from spring S to tank Belvédère (T)" in text_of(named)
-    briefs = [[job.brief_json for job in Graph(load(each)).leading_to(["summary"])] for each in (named, study())]
+    briefs = [[fingerprint(*briefs(load(each)).values()) for briefs, _ in STEPS.values()] for each in (named, study())]
     assert briefs[0] == briefs[1]
     for table, expected in (("Nom;Radier\nT;156", ("T", None)), ("id;Nom;Radier\nT;Haut;156", ("T", "Haut"))):
         (tank,) = load(one_main() | {"tanks": "t.csv"}, {"t.csv": table}).study.tanks

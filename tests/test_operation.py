@@ -1,11 +1,12 @@
 """The whole scheme in EPANET: what the bare toolkit makes of the model, and that its check can fail."""
 
 from functools import cache
+from inspect import signature
 
 import numpy as np
 import pytest
 from bare_epanet import bare_run
-from support import arguments_of, check, dossier, one_main, result, results_of, served, text_of
+from support import check, computed, dossier, one_main, result, served, text_of
 
 from aep_steps.operation.step import operate
 from aep_steps.project.bundle import EXAMPLES
@@ -26,8 +27,8 @@ def town(**tank):
 
 @pytest.fixture(scope="module")
 def inputs():
-    results = results_of(town(), until="operation")
-    return arguments_of(operate, list(results)[-1], results.__getitem__)
+    [arguments] = computed(town()).arguments("operation").values()
+    return dict(zip(signature(operate).parameters, arguments, strict=True))
 
 
 @pytest.mark.parametrize("name", ["oued-zitoun", "ain-bessam", "bouira", "bechar", "village-solaire"])
@@ -53,7 +54,7 @@ def test_the_fictional_example_holds_with_its_network_and_a_short_supply_does_no
 
 
 def test_a_sound_design_holds_with_the_energy_of_its_lift(inputs):
-    found, (station,) = operate(**inputs), inputs["pumps"][""][0].stations
+    found, (station,) = operate(**inputs), inputs["pumped"][0].stations
     assert {each.status for each in found.checks} == {"pass"}
     volume = 12_000 * 0.150 * 1.2 * 1.2
     efficiency = station.efficiency_pct * station.drive_efficiency_pct / 1e4
@@ -64,17 +65,17 @@ def test_a_sound_design_holds_with_the_energy_of_its_lift(inputs):
 
 
 def test_a_halved_tank_is_caught(inputs):
-    storage = inputs["storage"][""]
+    storage = inputs["storage"]
     halved = storage.but(tanks={"T": storage.tanks["T"].but(capacity_m3=storage.tanks["T"].capacity_m3 / 2)})
-    assert check(operate(**inputs | {"storage": {"": halved}}), "operation").status == "fail"
+    assert check(operate(**inputs | {"storage": halved}), "operation").status == "fail"
 
 
 def test_a_weaker_pump_is_caught_with_both_figures(inputs):
-    (line,) = inputs["pumps"][""]
+    (line,) = inputs["pumped"]
     (station,) = line.stations
     curve = [point.but(head_m=0.93 * point.head_m) for point in station.running_curve]
     weaker = line.but(stations=[station.but(running_curve=curve, running_head_m=0.93 * station.running_head_m)])
-    found = operate(**inputs | {"pumps": {"": [weaker]}})
+    found = operate(**inputs | {"pumped": [weaker]})
     gap = check(found, "agreement")
     assert (check(found, "operation").status, gap.status, gap.limit) == ("fail", "warn", pytest.approx(45, rel=1e-3))
     assert gap.value < 43.6

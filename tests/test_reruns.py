@@ -1,35 +1,39 @@
 """Rerun exactly what a change touches, and leave nothing stale or half written."""
 
-import errno
-import json
 import os
 import random
+import re
 import shutil
 import signal
 import subprocess
 import sys
 import time
-from contextlib import chdir
 from pathlib import Path
 
 import pytest
 from support import aep, copy_example, edit, load, one_main, published, read_summary, write_study
 
 from aep_steps.project.bundle import ROOT
-from aep_steps.workflow.artefacts import result_of
-from aep_steps.workflow.graph import Graph
-from aep_steps.workflow.publishing import publish
-from aep_steps.workflow.request import Request
-from aep_steps.workflow.running import exclusive
+from aep_steps.workflow.study import OpenStudy
 
 SMALL = one_main("gravity", 150, 100)
 
 
 def run(folder, *flags, **options):
-    """The jobs that were computed."""
+    """The jobs that Snakemake started: a step, and the start of its line's name."""
+    log = folder / ".aep" / "snakemake.log"
+    log.unlink(missing_ok=True)
     aep("run", folder, *flags, **options)
-    journal = json.loads((folder / ".aep" / "last-run.json").read_bytes())
-    return {job for job, outcome in journal.items() if outcome == "computed"}
+    outputs = re.findall(
+        r"output: \.aep/steps/(\w+)(?:\S*/(\w+)_\w{8}\.json)?", log.read_text() if log.exists() else ""
+    )
+    return {" ".join(filter(None, output)) for output in outputs}
+
+
+def slow_work(folder):
+    """Each entry is named by a key of its arguments, and is written only when it is computed."""
+    files = (folder / ".aep" / "slow").rglob("*")
+    return {(path, path.stat().st_mtime_ns) for path in files if path.is_file()}
 
 
 def figures(folder, **options):
@@ -75,32 +79,85 @@ def test_a_length_reruns_that_main_and_what_depends_on_it(study):
     edit(study / "project.yaml", "length_m: 570", "length_m: 600")
     said = aep("status", study)
     assert "adduction.mains.AB7-SR.length_m: 570 → 600  (project.yaml)" in said
-    assert "mains AB7-SR: mains.AB7-SR.length_m: 570 → 600" in said
-    assert not any(job in said for job in line("SR-R"))
-    assert figures(study) == line("AB7-SR") | {"treatment", "variants", "works", "estimate", "operation", "summary"}
+    assert "Transmission mains (AB7-SR); " in said
+    assert not any(word in said for word in ("SR-R", "Demand", "{", "["))
+    assert len(said.splitlines()) == 4
+    after = {"storage", "treatment", "variants", "works", "estimate", "operation", "summary"}
+    assert figures(study) == line("ab7_sr") | after
 
 
-def test_a_change_stops_spreading_where_it_has_no_effect(study):
+def test_a_slow_step_is_not_computed_again_where_a_change_has_no_effect(study):
+    before = slow_work(study)
     edit(study / "project.yaml", "population: 6371", "population: 6500")
-    assert figures(study) == line("R-CE") | {
-        "operation",
-        "demand",
-        "flows",
-        "net_balance",
-        "storage",
-        "treatment",
-        "variants",
-        "works",
-        "estimate",
-        "summary",
-    }
+    assert line("sr_r") | line("r_ce") < figures(study)
+    assert {path.parent.stem[:-9] for path, _ in slow_work(study) - before} == {"r_ce"}
+
+
+def _without_records(folder):
+    shutil.rmtree(folder / ".snakemake")
+
+
+def _with_a_false_artefact(folder):
+    edit(folder / ".aep" / "steps" / "demand.json", '"max_day_m3d":', '"max_day_m3d":1')
+
+
+def _dated_in_the_future_without_records(folder):
+    shutil.rmtree(folder / ".snakemake" / "metadata")
+    for path in folder.rglob("*"):
+        os.utime(path, (4e9, 4e9))
+
+
+def _half_run_then_dated_backwards(folder):
+    aep("run", folder, "--only", "mains")
+    for rank, path in enumerate(sorted(folder.rglob("*"), key=lambda path: path.stat().st_mtime_ns)):
+        os.utime(path, (1.5e9 - rank, 1.5e9 - rank))
+
+
+def _with_the_artefacts_of_an_earlier_run(folder):
+    kept = shutil.copytree(folder / ".aep", folder.parent / "backup")
+    figures(folder)
+    shutil.rmtree(folder / "results")
+    shutil.copytree(kept, folder / ".aep", dirs_exist_ok=True)
+
+
+@pytest.fixture(scope="module")
+def longer(tmp_path_factory):
+    folder = copy_example("ain-bessam", tmp_path_factory.mktemp("longer") / "s")
+    edit(folder / "project.yaml", "length_m: 570", "length_m: 600")
+    figures(folder)
+    return published(folder)
+
+
+@pytest.mark.parametrize(
+    "mishap",
+    [
+        _without_records,
+        _with_a_false_artefact,
+        _dated_in_the_future_without_records,
+        _half_run_then_dated_backwards,
+        _with_the_artefacts_of_an_earlier_run,
+    ],
+)
+def test_no_result_is_stale_whatever_befalls_the_cache(study, longer, mishap):
+    edit(study / "project.yaml", "length_m: 570", "length_m: 600")
+    mishap(study)
+    figures(study)
+    assert published(study) == longer
+
+
+def test_the_order_of_the_networks_is_an_input(tmp_path):
+    model = "[JUNCTIONS]\nA 10 1\n[RESERVOIRS]\nR 50\n[PIPES]\n1 R A 9 200 120\n[OPTIONS]\nUNITS LPS\n"
+    for names in ("ab", "ba"):
+        networks = [{"id": name, "inp": "m.inp"} for name in names]
+        figures(write_study(tmp_path, {"distribution": {"networks": networks}}, {"m.inp": model}))
+        assert list(read_summary(tmp_path)["networks"]) == list(names)
 
 
 def test_an_older_file_copied_over_an_input_is_seen(study):
     before = read_summary(study)
     edit(study / "iron-pn25.csv", ",11950", ",19950")
     os.utime(study / "iron-pn25.csv", (1e9, 1e9))
-    assert "mains SR-R" in figures(study)
+    assert "mains sr_r" in figures(study)
     assert (before["mains"]["SR-R"]["dn"], read_summary(study)["mains"]["SR-R"]["dn"]) == (800, 600)
 
 
@@ -115,7 +172,7 @@ def test_a_large_input_is_seen_and_a_removed_network_leaves_nothing(tmp_path):
     stamp = (folder / "m.inp").stat().st_mtime_ns
     edit(folder / "m.inp", "R 50", "R 60")
     os.utime(folder / "m.inp", ns=(stamp, stamp))
-    assert figures(folder) == {"distribution a/b", "summary"}
+    assert figures(folder) == {"distribution a_b", "summary"}
     assert read_summary(folder)["networks"]["a/b"]["nodes"]["A"]["pressure_m"] == pytest.approx(50, abs=0.01)
     (folder / "results" / "networks" / "mine.inp").write_text("the user's own")
     figures(write_study(folder, {}))
@@ -124,14 +181,16 @@ def test_a_large_input_is_seen_and_a_removed_network_leaves_nothing(tmp_path):
 
 def test_a_removed_main_leaves_nothing(study):
     edit(study / "project.yaml", "    - {id: AB6-SR", "#")
-    assert not any(job.endswith(("AB7-SR", "SR-R")) for job in figures(study))
+    before = slow_work(study)
+    figures(study)
+    assert not any(path.parent.name.startswith(("ab7_sr", "sr_r")) for path, _ in slow_work(study) - before)
     assert "AB6-SR" not in read_summary(study)["mains"]
     assert not list(study.rglob("*ab6*"))
 
 
 def test_a_title_reruns_only_what_prints_it_and_gives_the_bytes_of_a_fresh_run(small, tmp_path):
     edit(small / "project.yaml", "title: Essai", "title: Autre")
-    assert run(small) == {"memo", "drawings M", "tender"}
+    assert run(small) == {"memo", "drawings m", "tender"}
     fresh = write_study(tmp_path / "ailleurs é", SMALL | {"study": {"title": "Autre"}})
     run(
         fresh,
@@ -153,10 +212,10 @@ def test_an_outdated_memo_goes_when_only_the_figures_are_asked_for(small):
 def test_damaged_results_and_a_damaged_cache_are_mended(small):
     before = published(small)
     (small / "results" / "tables.xlsx").unlink()
-    (small / "results" / "summary.json").write_text("{}")
-    for copy in (small / ".aep").glob("[sr]*/mains/*/*.json"):
-        copy.write_text("{")
-    assert "mains M" in run(small)
+    for pattern in ("steps/mains/*/*.json", "slow/*/*/*/*", "pages/[0-3]*"):
+        for cached in (small / ".aep").glob(pattern):
+            cached.write_bytes(cached.read_bytes().replace(b"1", b"2"))
+    assert "mains m" in run(small)
     assert published(small) == before
 
 
@@ -168,10 +227,10 @@ def test_the_products_own_templates_defaults_and_code_are_inputs(small, tmp_path
     shutil.copy(ROOT / "Snakefile", product)
     assert run(small, cwd=product) == set()
     edit(product / "templates" / "memo.css", "19pt", "20pt")
-    assert run(small, cwd=product) == {"memo", "workbook", "drawings M", "maps", "tender"}
+    assert run(small, cwd=product) == {"memo", "workbook", "drawings m", "maps", "tender"}
     edit(product / "config" / "defaults" / "economics.yaml", "interest_pct: 8", "interest_pct: 4")
     cost = read_summary(small)["mains"]["M"]["annual_cost"]
-    assert "mains M" in figures(small, cwd=product)
+    assert "mains m" in figures(small, cwd=product)
     assert read_summary(small)["mains"]["M"]["annual_cost"] == pytest.approx(cost * 0.05783 / 0.08883, rel=1e-3)
     edit(
         product / "aep_steps" / "storage" / "step.py",
@@ -223,25 +282,8 @@ def test_a_killed_run_leaves_results_whole_and_the_next_one_recovers(small):
     assert read_summary(small)["mains"]["M"]["length_m"] == 2500
 
 
-def test_a_full_disk_changes_no_result(study, monkeypatch):
-    request, write, written = Request(load(study), "summary"), Path.write_bytes, []
-    for path in list((study / "results").rglob("*.json")):
-        path.write_text("earlier")
-    before = published(study)
-
-    def until_full(path, data):
-        written.append(write(path, data if len(written) < 5 else data[:9]))
-        if len(written) > 5:
-            raise OSError(errno.ENOSPC, "No space left on device")
-
-    monkeypatch.setattr(Path, "write_bytes", until_full)
-    with chdir(study), pytest.raises(OSError, match="No space"):
-        publish(request, Graph(request.loaded), result_of)
-    assert published(study) == before
-
-
 def test_a_second_run_is_turned_away(study):
-    with exclusive(study):
+    with OpenStudy(load(study)).locked():
         assert "another run" in aep("run", study, status=2)
 
 

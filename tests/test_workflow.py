@@ -1,32 +1,25 @@
 """The rules as a Snakemake user meets them."""
 
-import json
 import os
 import re
 import shutil
 import subprocess
 import sys
 import zipfile
-from functools import partial
-from inspect import signature
 from pathlib import Path
-from typing import get_args, get_origin, get_type_hints
 
 import pytest
 from pypdf import PdfReader
-from support import aep, edit, one_main, published, read_summary, step_of, write_study
+from support import aep, copy_example, edit, one_main, published, read_summary, summary, write_study
 
-from aep_steps.core.results import Reviewed
-from aep_steps.dossier.results import Dossier
-from aep_steps.project.bundle import ROOT
-from aep_steps.workflow.graph import parsed_workflow, resolved, rules_of
+from aep_steps.core.hashes import plain
+from aep_steps.project.bundle import EXAMPLES, ROOT
 
 ZONES = [{"id": "Z", "population": 1000, "census_year": 2030, "growth_pct": 0, "dotation_lpd": 100}]
 DEMAND = {"demand": {"horizons": [2030], "zones": ZONES}}
 STUDY = one_main("gravity", 150, 100) | DEMAND
 STUDY["tanks"][0]["serves"] = ["Z"]
 MANUAL = (ROOT / "docs" / "development.md").read_text(encoding="utf-8")
-RULES = {rule.name: rule for rule in rules_of(parsed_workflow())}
 
 
 def snakemake(folder, *arguments, status=0):
@@ -37,7 +30,7 @@ def snakemake(folder, *arguments, status=0):
 
 
 def started(said):
-    return set(re.findall(r"^(?:local)?rule (\w+):", said, re.M)) & RULES.keys()
+    return set(re.findall(r"output: \.aep/steps/(\w+)", said))
 
 
 def steps_in(folder):
@@ -60,37 +53,25 @@ def study(printed, tmp_path):
     return folder
 
 
-def innermost(shape):
-    while get_origin(shape):
-        shape = get_args(shape)[get_origin(shape) is dict]
-    return shape
+@pytest.fixture(scope="module")
+def whole(tmp_path_factory):
+    """A study that has every step, and two variants."""
+    folder = copy_example("oued-zitoun", tmp_path_factory.mktemp("whole") / "s")
+    return folder, snakemake(folder, "results/summary.json")
 
 
-@pytest.mark.parametrize("name", RULES)
-def test_a_rule_gives_its_step_the_types_that_it_takes(name):
-    rule, takes = RULES[name], get_type_hints(step_of(name))
-    assert list(signature(step_of(name)).parameters)[: 1 + len(rule.reads)] == ["study", *rule.reads]
-    assert (get_args(get_type_hints(resolved(rule.briefs))["return"])[1] or type(None)) == takes["study"]
-    for argument, sources in rule.reads.items():
-        for source in sources:
-            gives = get_type_hints(step_of(source))["return"]
-            gives = get_args(gives)[0] if get_origin(gives) is partial else gives
-            assert issubclass(gives, Reviewed if takes[argument] is Dossier else innermost(takes[argument]))
+def test_the_rules_give_what_the_tests_compute_in_memory(whole):
+    assert read_summary(whole[0]) == plain(summary(EXAMPLES / "oued-zitoun"))
 
 
-def test_the_dossier_holds_every_design_step():
-    assert set(RULES["memo"].reads["dossier"]) == {name for name, rule in RULES.items() if not rule.prints} - {
-        "summary"
-    }
-
-
-def test_the_manual_shows_the_graph_of_the_rules():
-    drawn = {rule: set(reads.split(" & ")) for reads, rule in re.findall(r"^    (.+) --> (\w+)$", MANUAL, re.M)}
-    assert drawn == {
-        name: {source for sources in rule.reads.values() for source in sources}
-        for name, rule in RULES.items()
-        if rule.reads and "dossier" not in rule.reads
-    }
+def test_the_manual_shows_the_graph_of_the_rules(whole):
+    drawn = {step: set(reads.split(" & ")) for reads, step in re.findall(r"^    (.+) --> (\w+)$", MANUAL, re.M)}
+    jobs = re.findall(r"input: (.*)\n +output: \.aep/steps/(\w+)", whole[1] + snakemake(whole[0], "-n", "drawings"))
+    run = {}
+    for inputs, step in jobs:
+        run.setdefault(step, set()).update(re.findall(r"\.aep/steps/(\w+)", inputs))
+    assert run.pop("summary") == steps_in(whole[0])
+    assert drawn == run
 
 
 def test_each_step_is_a_target_and_publishes_what_it_needs(printed, tmp_path):
@@ -158,23 +139,38 @@ def test_a_result_that_is_altered_is_published_again_each_time(study):
     before = published(study)
     for _ in range(2):
         (study / "results" / "memo.pdf").write_text("altered")
-        assert started(snakemake(study, "results/memo.pdf")) == set()
-        assert published(study) == before
+        said = snakemake(study, "results/memo.pdf")
+        assert started(said) == set()
+        assert "kept as results/memo.edited.pdf" in said
+        assert published(study) == before | {"memo.edited.pdf": b"altered"}
 
 
-def test_a_forced_step_reruns_what_follows_it(study):
-    before = published(study)
-    assert started(snakemake(study, "-n", "-R", "demand")) == RULES.keys() - {
-        "word",
-        "distribution",
-        "irrigation",
-        "irrigation_source",
-    }
-    aep("run", study, "--only", "summary", "--", "-R", "pumps")
-    journal = json.loads((study / ".aep" / "last-run.json").read_bytes())
-    assert {"pumps M", "transients M", "works", "estimate", "summary"} <= journal.keys()
-    assert set(journal.values()) == {"computed"}
-    assert "mains M" not in journal
+def test_results_that_came_without_their_cache_are_not_taken_for_fresh(study):
+    for hidden in (".aep", ".snakemake"):
+        shutil.rmtree(study / hidden)
+    edit(study / "project.yaml", "length_m: 2000", "length_m: 2100")
+    os.utime(study / "results" / "summary.json", (4e9, 4e9))
+    assert "dated in the future" in snakemake(study, "results/summary.json", status=1)
+    os.utime(study / "results" / "summary.json")
+    snakemake(study, "results/summary.json")
+    assert read_summary(study)["mains"]["M"]["length_m"] == 2100
+
+
+def test_several_steps_are_targets_at_once(study):
+    edit(study / "project.yaml", "length_m: 2000", "length_m: 2100")
+    assert started(snakemake(study, "demand", "storage")) == {"mains", "pumps", "storage"}
+    assert steps_in(study) == {"demand", "flows", "mains", "pumps", "storage"}
+
+
+def test_a_forced_step_really_computes_and_reruns_what_follows_it(study):
+    before, [kept] = published(study), (study / ".aep" / "slow" / "transients").glob("*/*/*")
+    written = kept.stat().st_mtime
+    assert {"demand", "mains", "memo"} < started(snakemake(study, "-n", "-R", "compute_demand"))
+    aep("run", study, "--only", "summary", "--", "-R", "select_pumps")
+    forced = started((study / ".aep" / "snakemake.log").read_text())
+    assert {"pumps", "transients", "works", "estimate", "summary"} <= forced
+    assert "mains" not in forced
+    assert kept.stat().st_mtime != written
     assert published(study) == before
 
 
@@ -195,7 +191,7 @@ def test_the_manuals_new_step_runs_as_written(tmp_path):
         (product / name).parent.mkdir(exist_ok=True)
         (product / name).write_text(text, encoding="utf-8")
     edit(product / "Snakefile", 'include: "rules/report', 'include: "rules/meters.smk"\ninclude: "rules/report')
-    edit(product / "rules" / "report.smk", "rules.demand,", "rules.demand, rules.meters,")
+    edit(product / "rules" / "report.smk", '"demand": DEMAND,', '"demand": DEMAND, "meters": METERS,')
     folder = write_study(tmp_path / "s", DEMAND)
     aep("run", folder, cwd=product)
     assert read_summary(folder)["meters"] == {"count": 200}

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, replace
-from functools import partial
 from itertools import pairwise
 from math import fsum, inf
 
@@ -146,7 +145,7 @@ def _flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
     )
 
 
-def derive_flows(study: FlowsBrief, demand: DemandResult | None) -> partial[FlowsResult]:
+def derive_flows(study: FlowsBrief, demand: DemandResult | None) -> FlowsResult:
     zones = demand.zones if demand else {}
     by_year = study.stages or any(each.from_year for each in study.supplies)
     years = range(demand.horizons[0].year, demand.design.year + 1) if demand and by_year else ()
@@ -162,4 +161,4 @@ def derive_flows(study: FlowsBrief, demand: DemandResult | None) -> partial[Flow
         {year: by_tank("max_day_m3d", year) for year in years},
         {year: by_tank("average_m3d", year) for year in years},
     )
-    return partial(_flows, study, draws)
+    return _flows(study, draws)

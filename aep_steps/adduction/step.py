@@ -1,6 +1,5 @@
 """Size the mains of one line."""
 
-from functools import partial
 from itertools import pairwise
 from math import ceil, sqrt
 
@@ -160,7 +159,7 @@ def _result(line: SizedLine, problem: MainProblem) -> MainResult:
     )
 
 
-def _sized(brief: LineBrief, transfers: dict[str, Transfer]) -> LineResult:
+def size_line(brief: LineBrief, transfers: dict[str, Transfer]) -> LineResult:
     line = SizedLine(brief, transfers)
     line.size_driven()
     line.size_gravity()
@@ -174,5 +173,6 @@ def _sized(brief: LineBrief, transfers: dict[str, Transfer]) -> LineResult:
     )
 
 
-def size_line(study: LineBrief, flows: FlowsResult) -> partial[LineResult]:
-    return partial(_sized, study, {main.id: flows.mains[main.id] for main in study.mains})
+def transfers_of(brief: LineBrief, flows: FlowsResult) -> dict[str, Transfer]:
+    """All that the sizing of a line reads of its variant's flows."""
+    return {main.id: flows.mains[main.id] for main in brief.mains}

@@ -12,7 +12,7 @@ from typing import Annotated
 import typer
 
 from aep_steps import __version__
-from aep_steps.report.pdf.processes import OBJECTS_BETWEEN_COLLECTIONS
+from aep_steps.report.workers import OBJECTS_BETWEEN_COLLECTIONS
 
 __all__ = ["main"]
 

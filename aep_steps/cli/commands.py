@@ -2,34 +2,31 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import zipfile
 from dataclasses import dataclass, field
+from functools import partial
 from pathlib import Path
 
-from aep_steps.cli.terminal import BAD_INPUT, Progress, warn
+from aep_steps.cli.terminal import BAD_INPUT, step_done, warn
 from aep_steps.core.files import write_atomically
 from aep_steps.core.results import Check, settled
-from aep_steps.dossier.changes import consequences, input_changes
+from aep_steps.dossier.changes import input_changes
 from aep_steps.project.errors import InputError
 from aep_steps.project.load import PROJECT_FILE, load_study
-from aep_steps.project.names import suggestion
-from aep_steps.report.pdf.processes import start_helpers
 from aep_steps.report.words import Words
 from aep_steps.workflow import replay
 from aep_steps.workflow.archive import INDEX, build_archive
-from aep_steps.workflow.graph import Graph, Job
-from aep_steps.workflow.places import RESULTS, WORK_FOLDER
+from aep_steps.workflow.places import RESULTS
 from aep_steps.workflow.publishing import Manifest, is_published
 from aep_steps.workflow.request import DOSSIER, FIGURES, WORD, Request
-from aep_steps.workflow.running import LOG, exclusive, run_snakemake
-from aep_steps.workflow.session import Session
+from aep_steps.workflow.running import LOG, run_snakemake
 from aep_steps.workflow.status import describe, status_lines
+from aep_steps.workflow.study import OpenStudy
 
 _SHOWN_CHANGES = 200
-# The jobs of the last run, each with whether it was computed or only found unchanged.
-JOURNAL = WORK_FOLDER / "last-run.json"
 
 
 @dataclass(frozen=True)
@@ -43,7 +40,7 @@ class RunOptions:
 def _request(folder: Path, only: str | None = None) -> Request:
     loaded = load_study(folder.parent if folder.name == PROJECT_FILE and folder.is_file() else folder)
     warn(loaded.warnings)
-    return Request(loaded, DOSSIER if only is None else only)
+    return Request(loaded, DOSSIER if only is None else re.sub(r"\W", "_", only) or "_")
 
 
 def check(folder: Path) -> None:
@@ -57,60 +54,19 @@ def status(folder: Path) -> None:
     print("\n".join(status_lines(_request(folder))))
 
 
-def _failure(session: Session, log: Path) -> InputError:
-    messages: list[str] = []
-    for label, error in session.failures:
-        if isinstance(error, InputError):
-            messages += error.messages
-        elif isinstance(error, OSError):
-            messages.append(f"{label}: {error.strerror or error}{f': {error.filename}' if error.filename else ''}")
-        else:
-            cause = str(error).partition("\n")[0]
-            messages.append(
-                f"the step `{label}` could not finish ({type(error).__name__}: {cause}). Check its inputs and their "
-                f"units."
-            )
-    if not messages:
-        lines = [line for line in log.read_text(errors="replace").splitlines() if "error" in line.lower()]
-        messages = ["Snakemake stopped.", *lines[-3:]]
-    return InputError(*messages, f"earlier results are as they were. The details are in {log}.")
-
-
-def _check_step(request: Request) -> None:
-    steps = Graph(request.loaded, targets=[request.target]).by_rule
-    present = f"Its steps are: {', '.join(name for name, jobs in steps.items() if jobs)}."
-    if request.target not in steps:
-        hint = suggestion(request.target, list(steps))
-        raise InputError(f'there is no step "{request.target}". {hint if hint.startswith("Did") else present}')
-    if not steps[request.target]:
-        raise InputError(f"this study has nothing for the step `{request.target}`. {present}")
-
-
-def _bring_up_to_date(request: Request, options: RunOptions) -> bool:
-    """Inside `exclusive`. False where Snakemake was asked for something else, such as a dry run."""
-    folder, journal = request.folder, dict[str, str]()
+def _bring_up_to_date(study: OpenStudy, request: Request, options: RunOptions) -> bool:
+    """Inside `study.locked()`. False where Snakemake was asked for something else, such as a dry run."""
     if is_published(request) and not options.snakemake:
         print("  up to date")
-    else:
-        if request.target not in (DOSSIER, FIGURES):
-            _check_step(request)
-        session, progress = Session(request.loaded), Progress()
-
-        def done(job: Job, computed: bool, seconds: float) -> None:
-            journal[job.label] = "computed" if computed else "unchanged"
-            progress.done(job.rule.name, job.subject.name or job.subject.variant, computed, seconds)
-
-        session.on_start = lambda jobs: progress.waiting.update(job.rule.name for job in jobs)
-        session.on_done = done
-        available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+        return True
+    available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    # The terminal is kept while Snakemake's output goes to the log.
+    with os.fdopen(os.dup(1), "w", encoding="utf-8", errors="replace", buffering=1) as terminal:
         cores = options.cores or available or 1
-        if not options.snakemake and request.target in (DOSSIER, "memo", WORD):
-            start_helpers(cores)
-        if not run_snakemake(session, request.target, cores, options.snakemake):
-            raise _failure(session, folder / LOG)
-    write_atomically(folder / JOURNAL, json.dumps(journal, indent=1, sort_keys=True).encode())
-    if options.snakemake and not journal:
-        print((folder / LOG).read_text(errors="replace"), end="")
+        jobs = run_snakemake(study, request.target, cores, options.snakemake, partial(step_done, terminal))
+    warn(study.notices)
+    if options.snakemake and not any(job.seconds for job in jobs):
+        print((request.folder / LOG).read_text(errors="replace"), end="")
     return is_published(request)
 
 
@@ -144,8 +100,8 @@ def _report_checks(checks: list[Check], currency: str) -> bool:
 def _run_one(folder: Path, options: RunOptions) -> int:
     request = _request(folder, options.only)
     print(request.loaded.study.study.title)
-    with exclusive(request.folder):
-        if not _bring_up_to_date(request, options):
+    with OpenStudy(request.loaded).locked() as study:
+        if not _bring_up_to_date(study, request, options):
             return 0
         failed = _report_checks(_checks_of(request), request.loaded.study.study.currency)
     results = (folder if folder.is_dir() else folder.parent) / RESULTS
@@ -173,6 +129,8 @@ def run(folders: list[Path], options: RunOptions) -> int:
 
 
 def diff(old: Path, new: Path) -> None:
+    from aep_steps.dossier.tables import consequences  # pandas is slow to load
+
     before, after = replay.edition_of(old), replay.edition_of(new)
     words = Words("en", after.inputs["study"].get("study", {}).get("currency", ""))
     sections = {
@@ -202,8 +160,8 @@ def archive(folder: Path, output: Path | None) -> int:
         raise InputError(f"{target} is an input of this study. Name another file with -o.")
     if target.exists() and not _is_archive(target):
         raise InputError(f"{target} exists and is not an archive. Name another file with -o.")
-    with exclusive(home):
-        _bring_up_to_date(request, RunOptions())
+    with OpenStudy(request.loaded).locked() as study:
+        _bring_up_to_date(study, request, RunOptions())
         data = build_archive(request)
     if output is None and target.exists() and target.read_bytes() != data:
         raise InputError(f"{target} already holds another issue. Name the new archive with -o.")

@@ -1,13 +1,13 @@
 """What the commands say."""
 
-import os
 import sys
-import threading
-from collections import Counter
 from collections.abc import Callable, Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any, TextIO
 
 from aep_steps.project.errors import InputError
+
+if TYPE_CHECKING:
+    from aep_steps.workflow.running import Job
 
 BAD_INPUT = 2
 _SHOWN = 100
@@ -33,22 +33,8 @@ def reported(action: Callable[[], Any]) -> int:
     return BAD_INPUT
 
 
-class Progress:
-    """A line for each step as its last job ends. It keeps the terminal while Snakemake's output goes to the log."""
-
-    def __init__(self) -> None:
-        self.waiting = Counter[str]()
-        self.computed: dict[str, list[str]] = {}
-        self.seconds: dict[str, float] = {}
-        self.lock = threading.Lock()
-        self.terminal = os.fdopen(os.dup(1), "w", encoding="utf-8", errors="replace", buffering=1)
-
-    def done(self, rule: str, subject: str, computed: bool, seconds: float) -> None:
-        with self.lock:
-            self.waiting[rule] -= 1
-            self.seconds[rule] = self.seconds.get(rule, 0) + seconds
-            if computed:
-                self.computed.setdefault(rule, []).append(subject)
-            if self.waiting[rule] <= 0 and (subjects := self.computed.pop(rule, None)):
-                named = ", ".join(filter(None, subjects)) if len(subjects) <= 4 else f"{len(subjects)} jobs"
-                print(f"  {rule:<13}{self.seconds[rule]:5.1f} s  {named}".rstrip(), file=self.terminal)
+def step_done(terminal: TextIO, jobs: list["Job"]) -> None:
+    """A line for each step, as its last job ends."""
+    subjects = [job.subject.name or job.subject.variant for job in jobs]
+    named = ", ".join(filter(None, subjects)) if len(jobs) <= 4 else f"{len(jobs)} jobs"
+    print(f"  {jobs[0].step:<13}{sum(job.seconds or 0 for job in jobs):5.1f} s  {named}".rstrip(), file=terminal)

@@ -17,7 +17,7 @@ _UNFIT_IN_A_FILE_NAME = re.compile(
 _LONGEST_NAME = 50
 
 
-def stage(path: Path, data: bytes) -> Path:
+def _stage(path: Path, data: bytes) -> Path:
     """Write the data beside `path`, under a name that nothing reads."""
     path.parent.mkdir(parents=True, exist_ok=True)
     partial = path.with_name(f".{uuid.uuid4().hex}{PARTIAL_SUFFIX}")
@@ -30,11 +30,46 @@ def stage(path: Path, data: bytes) -> Path:
 
 
 def write_atomically(path: Path, data: bytes) -> None:
-    partial = stage(path, data)
+    partial = _stage(path, data)
     try:
         partial.replace(path)
     finally:
         partial.unlink(missing_ok=True)
+
+
+def replace_together(changes: list[tuple[Path, bytes | None]]) -> None:
+    """Write these files in order, or remove those with no data. If one fails, all are left as they were.
+
+    Both states are written beside their place first, so a full disk changes nothing. The error names the file at fault.
+    """
+    staged: list[Path | None] = []
+    undoing: list[tuple[Path | None, Path]] = []
+
+    def stage(path: Path, data: bytes | None) -> Path | None:
+        staged.append(None if data is None else _stage(path, data))
+        return staged[-1]
+
+    def move(partial: Path | None, path: Path) -> None:
+        if partial:
+            partial.replace(path)
+        else:
+            path.unlink(missing_ok=True)
+
+    try:
+        moves = []
+        for path, data in changes:
+            moves.append((path, stage(path, data), stage(path, path.read_bytes() if path.is_file() else None)))
+        for path, new, old in moves:
+            move(new, path)
+            undoing.append((old, path))
+    except OSError as error:
+        error.filename, error.filename2 = str(path), None
+        for old, path in reversed(undoing):
+            move(old, path)
+        raise
+    finally:
+        for partial in filter(None, staged):
+            partial.unlink(missing_ok=True)
 
 
 def file_names(identifiers: list[str]) -> dict[str, str]:

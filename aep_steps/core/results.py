@@ -1,6 +1,7 @@
 """What every step's result is made of."""
 
 from base64 import b64decode, b64encode
+from collections.abc import Mapping
 from math import inf
 from typing import Any, Literal, Self, get_args
 
@@ -93,6 +94,17 @@ def volume_check(code: str, subject: str, available: float, needed: float, unit:
         margin=available - needed,
         case=case,
     )
+
+
+def value_at(source: Any, path: str) -> Any:
+    """A dotted path through attributes and keys; None as soon as one step is."""
+    for name in path.split("."):
+        if source is None:
+            return None
+        if name.startswith(("_", "model_")):
+            raise ValueError(f'"{name}" is not a result')
+        source = source[name] if isinstance(source, Mapping) else getattr(source, name)
+    return source
 
 
 def gap(upper: float | None, lower: float | None) -> float | None:

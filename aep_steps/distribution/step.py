@@ -1,6 +1,5 @@
 """Size a network, solve it at its peak, and play its other cases."""
 
-from functools import partial
 from math import fsum
 from typing import Any
 
@@ -11,7 +10,7 @@ from aep_steps.core.economics import DAYS_PER_YEAR
 from aep_steps.core.epanet import Flags, State
 from aep_steps.core.epanet_text import exported, give_power_pumps_curves
 from aep_steps.core.results import Note, notes_where
-from aep_steps.demand.results import DemandResult, ZoneResult
+from aep_steps.demand.results import DemandResult
 from aep_steps.distribution.assembly import Assembly, Design, assembled
 from aep_steps.distribution.balance import greatest_imbalance, loop_closures
 from aep_steps.distribution.brief import NetworkBrief, ZoneDraw
@@ -196,7 +195,7 @@ def _other_fires(peak: Assembly, design: Design, moments: list[Moment], tried: s
     return sorted(worst.values(), key=lambda case: (case.available_lps, case.node))
 
 
-def _studied(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:
+def study_network(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:
     design, search = design_network(brief, draw)
     over, seen, day, chlorine = _through_time(brief, draw, design)
     first, most = over.envelope.first, brief.settings.pressure_m[1]
@@ -235,7 +234,11 @@ def _studied(brief: NetworkBrief, draw: ZoneDraw | None) -> NetworkResult:
     )
 
 
-def _draw(zones: list[ZoneResult]) -> ZoneDraw:
+def draw_of(brief: NetworkBrief, demand: DemandResult | None) -> ZoneDraw | None:
+    """All that the study of a network reads of the demand."""
+    zones = [demand.zones[zone] for zone in brief.network.zones] if demand else []
+    if not zones:
+        return None
     # A zone's flow in an hour is its day's mean flow times 24 times that hour's share.
     return ZoneDraw(
         peak_lps=fsum(zone.design.peak_lps for zone in zones),
@@ -244,8 +247,3 @@ def _draw(zones: list[ZoneResult]) -> ZoneDraw:
         ),
         hourly_lps=[fsum(z.design.max_day_lps * 0.24 * z.regime_pct[hour] for z in zones) for hour in range(24)],
     )
-
-
-def study_network(study: NetworkBrief, demand: DemandResult | None) -> partial[NetworkResult]:
-    zones = [demand.zones[zone] for zone in study.network.zones] if demand else []
-    return partial(_studied, study, _draw(zones) if zones else None)

@@ -1,4 +1,4 @@
-"""What differs between two editions of a study: its inputs, and their consequences."""
+"""What differs between two editions of a study: any two trees, and its inputs."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -18,24 +18,6 @@ _ROW_NAMES = (
     ("revision",), ("item", "dn"), ("zone", "name"), ("model", "flow_m3h"), ("dn", "pn_bar"),
     ("zone", "year"), ("name",), ("lot", "name"),
 )  # fmt: skip
-# The figures that an engineer would report, by their path in the summary; * is any name.
-_CONSEQUENCES = {
-    ("demand", "horizons", "*"): "population max_day_m3d balance_lps net_balance_lps",
-    (): "retained_variant",
-    ("variants", "*"): "annual_cost total full_annual_cost feasible",
-    ("mains", "*"): "dn count flow_lps total_head_m residual_head_m annual_cost present_cost",
-    ("tanks", "*"): "required_m3 to_build_m3 diameter_m",
-    ("pumps", "*"): "model duty adjustment motor_kw",
-    ("transients", "*"): "device vessel_m3 closure_s max_head_m min_head_m",
-    ("networks", "*"): "cost demand_lps",
-    ("networks", "*", "pipes", "*"): "dn",
-    ("networks", "*", "boosters", "*"): "head_m",
-    ("irrigation",): "cost head_m flow_lps",
-    ("water", "*"): "hardness_fr raw_lps",
-    ("estimate",): "total annual_running_cost cost_per_m3",
-    ("checks", "*", "*"): "status",
-}
-_WORTH_TELLING = 1e-5
 
 
 @dataclass(frozen=True)
@@ -85,15 +67,6 @@ def differences(old: Any, new: Any, path: Path = (), tolerance: float = 0.0) -> 
         yield Change(path, *(... if isinstance(value, dict) else value for value in (old, new)))
 
 
-def _reported(tree: Any, pattern: Path, keys: list[str]) -> Any:
-    if not isinstance(tree, dict):
-        return {}
-    if not pattern:
-        return {key: tree.get(key) for key in keys}
-    names = list(tree) if pattern[0] == "*" else [pattern[0]]
-    return {name: _reported(tree.get(name), pattern[1:], keys) for name in names}
-
-
 def _with_new_keys(study: dict[str, Any]) -> dict[str, Any]:
     """A key that an earlier release did not have is no change while it keeps its default."""
     try:
@@ -107,25 +80,3 @@ def input_changes(old: Edition, new: Edition) -> list[Change]:
     changes = [*differences(_with_new_keys(old.inputs["study"]), new.inputs["study"])]
     changes += differences(old.inputs.get("files", {}), new.inputs.get("files", {}), ("files",))
     return [change for change in changes if change.path != ("study", "previous")]
-
-
-def consequences(old: Edition, new: Edition) -> list[Change]:
-    changes: dict[Path, Change] = {}
-    for pattern, keys in _CONSEQUENCES.items():
-        before, after = (_reported(edition.summary, pattern, keys.split()) for edition in (old, new))
-        if pattern[:1] == ("checks",):
-            # A check that comes or goes with its subject matters only if it does not pass.
-            before, after = (
-                {code: {name: entry["status"] for name, entry in each.items()} for code, each in tree["checks"].items()}
-                for tree in (before, after)
-            )
-            before, after = ({code: tree.get(code, {}) for code in before | after} for tree in (before, after))
-            changes |= {
-                change.path: change
-                for change in differences(before, after, ("checks",))
-                if {change.old, change.new} != {"pass", None}
-            }
-        else:
-            # A network that comes or goes shows in each pattern under it, and is listed once.
-            changes |= {change.path: change for change in differences(before, after, tolerance=_WORTH_TELLING)}
-    return list(changes.values())

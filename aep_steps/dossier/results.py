@@ -70,15 +70,15 @@ _CHAPTERS = (
 Kind = TypeVar("Kind", bound=Reviewed)
 
 
+def chapter_of(step: str) -> str:
+    return _CHAPTER_OF.get(step, step)
+
+
 @dataclass(frozen=True)
 class Entry:
     step: str
     variant: str | None  # None for a step that all variants share
     result: Reviewed
-
-    @property
-    def chapter(self) -> str:
-        return _CHAPTER_OF.get(self.step, self.step)
 
 
 @dataclass(frozen=True)
@@ -161,7 +161,7 @@ class Dossier:
         chapters: dict[str, list[Reviewed]] = {name: [] for name in _CHAPTERS}
         for each in self.entries:
             if each.variant in (None, self.detailed):
-                chapters.setdefault(each.chapter, []).append(each.result)
+                chapters.setdefault(chapter_of(each.step), []).append(each.result)
         return chapters
 
     def results(self, chapter: str | None = None) -> list[Reviewed]:

@@ -181,7 +181,3 @@ def summarise(dossier: Dossier) -> Tree:
     for result in dossier.results():
         summary = merged(summary, result.figures())
     return summary | {"checks": _checks(dossier)}
-
-
-def write_summary(study: None, dossier: Dossier) -> Tree:
-    return summarise(dossier)

@@ -16,7 +16,6 @@ from aep_steps.operation.runs import laid, run
 from aep_steps.operation.scheme import Scheme, basin_of
 from aep_steps.pumps.results import PumpsResult
 from aep_steps.storage.results import StorageResult
-from aep_steps.variants.results import VariantsResult
 from aep_steps.works.results import WorksResult
 
 _LISTS = ("tanks", "stations", "sources", "pressures", "gaps", "low_demand", "fires", "outages", "checks", "notes")
@@ -73,32 +72,29 @@ def _operated(scheme: Scheme, demand: DemandResult | None, flows_lps: dict[str, 
 def operate(
     study: OperationBrief,
     demand: DemandResult | None,
-    flows: dict[str, FlowsResult],
-    mains: dict[str, list[LineResult]],
-    pumps: dict[str, list[PumpsResult]],
-    storage: dict[str, StorageResult],
-    works: dict[str, WorksResult],
+    routed: FlowsResult,
+    lines: list[LineResult],
+    pumped: list[PumpsResult],
+    storage: StorageResult,
+    works: WorksResult | None,
     networks: list[NetworkResult],
-    variants: VariantsResult | None,
 ) -> OperationResult:
-    variant = variants.detailed if variants else next(iter(flows))
-    routed, lines, pumped = flows[variant], mains.get(variant, []), pumps.get(variant, [])
     by_id = {main.id: main for line in lines for main in line.mains}
-    grafts, notes = _grafts(study, networks, storage[variant])
+    grafts, notes = _grafts(study, networks, storage)
     zones = demand.zones.values() if demand else []
     scheme = Scheme(
         study=study,
         mains=[by_id[name] for name in sorted(routed.mains)],
         sites={name: site for line in lines for name, site in line.sites.items()},
         stations={station.main: station for line in pumped for station in line.stations},
-        controls=works[variant].controls if variant in works else [],
-        basins={name: basin_of(tank, routed) for name, tank in sorted(storage[variant].tanks.items())},
+        controls=works.controls if works else [],
+        basins={name: basin_of(tank, routed) for name, tank in sorted(storage.tanks.items())},
         existing={name: (each.end, each.flow_lps) for name, each in sorted(routed.existing.items()) if each.flow_lps},
         zones_lps={zone.id: [zone.design.max_day_lps * 0.24 * share for share in zone.regime_pct] for zone in zones},
         grafts=grafts,
     )
     running = {name: flow for line in pumped if line.stations for name, flow in line.states[0].flows_lps.items()}
-    chapters: list[Reviewed] = [routed, *lines, *pumped, storage[variant]]
+    chapters: list[Reviewed] = [routed, *lines, *pumped, storage]
     earlier: list[Check] = [check for result in chapters for check in result.checks]
     found: dict[str, list[Any]] = defaultdict(list, notes=scheme.stand_ins() + notes)
     for part in (part for part in scheme.parts() if part.edges or any(b.outflow_m3d for b in part.basins.values())):

@@ -21,4 +21,3 @@ FONT_FILES = {
     "fallback-bold": _DEJAVU / "DejaVuSans-Bold.ttf",
 }
 FAMILIES = "'AEP Sans', 'AEP Fallback'"
-HELVETICA_METRICS = _DEJAVU.parent / "pdfcorefonts" / "Helvetica.afm"

@@ -2,7 +2,6 @@
 
 import datetime
 import re
-from collections.abc import Mapping
 from functools import cache, partial
 from itertools import groupby
 from typing import Any
@@ -10,7 +9,7 @@ from typing import Any
 from babel.dates import format_date
 from babel.numbers import get_decimal_symbol, get_group_symbol
 
-from aep_steps.core.results import Check
+from aep_steps.core.results import Check, value_at
 from aep_steps.dossier.changes import Change
 from aep_steps.project.bundle import TEMPLATES, read_own_yaml
 from aep_steps.report.calculations import with_calculations
@@ -50,17 +49,6 @@ def _unit_suffix(name: str) -> str | None:
     parts = name.rpartition(".")[2].split("_")
     endings = ("_".join(parts[start:]) for start in range(1, len(parts)))
     return next((ending for ending in endings if f"unit.{ending}" in catalogue()), None)
-
-
-def value_at(source: Any, path: str) -> Any:
-    """A dotted path through attributes and keys; None as soon as one step is."""
-    for name in path.split("."):
-        if source is None:
-            return None
-        if name.startswith(("_", "model_")):
-            raise ValueError(f'"{name}" is not a result')
-        source = source[name] if isinstance(source, Mapping) else getattr(source, name)
-    return source
 
 
 def isolated(text: str) -> str:

@@ -1,7 +1,6 @@
 """The volume and the shape of each tank."""
 
 from collections.abc import Iterator
-from functools import partial
 from itertools import accumulate
 from math import ceil, fsum, pi, sqrt
 from typing import Literal
@@ -211,8 +210,8 @@ def _sized(
 
 def size_tanks(
     study: StorageBrief, flows: FlowsResult, demand: DemandResult | None, pumps: list[PumpsResult]
-) -> partial[StorageResult]:
+) -> StorageResult:
     zones = demand.zones.values() if demand else []
     draws = {zone.id: [zone.design.max_day_m3d * share / 100 for share in zone.regime_pct] for zone in zones}
     pumped = {name: round(flow, 3) for line in pumps if line.stations for name, flow in line.greatest_flows_lps.items()}
-    return partial(_sized, study, flows, draws, pumped, {zone.id: zone.design.peak_lps for zone in zones})
+    return _sized(study, flows, draws, pumped, {zone.id: zone.design.peak_lps for zone in zones})

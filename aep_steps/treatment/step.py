@@ -1,7 +1,6 @@
 """Each source's water, and the treatment that it calls for."""
 
 from dataclasses import replace
-from functools import partial
 from math import fsum, inf
 
 from aep_steps.adduction.results import FlowsResult, LineResult, Transfer
@@ -190,11 +189,9 @@ def treat_sources(
     pumps: list[PumpsResult],
     storage: StorageResult | None,
     networks: list[NetworkResult],
-) -> partial[TreatmentResult]:
+) -> TreatmentResult:
     transfers = [*flows.mains.values(), *flows.existing.values()] if flows else []
     greatest = {name: flow for line in pumps for name, flow in line.greatest_flows_lps.items()}
     laid = [main for line in mains for main in line.mains]
     tanks, peaks = (storage.tanks, storage.peaks_lps(tank_draws(networks))) if storage else ({}, {})
-    return partial(
-        _treated, study, transfers, Paths(laid, greatest, tanks, peaks, study.water.treatment.baffling_factor)
-    )
+    return _treated(study, transfers, Paths(laid, greatest, tanks, peaks, study.water.treatment.baffling_factor))

@@ -4,8 +4,7 @@ from pathlib import Path
 
 RESULTS = Path("results")
 WORK_FOLDER = Path(".aep")
-STEPS = WORK_FOLDER / "steps"  # the artefacts
-PARTS = WORK_FOLDER / "parts"  # the part of the study that each job reads
-RECORDS = WORK_FOLDER / "records"  # what each artefact was made from
-PAGES = WORK_FOLDER / "pages"
-PUBLISHED = WORK_FOLDER / "published"
+STEPS = WORK_FOLDER / "steps"  # the artefacts, each under the name of its step
+PUBLISHED = WORK_FOLDER / "published"  # an empty file for each target that has been copied to results/
+SLOW_WORK = WORK_FOLDER / "slow"  # what the slow steps last computed
+PAGES = WORK_FOLDER / "pages"  # the memo's plots and printed parts

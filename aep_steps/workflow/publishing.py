@@ -1,21 +1,23 @@
-"""Bring results/ into line with the artefacts: every file, or none."""
+"""Bring results/ into line with the artefacts: every file or none, and nothing of the user's lost."""
 
 import json
-from collections.abc import Callable
+import threading
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field
+from itertools import count
 from pathlib import Path, PurePosixPath
 
-from aep_steps.core.files import stage, write_atomically
+from aep_steps.core.files import replace_together
 from aep_steps.core.hashes import checksum, readable_json
-from aep_steps.core.results import Result
+from aep_steps.core.results import Reviewed
 from aep_steps.project.errors import InputError
-from aep_steps.workflow import artefacts
-from aep_steps.workflow.graph import Graph, Job
+from aep_steps.workflow.artefacts import load, made_from, step_of
 from aep_steps.workflow.places import RESULTS
-from aep_steps.workflow.request import DOSSIER, Request
+from aep_steps.workflow.request import DOSSIER, FIGURES, WORD, Request
 
 MANIFEST = "manifest.json"
+_one_at_a_time = threading.Lock()  # Snakemake may be given several targets
 
 
 @dataclass(frozen=True)
@@ -26,14 +28,16 @@ class Manifest:
     dossier: str | None = None
     files: dict[str, str] = field(default_factory=dict)
     targets: list[str] = field(default_factory=list)
+    replaced: dict[str, str] = field(default_factory=dict)  # the earlier files, while they are being replaced
 
     @classmethod
     def of(cls, folder: Path) -> "Manifest":
         with suppress(OSError, ValueError, TypeError, AttributeError):
             manifest = cls(**json.loads((folder / RESULTS / MANIFEST).read_bytes()))
-            if not any(
-                PurePosixPath(name).is_absolute() or ".." in PurePosixPath(name).parts
-                for name, _ in manifest.files.items()
+            inside = (folder / RESULTS).resolve()
+            names = manifest.files | manifest.replaced
+            if isinstance(manifest.targets, list) and all(
+                inside in (inside / name).resolve().parents for name in names
             ):
                 return manifest
         return cls()
@@ -41,84 +45,107 @@ class Manifest:
     def altered(self, folder: Path) -> list[str]:
         return [name for name, known in self.files.items() if _checksum_of(folder / RESULTS / name) != known]
 
+    def is_of(self, request: Request) -> bool:
+        # A memo that a change of template has outdated must go, even when the figures alone are asked for.
+        return self.figures == request.figures_key and self.dossier in (None, request.dossier_key)
+
 
 def _checksum_of(path: Path) -> str | None:
-    return checksum(path.read_bytes()) if path.is_file() else None
-
-
-def _current_targets(request: Request, manifest: Manifest) -> list[str]:
-    # A memo that a change of template has outdated must go, even when the figures alone are asked for.
-    current = manifest.figures == request.figures_key and (
-        not manifest.dossier or manifest.dossier == request.dossier_key
-    )
-    return manifest.targets if current and isinstance(manifest.targets, list) else []
-
-
-def published_targets(request: Request) -> list[str]:
-    """Those whose files stand in results/, up to date and unaltered."""
-    manifest = Manifest.of(request.folder)
-    targets = _current_targets(request, manifest)
-    return [] if not targets or manifest.altered(request.folder) else targets
+    with suppress(OSError):
+        return checksum(path.read_bytes())
+    return None
 
 
 def is_published(request: Request) -> bool:
-    return request.target in published_targets(request)
+    """Whether the target's files stand in results/, up to date and unaltered."""
+    manifest = Manifest.of(request.folder)
+    return request.target in manifest.targets and manifest.is_of(request) and not manifest.altered(request.folder)
 
 
-def _jobs_of(target: str, graph: Graph) -> list[Job]:
-    return graph.jobs if graph.is_whole(target) else graph.leading_to({target} & graph.by_rule.keys())
+def _is_plain_file(artefact: str) -> bool:
+    return Path(artefact).parent.name == RESULTS.name
 
 
-def _files_of(job: Job, parse: Callable[[Job, bytes], Result | None]) -> dict[str, bytes]:
-    data, name = job.path.read_bytes(), job.rule.name
-    if job.rule.published_as:
-        return {job.rule.published_as: data}
-    result = parse(job, data)
-    detail = {f"steps/{name}.json" if job.stem == "all" else f"steps/{name}/{job.stem}.json": data}
-    return ({} if job.rule.prints else detail) | (result.exports() if result else {})
+def with_sources(artefacts: Iterable[str]) -> list[str]:
+    """These, and all that they were made from."""
+    found = dict.fromkeys(map(str, artefacts))
+    waiting = list(found)
+    for path in waiting:
+        sources = [] if _is_plain_file(path) else [each for each in made_from(path) if each not in found]
+        found |= dict.fromkeys(sources)
+        waiting += sources
+    return waiting
 
 
-def _remove(name: str) -> None:
-    path = RESULTS / name
-    if path.parent.resolve().is_relative_to(RESULTS.resolve()):
-        path.unlink(missing_ok=True)
-        with suppress(OSError):
-            for parent in list(path.parents)[:-2]:
-                parent.rmdir()
+def _files_of(artefact: str, subject: str) -> dict[str, bytes]:
+    if _is_plain_file(artefact):
+        return {Path(artefact).name: Path(artefact).read_bytes()}
+    result, step = load(artefact), step_of(artefact)
+    detail = f"steps/{step}.json" if subject == "all" else f"steps/{step}/{subject}.json"
+    return ({detail: readable_json(result)} if isinstance(result, Reviewed) else {}) | result.exports()
 
 
-def publish(request: Request, graph: Graph, parse: Callable[[Job, bytes], Result | None]) -> None:
-    """From the study's folder. Everything is written beside its place first, so a full disk changes nothing.
+def _prints(artefact: str) -> bool:
+    return step_of(artefact) != FIGURES if _is_plain_file(artefact) else not isinstance(load(artefact), Reviewed)
 
-    What was published of the same inputs stays; the rest goes, so that results/ never mixes two states of a study.
-    """
-    before = Manifest.of(Path())
-    stale = artefacts.outdated(Path(), graph.jobs)
-    wanted = set(_jobs_of(request.target, graph))
-    if not stale.isdisjoint(wanted):
-        raise InputError("the study, or its cache, changed during the run. Run it again.")
-    for target in _current_targets(request, before):
-        wanted.update(earlier if stale.isdisjoint(earlier := _jobs_of(target, graph)) else ())
-    jobs = [job for job in graph.jobs if job in wanted]
-    targets = [name for name, each in graph.by_rule.items() if each and wanted.issuperset(each)]
-    targets += [DOSSIER] * (jobs == graph.jobs)
-    files = {name: data for job in jobs for name, data in _files_of(job, parse).items()}
+
+def _name_to_keep(name: str, data: bytes, taken: Iterable[str]) -> str:
+    """memo.edited.docx, then memo.edited-2.docx, unless one of them already holds the same."""
+    path = PurePosixPath(name)
+    names = (str(path.with_stem(f"{path.stem}.edited{f'-{rank}' if rank > 1 else ''}")) for rank in count(1))
+    free = (each for each in names if each not in taken)
+    return next(
+        each for each in free if not (RESULTS / each).exists() or _checksum_of(RESULTS / each) == checksum(data)
+    )
+
+
+def _publish(request: Request, artefacts: dict[str, str]) -> dict[str, str]:
+    files = {name: data for path, subject in artefacts.items() for name, data in _files_of(path, subject).items()}
     files["inputs.json"] = readable_json(request.inputs)
-    sums = {name: checksum(files[name]) for name in sorted(files)}
-    staged: dict[str, Path] = {}
+    sums = {name: checksum(data) for name, data in files.items()}
+    targets = {request.target, *map(step_of, artefacts), *([DOSSIER] if request.target == WORD else [])}
+    printed = any(map(_prints, artefacts))
+    before = Manifest.of(Path())
+    # What was published of the same inputs stays; the rest goes, so that results/ never mixes two states of a study.
+    if before.is_of(request):
+        altered = before.altered(Path())
+        sums = {name: known for name, known in before.files.items() if name not in altered} | sums
+        targets.update(before.targets if sums.keys() >= before.files.keys() else ())
+        printed = printed or before.dossier is not None
+    names = sorted(before.files.keys() | before.replaced.keys() | sums.keys())
+    found = {name: (RESULTS / name).read_bytes() for name in names if (RESULTS / name).is_file()}
+    found_sums = {name: checksum(data) for name, data in found.items()}
+    outdated = [name for name in names if found_sums.get(name) != sums.get(name)]
+    kept = {
+        name: _name_to_keep(name, found[name], names)
+        for name in outdated
+        if name in found and found_sums[name] not in (before.files.get(name), before.replaced.get(name))
+    }
+    after = Manifest(
+        request.figures_key, request.dossier_key if printed else None, dict(sorted(sums.items())), sorted(targets)
+    )
+    changes = [
+        *((copy, found[name]) for name, copy in kept.items()),
+        # Should the run die from here on, this tells the next one which files are ours.
+        (MANIFEST, readable_json(Manifest(files=sums, replaced=found_sums))),
+        *((name, files.get(name)) for name in outdated),
+        (MANIFEST, readable_json(after)),
+    ]
+    replace_together([(RESULTS / name, data) for name, data in changes])
+    for name in found.keys() - sums.keys():
+        with suppress(OSError):
+            for folder in (RESULTS / name).parents[:-2]:
+                folder.rmdir()
+    return kept
+
+
+def publish(request: Request, artefacts: dict[str, str]) -> dict[str, str]:
+    """From the study's folder, given the name of each artefact's subject. Returns where each edited file is kept."""
     try:
-        for name in sums:
-            if _checksum_of(RESULTS / name) != sums[name]:
-                staged[name] = stage(RESULTS / name, files[name])
-        printed = request.dossier_key if any(job.rule.prints for job in jobs) else None
-        manifest = Manifest(request.figures_key, printed, sums, targets)
-        staged[MANIFEST] = stage(RESULTS / MANIFEST, readable_json(manifest))
-        # Should the run die among the renames, this tells the next one what to clear away.
-        write_atomically(RESULTS / MANIFEST, readable_json(Manifest(files=before.files | sums)))
-        for name in before.files.keys() - sums.keys():
-            _remove(name)
-        for name, partial in staged.items():
-            partial.replace(RESULTS / name)
-    finally:
-        for partial in staged.values():
-            partial.unlink(missing_ok=True)
+        with _one_at_a_time:
+            return _publish(request, artefacts)
+    except PermissionError as error:
+        raise InputError(
+            f"{error.filename} cannot be replaced: it is open in another program, or it is read-only. "
+            f"Close it, or allow writing to it, then run again."
+        ) from None

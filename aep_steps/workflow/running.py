@@ -1,46 +1,92 @@
-"""Run Snakemake on one study, with its chatter in a log."""
+"""Run Snakemake on one study, with its chatter in a log, and follow its jobs."""
 
+import logging
 import os
 import sys
 import threading
-from collections.abc import Iterator
+import time
+from collections import Counter
+from collections.abc import Callable, Iterator
 from contextlib import chdir, contextmanager, suppress
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TextIO
+from typing import Any, TextIO
 
-from filelock import FileLock, Timeout
-
+from aep_steps.core.briefs import Subject
 from aep_steps.project.bundle import ROOT
 from aep_steps.project.errors import InputError
-from aep_steps.workflow import artefacts
+from aep_steps.report.workers import start_workers
+from aep_steps.workflow.artefacts import step_of
 from aep_steps.workflow.places import PUBLISHED, WORK_FOLDER
-from aep_steps.workflow.session import Session
+from aep_steps.workflow.request import DOSSIER, WORD
+from aep_steps.workflow.study import OpenStudy
 
 LOG = WORK_FOLDER / "snakemake.log"
-# The cache has its own records, and is written atomically, so Snakemake needs none.
-_OPTIONS = (
-    "--nolock", "--drop-metadata", "--ignore-incomplete", "--rerun-triggers", "mtime", "--force-use-threads",
-    "--scheduler", "greedy", "--workflow-profile", "none", "--nocolor",
-)  # fmt: skip
+
+
+@dataclass
+class Job:
+    rule: str
+    path: str
+    subject: Subject
+    started: float = field(default_factory=time.perf_counter)
+    seconds: float | None = None
+
+    @property
+    def step(self) -> str:
+        return step_of(self.path)
+
+    @property
+    def label(self) -> str:
+        variant, name = self.subject
+        return " ".join(filter(None, [self.step, name, f"(variant {variant})" if variant else ""]))
+
+
+class _Follower(logging.Handler):
+    """Reads the events that Snakemake logs for its logger plugins."""
+
+    def __init__(self, study: OpenStudy, on_step_done: Callable[[list[Job]], None]) -> None:
+        super().__init__()
+        self.study, self.on_step_done = study, on_step_done
+        self.waiting = Counter[str]()
+        self.jobs: dict[int, Job] = {}
+        self.errors: dict[BaseException, None] = {}
+        self.failed: list[str] = []
+
+    def emit(self, record: Any) -> None:
+        event = getattr(record, "event", None)
+        if event == "run_info":
+            self.waiting.update(getattr(record, "stats", {}))
+        elif event == "job_info" and record.output and record.output[0] in self.study.subjects:
+            path = record.output[0]
+            self.jobs[record.jobid] = Job(record.rule_name, path, self.study.subjects[path])
+        elif event == "job_finished" and (job := self.jobs.get(record.job_id)):
+            job.seconds = time.perf_counter() - job.started
+            self.waiting[job.rule] -= 1
+            if not self.waiting[job.rule]:
+                self.on_step_done([each for each in self.jobs.values() if each.rule == job.rule])
+        elif event == "job_error" and record.jobid in self.jobs:
+            self.failed.append(self.jobs[record.jobid].label)
+        elif event == "error" and (error := sys.exception()):
+            # Snakemake logs while it handles the exception, which it has wrapped in its own.
+            while type(error).__module__.startswith("snakemake") and error.__context__:
+                error = error.__context__
+            self.errors[error] = None
+
+    def messages(self) -> Iterator[str]:
+        steps = f"the step `{'` or `'.join(dict.fromkeys(self.failed))}`" if self.failed else "the run"
+        for error in self.errors:
+            cause = str(error).partition("\n")[0]
+            if isinstance(error, InputError):
+                yield from error.messages
+            elif isinstance(error, OSError):
+                yield f"{error.strerror or error}{f': {error.filename}' if error.filename else ''}"
+            elif not type(error).__module__.startswith("snakemake"):
+                yield f"{steps} could not finish ({type(error).__name__}: {cause}). Check its inputs and their units."
 
 
 @contextmanager
-def exclusive(folder: Path) -> Iterator[None]:
-    """The system frees this lock when its holder dies, so a killed run leaves none behind."""
-    (folder / WORK_FOLDER).mkdir(exist_ok=True)
-    lock = FileLock(folder / WORK_FOLDER / "lock", blocking=False)
-    try:
-        lock.acquire()
-    except Timeout:
-        raise InputError(f"another run is already at work in {folder}. Wait for it to end, then run again.") from None
-    try:
-        yield
-    finally:
-        lock.release()
-
-
-@contextmanager
-def _logged(log: Path) -> Iterator[None]:
+def _logged(log: Path, follower: _Follower) -> Iterator[None]:
     """At the level of the descriptors, to take in libraries and child processes too."""
     streams: tuple[tuple[TextIO, int], ...] = ((sys.stdout, 1), (sys.stderr, 2))
     saved = [os.dup(descriptor) for _, descriptor in streams]
@@ -48,9 +94,11 @@ def _logged(log: Path) -> Iterator[None]:
         for stream, descriptor in streams:
             stream.flush()
             os.dup2(file.fileno(), descriptor)
+        logging.getLogger("snakemake").addHandler(follower)
         try:
             yield
         finally:
+            logging.getLogger("snakemake").removeHandler(follower)
             for (stream, descriptor), original in zip(streams, saved, strict=True):
                 with suppress(OSError):
                     stream.flush()
@@ -58,24 +106,35 @@ def _logged(log: Path) -> Iterator[None]:
                 os.close(original)
 
 
-def run_snakemake(session: Session, target: str, cores: int, extra: list[str]) -> bool:
-    """Inside `exclusive`; whether it succeeded."""
-    from snakemake.cli import main
-
-    from aep_steps.workflow.declaring import within
-
-    folder = session.loaded.files.folder
-    artefacts.discard_unfinished(folder)
+def run_snakemake(
+    study: OpenStudy,
+    target: str,
+    cores: int,
+    extra: list[str],
+    on_step_done: Callable[[list[Job]], None] = lambda _: None,
+) -> list[Job]:
+    """Inside `study.locked()`. Returns the jobs that started or, in a dry run, that would."""
+    folder, follower = study.loaded.files.folder, _Follower(study, on_step_done)
     # Not by the result's own path: Snakemake would back that file up, and restore it, on a disk that may be full.
-    stamp = (PUBLISHED / target).as_posix()
+    arguments = [(PUBLISHED / target).as_posix(), "--snakefile", str(ROOT / "Snakefile"), "--cores", str(cores)]
+    arguments += ["--workflow-profile", str(ROOT / "profiles" / "default"), "--nocolor", *extra]
     try:
-        with chdir(folder), _logged(LOG), within(session):
-            main([stamp, "--snakefile", str(ROOT / "Snakefile"), "--cores", str(cores), *_OPTIONS, *extra])
+        with chdir(folder), _logged(LOG, follower):
+            if not extra and target in (DOSSIER, "memo", WORD):
+                start_workers(cores)  # they load their libraries while the figures are computed
+            from snakemake.cli import main
+
+            main(arguments)
     except SystemExit as stop:
-        return not stop.code
+        if stop.code:
+            said = [line for line in (folder / LOG).read_text(errors="replace").splitlines() if "error" in line.lower()]
+            messages = list(dict.fromkeys(follower.messages())) or ["Snakemake stopped.", *said[-3:]]
+            raise InputError(
+                *messages, f"earlier results are as they were. The details are in {folder / LOG}."
+            ) from None
     finally:
         # Snakemake's scheduler leaves timers behind, and Python would wait a second for them before it exits.
         for thread in threading.enumerate():
             if isinstance(thread, threading.Timer):
                 thread.cancel()
-    return True
+    return list(follower.jobs.values())

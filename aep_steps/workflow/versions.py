@@ -17,6 +17,8 @@ PRINTING = (
     "babel",
     "ziamath",
     "pydyf",
+    "pikepdf",
+    "pandas",
     "xlsxwriter",
     "ezdxf",
     "pyproj",

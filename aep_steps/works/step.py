@@ -1,7 +1,6 @@
 """The works of one variant."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from aep_steps.adduction.results import LineResult, MainResult
 from aep_steps.core.results import Check, Note, at_most
@@ -88,6 +87,6 @@ def plan_works(
     transients: list[SurgeResult],
     storage: StorageResult,
     networks: list[NetworkResult],
-) -> partial[WorksResult]:
+) -> WorksResult:
     peaks = storage.peaks_lps(tank_draws(networks))
-    return partial(_planned, study, designed(mains, pumps, transients), storage.tanks, peaks)
+    return _planned(study, designed(mains, pumps, transients), storage.tanks, peaks)

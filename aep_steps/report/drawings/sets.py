@@ -2,16 +2,13 @@
 
 import textwrap
 from collections.abc import Sequence
-from functools import partial
 from math import ceil
 
 from aep_steps.adduction.results import LineResult, MainResult
 from aep_steps.core.results import Exports
 from aep_steps.report.briefs import DrawingsBrief
-from aep_steps.report.drawings.dxf import as_dxf
 from aep_steps.report.drawings.long_section import Draughtsman, Frame, round_up
 from aep_steps.report.drawings.paper import Drawing
-from aep_steps.report.drawings.pdf import as_pdf
 from aep_steps.report.words import Words
 from aep_steps.variants.results import VariantsResult
 from aep_steps.works.results import MainWorks, WorksResult
@@ -63,7 +60,10 @@ def sheets_of(study: DrawingsBrief, main: MainResult, works: MainWorks) -> list[
     return sheets
 
 
-def _drawn(study: DrawingsBrief, mains: list[tuple[MainResult, MainWorks]]) -> Exports:
+def draw_mains(study: DrawingsBrief, mains: list[tuple[MainResult, MainWorks]]) -> Exports:
+    from aep_steps.report.drawings.dxf import as_dxf  # ezdxf and matplotlib are slow to load
+    from aep_steps.report.drawings.pdf import as_pdf
+
     files: dict[str, bytes] = {}
     for main, works in mains:
         sheets, name = sheets_of(study, main, works), f"drawings/{study.names[main.id]}"
@@ -71,9 +71,9 @@ def _drawn(study: DrawingsBrief, mains: list[tuple[MainResult, MainWorks]]) -> E
     return Exports.of(files)
 
 
-def draw_mains(
+def mains_to_draw(
     study: DrawingsBrief, line: LineResult, works: WorksResult, variants: VariantsResult
-) -> partial[Exports]:
+) -> list[tuple[MainResult, MainWorks]]:
     """A line of a variant that is not detailed has none."""
     laid = {each.id: each for each in works.mains}
-    return partial(_drawn, study, [(main, laid[main.id]) for main in line.mains if study.variant == variants.detailed])
+    return [(main, laid[main.id]) for main in line.mains if study.variant == variants.detailed]

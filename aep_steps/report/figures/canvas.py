@@ -20,11 +20,11 @@ from aep_steps.report.words import RIGHT_TO_LEFT, Words
 WIDTH_MM = 170
 RED, AMBER, GREEN, GREY, EARTH, INK = "#b3261e", "#c77700", "#2e7d32", "#8a949e", "#8d6e4a", "#1d2730"
 PALE_EARTH = "#efe7db"
-_MM_PER_INCH = 25.4
+MM_PER_INCH = 25.4
 
 
 @cache
-def _set_style() -> None:
+def set_style() -> None:
     """From matplotlib's own defaults, whatever matplotlibrc the machine or the study's folder holds."""
     font_manager.fontManager.addfont(FONT_FILES["regular"])
     matplotlib.rcdefaults()
@@ -62,14 +62,14 @@ class Canvas:
     """Axes are placed by hand, in millimetres: automatic layout would draw every plot twice."""
 
     def __init__(self, words: Words, colour: str) -> None:
-        _set_style()
+        set_style()
         self.words, self.colour = words, colour
         self.figure = Figure()
         self.height = 0.0
 
     def start(self, height_mm: float) -> None:
         self.height = height_mm
-        self.figure.set_size_inches(WIDTH_MM / _MM_PER_INCH, height_mm / _MM_PER_INCH)
+        self.figure.set_size_inches(WIDTH_MM / MM_PER_INCH, height_mm / MM_PER_INCH)
 
     def place(self, left: float, top: float, width: float, height: float) -> Axes:
         return self.figure.add_axes(

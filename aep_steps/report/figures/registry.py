@@ -7,7 +7,7 @@ from aep_steps.report.drawings import sketches
 from aep_steps.report.drawings.paper import Drawing
 from aep_steps.report.figures import mains, networks, operation, plan, scheme, sheets, supply
 from aep_steps.report.figures.canvas import Canvas
-from aep_steps.report.outline.part import Picture
+from aep_steps.report.figures.picture import Picture
 from aep_steps.report.words import Words
 
 _PLOTS: tuple[Callable[..., None], ...] = (

@@ -9,7 +9,8 @@ from markupsafe import Markup
 
 from aep_steps.core.hashes import fingerprint
 from aep_steps.report.calculations import law, symbols_in
-from aep_steps.report.outline.tables import Table, column_widths, columns_of, printed_rows, total_row
+from aep_steps.report.figures.picture import Picture
+from aep_steps.report.outline.tables import Table, column_widths, table_of
 from aep_steps.report.words import Words
 
 PICTURE_SCHEME = "picture"
@@ -27,14 +28,6 @@ class Entry:
     number: str
     title: str
     anchor: str
-
-
-@dataclass(frozen=True)
-class Picture:
-    """A plot or a formula, to be drawn only if its part must be rendered."""
-
-    name: str
-    arguments: tuple[Any, ...]
 
 
 @dataclass
@@ -123,27 +116,25 @@ class Composer:
     ) -> Markup:
         """Nothing where there are no rows; the workbook alone where `most` is 0. Empty columns are left out."""
         words = self._words
-        table = Table(
-            key, words(f"table.{key}", subject=subject), subject, columns_of(rows, layout, words, headings or {})
-        )
-        if table.length:
+        table = table_of(key, subject, rows, layout, words, headings or {})
+        if length := len(table.frame):
             self._part.tables.append(table)
-        if not table.length or not most or self._for_workbook:
+        if not length or not most or self._for_workbook:
             return Markup()
-        columns = [column for column in table.columns if any(value not in (None, []) for value in column.values)]
-        count = table.length if table.length <= most + _NOT_WORTH_CUTTING else most
-        cells = printed_rows(columns, count, words)
-        summed = total_row(columns, total.split(), words) if total and table.length > 1 else None
+        table = table.without_empty_columns()
+        count = length if length <= most + _NOT_WORTH_CUTTING else most
+        cells = table.cells(count)
+        summed = table.total(total.split(), words("common.total")) if total and length > 1 else None
         return Markup(
             self._macros.table(
-                self._entry("table", table.title),
+                self._entry("table", words(f"table.{key}", subject=subject)),
                 words("common.table"),
-                columns,
+                table.columns,
                 cells,
-                column_widths(columns, [*cells, summed] if summed else cells),
+                column_widths(table.columns, [*cells, summed] if summed else cells),
                 [bool(flag) for flag in marked],
                 summed,
-                words("common.cut", shown=count, count=table.length) if count < table.length else None,
+                words("common.cut", shown=count, count=length) if count < length else None,
                 count <= _KEPT_ON_ONE_PAGE,
             )
         )

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from aep_steps.core.hashes import plain
-from aep_steps.dossier.changes import Change, consequences, input_changes
+from aep_steps.dossier.changes import Change, input_changes
 from aep_steps.dossier.results import Dossier
 from aep_steps.dossier.summary import summarise
+from aep_steps.dossier.tables import consequences
 from aep_steps.project.edition import Edition
 from aep_steps.project.schema.study import Study
 from aep_steps.report.words import Words

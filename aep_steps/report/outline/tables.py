@@ -2,12 +2,15 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
+from itertools import compress
 from math import fsum
 from typing import Any
 
-from aep_steps.report.words import UNKNOWN, Words, value_at
+import pandas as pd
+
+from aep_steps.dossier.tables import frame_of
+from aep_steps.report.words import UNKNOWN, Words
 
 # [name=]path[@group][:form]: the name gives the heading, the unit and the rounding; the group translates the values.
 # The form is a number of decimals, g for values as they were typed, or s for four significant digits.
@@ -18,32 +21,8 @@ _PADDING = 3
 _CHARACTERS_ACROSS = 108
 
 
-@dataclass(frozen=True)
-class Column:
-    name: str
-    label: str
-    unit: str
-    values: list[Any]
-    group: str | None = None
-    form: str = ""
-
-    @cached_property
-    def numeric(self) -> bool:
-        return not self.group and any(is_number(value) for value in self.values)
-
-    def decimals(self, words: Words) -> int | None:
-        """None prints each value as it was typed."""
-        numbers = [value for value in self.values if is_number(value)]
-        if self.form:
-            return None if self.form in ("g", "s") else int(self.form)
-        return (
-            0 if all(isinstance(value, int) for value in numbers) else words.decimals(self.name, max(map(abs, numbers)))
-        )
-
-    def text(self, value: Any, words: Words) -> str:
-        if isinstance(value, list | tuple):
-            return ", ".join(self.text(each, words) for each in value) or UNKNOWN
-        return words.show(value, self.name, f"@{self.group}" if self.group else "ng")
+def is_number(value: Any) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool)
 
 
 @dataclass(frozen=True)
@@ -52,72 +31,76 @@ class Cell:
     style: str
 
 
+class Column:
+    """How the values of a column are headed and written."""
+
+    def __init__(self, values: pd.Series, label: str, group: str | None, form: str, words: Words) -> None:
+        self.name, self.label, self.group, self.form, self._words = str(values.name), label, group, form, words
+        self.unit = words.unit(self.name)
+        numbers = [] if group else list(filter(is_number, values))
+        self.numeric = bool(numbers)
+        self.decimals: int | None = None  # each value as it was typed
+        if numbers and form not in ("g", "s"):
+            whole = all(isinstance(value, int) for value in numbers)
+            self.decimals = int(form) if form else 0 if whole else words.decimals(self.name, max(map(abs, numbers)))
+
+    def text(self, value: Any) -> str:
+        if isinstance(value, list | tuple):
+            return ", ".join(map(self.text, value)) or UNKNOWN
+        return self._words.show(value, self.name, f"@{self.group}" if self.group else "ng")
+
+    def cell(self, value: Any) -> Cell:
+        if self.numeric and is_number(value):
+            decimals = 0 if isinstance(value, int) and self.decimals else self.decimals  # a count among measures
+            shown = float(f"{value:.4g}") if self.form == "s" else value
+            return Cell(self._words.number(shown, decimals, self.name), "number")
+        if value is None and not self.numeric:
+            return Cell("", "")
+        text = self.text(value)
+        if self.numeric:
+            return Cell(text, "number prose")
+        if self.group == "status":
+            return Cell(text, f"status {value}")
+        longest = max(map(len, text.split() or [""]))
+        return Cell(text, "long" if longest > _LONGEST_UNBROKEN else "name" if len(text) < 16 else "")
+
+
 @dataclass(frozen=True)
 class Table:
     key: str
-    title: str
     subject: str | None
+    frame: pd.DataFrame
     columns: list[Column]
 
-    @property
-    def length(self) -> int:
-        return len(self.columns[0].values)
+    def without_empty_columns(self) -> "Table":
+        filled = [any(value not in (None, []) for value in values) for values in self.frame.to_numpy().T]
+        return replace(self, frame=self.frame.loc[:, filled], columns=list(compress(self.columns, filled)))
+
+    def cells(self, count: int) -> list[list[Cell]]:
+        return [list(map(Column.cell, self.columns, row)) for row in self.frame.to_numpy()[:count]]
+
+    def total(self, summed: list[str], heading: str) -> list[Cell]:
+        cells = [
+            column.cell(fsum(filter(is_number, values))) if name in summed else Cell("", "")
+            for column, (name, values) in zip(self.columns, self.frame.items(), strict=True)
+        ]
+        return [Cell(heading, ""), *cells[1:]]
 
 
-def is_number(value: Any) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool)
-
-
-def columns_of(rows: Iterable[Any], layout: str, words: Words, headings: dict[str, str]) -> list[Column]:
-    rows, columns = list(rows), []
+def table_of(
+    key: str, subject: str | None, rows: Iterable[Any], layout: str, words: Words, headings: dict[str, str]
+) -> Table:
+    described = []
     for written in layout.split():
-        found = _COLUMN.fullmatch(written)
-        if not found:
+        if not (found := _COLUMN.fullmatch(written)):
             raise ValueError(f'"{written}" does not describe a column')
-        name = found[1] or found[2].rpartition(".")[2]
-        values = [value_at(row, found[2]) for row in rows]
-        columns.append(
-            Column(
-                name, headings.get(name) or words(f"column.{name}"), words.unit(name), values, found[3], found[4] or ""
-            )
-        )
-    return columns
-
-
-def _cell(column: Column, value: Any, decimals: int | None, words: Words) -> Cell:
-    if column.numeric and is_number(value):
-        decimals = 0 if isinstance(value, int) and decimals else decimals  # a count among measures
-        return Cell(
-            words.number(float(f"{value:.4g}") if column.form == "s" else value, decimals, column.name), "number"
-        )
-    if value is None and not column.numeric:
-        return Cell("", "")
-    text = column.text(value, words)
-    if column.numeric:
-        return Cell(text, "number prose")
-    if column.group == "status":
-        return Cell(text, f"status {value}")
-    return Cell(
-        text, "long" if max(map(len, text.split() or [""])) > _LONGEST_UNBROKEN else "name" if len(text) < 16 else ""
-    )
-
-
-def printed_rows(columns: list[Column], count: int, words: Words) -> list[list[Cell]]:
-    decimals = [column.decimals(words) if column.numeric else None for column in columns]
-    return [
-        [_cell(column, column.values[row], places, words) for column, places in zip(columns, decimals, strict=True)]
-        for row in range(count)
+        described.append(found)
+    frame = frame_of(rows, [(found[1] or found[2].rpartition(".")[2], found[2]) for found in described])
+    columns = [
+        Column(values, headings.get(str(name)) or words(f"column.{name}"), found[3], found[4] or "", words)
+        for found, (name, values) in zip(described, frame.items(), strict=True)
     ]
-
-
-def total_row(columns: list[Column], summed: list[str], words: Words) -> list[Cell]:
-    cells = [
-        _cell(column, fsum(filter(is_number, column.values)), column.decimals(words), words)
-        if column.name in summed
-        else Cell("", "")
-        for column in columns
-    ]
-    return [Cell(words("common.total"), ""), *cells[1:]]
+    return Table(key, subject, frame, columns)
 
 
 def column_widths(columns: list[Column], rows: list[list[Cell]]) -> list[float] | None:

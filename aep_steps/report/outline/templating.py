@@ -4,25 +4,12 @@ import re
 import traceback
 from typing import Any
 
-from jinja2 import BytecodeCache, ChoiceLoader, DictLoader, FileSystemLoader, StrictUndefined
-from jinja2.bccache import Bucket
+from jinja2 import ChoiceLoader, DictLoader, FileSystemLoader, StrictUndefined
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from pydantic import BaseModel
 
 from aep_steps.project.bundle import TEMPLATES
 from aep_steps.project.errors import InputError
-
-# For the life of the process, and never on disk. Jinja compiles a template again if its source differs.
-COMPILED: dict[str, bytes] = {}
-
-
-class _Memory(BytecodeCache):
-    def load_bytecode(self, bucket: Bucket) -> None:
-        if bucket.key in COMPILED:
-            bucket.bytecode_from_string(COMPILED[bucket.key])
-
-    def dump_bytecode(self, bucket: Bucket) -> None:
-        COMPILED[bucket.key] = bucket.bytecode_to_string()
 
 
 class Sandbox(ImmutableSandboxedEnvironment):
@@ -30,7 +17,6 @@ class Sandbox(ImmutableSandboxedEnvironment):
         own = DictLoader(overrides)
         super().__init__(
             loader=ChoiceLoader([own, FileSystemLoader(TEMPLATES)]),
-            bytecode_cache=_Memory(),
             autoescape=True,
             undefined=StrictUndefined,
             trim_blocks=True,
@@ -61,11 +47,3 @@ class Sandbox(ImmutableSandboxedEnvironment):
             raise InputError(
                 f"the study's template {culprit}, line {frames[-1].lineno}: {type(error).__name__}: {said}"
             ) from None
-
-
-def compile_templates() -> dict[str, bytes]:
-    """The product's own, for a process with time to spare. Another process may add the result to its `COMPILED`."""
-    sandbox = Sandbox({})
-    for name in sandbox.list_templates(["html"]):
-        sandbox.get_template(name)
-    return COMPILED

@@ -7,13 +7,14 @@ from urllib.parse import unquote
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml.ns import qn
 
+from aep_steps.core.cache import Cache
 from aep_steps.dossier.results import Dossier
 from aep_steps.project.attachments import asset_name
 from aep_steps.report.briefs import MemoBrief
+from aep_steps.report.figures.picture import PictureStore
 from aep_steps.report.outline.contents import Outline, outline_of
 from aep_steps.report.outline.own_chapters import BASE
 from aep_steps.report.outline.part import Part
-from aep_steps.report.pdf.printing import Press, svg_of
 from aep_steps.report.word import ooxml
 from aep_steps.report.word.body import Body, Raster
 from aep_steps.report.word.pictures import raster
@@ -67,7 +68,7 @@ def _lists(body: Body, outline: Outline) -> None:
                 ooxml.field_mark(line, "end")
 
 
-def _furniture(document: Any, outline: Outline) -> None:
+def _headers(document: Any, outline: Outline) -> None:
     """A firm's own header or footer stays."""
     about, page = outline.study.study, document.sections[0]
     if page.header.is_linked_to_previous and page.footer.is_linked_to_previous:
@@ -96,19 +97,19 @@ def _describe(document: Any, outline: Outline) -> None:
         settings.insert(settings.index(later[0]) if later else len(settings), ooxml.element("updateFields", val="true"))
 
 
-def write_word(study: MemoBrief, dossier: Dossier, after: object, cache: Path, code: str) -> bytes:
+def write_word(study: MemoBrief, dossier: Dossier, cache: Path, code: str) -> bytes:
     outline, assets, memo = outline_of(study, dossier), study.attachments.assets, study.study.memo
-    press = Press(code, outline.words.language, outline.words.currency, memo.colour, (), {}, cache.resolve())
+    pictures = PictureStore(Cache(cache), code, outline.words.language, outline.words.currency, memo.colour)
 
     def raster_of(part: Part, address: str) -> Raster | None:
         if address in part.pictures:
-            return raster(svg_of(press, address, part.pictures[address]))
+            return raster(pictures.svg_of(address, part.pictures[address]))
         data = assets.get(asset_name("", unquote(address.removeprefix(BASE))))
         return raster(data, own=True) if data else None
 
     document = blank_document(assets[asset_name("", memo.word_styles)] if memo.word_styles else None, memo.colour)
     _describe(document, outline)
-    _furniture(document, outline)
+    _headers(document, outline)
     body, tree, landscape = Body(document, outline.words, raster_of), document.element.body, False
     for part in outline.parts():
         if turns := part.landscape != landscape:
