@@ -3,7 +3,7 @@
 import pytest
 from support import FAULTS, disagreements, dossier, one_main, steel, summary, text_of
 
-from aep_steps.core.results import at_most, settled
+from aep_steps.core.results import Check, Reviewed, at_most, settled
 from aep_steps.project.bundle import EXAMPLES
 from aep_steps.report.words import Words
 
@@ -57,6 +57,34 @@ def test_every_check_names_its_case_and_has_a_margin_of_the_right_sign(name):
                 if check.status == "pass"
                 else check.margin <= 0 or check.reason == "thin"
             ), check
+
+
+STUDIES = [path.parent for root in (EXAMPLES, FAULTS) for path in sorted(root.glob("*/project.yaml"))]
+
+
+@pytest.mark.parametrize("study", [each for each in STUDIES if each.name != "rule-error-no-line"], ids=lambda s: s.name)
+def test_every_margin_agrees_with_the_rule_of_its_check(study):
+    for check in (check for entry in dossier(study).entries for check in entry.result.checks):
+        assert check.rule or check.limit is None, check
+        if check.value is not None and check.limit is not None:
+            over = check.value - check.limit
+            inside = {"at_least": over, "at_most": -over}.get(check.rule, (check.tolerance or 0) - abs(over))
+            if check.code == "swing":  # its sign also tells whether the tank fills or empties
+                assert abs(check.margin) == pytest.approx(abs(inside)), check
+            else:
+                assert check.margin == pytest.approx(inside, abs=1e-6), check
+
+
+@pytest.mark.parametrize("rule", [None, "within"])
+def test_a_step_cannot_give_a_limit_without_its_rule(rule):
+    with pytest.raises(ValueError, match="a/x does not say"):
+        Reviewed(checks=[Check(code="a", subject="x", status="pass", limit=1, rule=rule)], notes=[])
+
+
+def test_a_value_at_its_limit_is_printed_with_its_own_sign():
+    study = one_main(dn=200)
+    study["adduction"]["velocity_ms"] = [0.1, summary(study)["checks"]["velocity"]["M"]["value"]]
+    assert "0.95 ≤ 0.95" in text_of(study)
 
 
 @pytest.mark.parametrize(

@@ -37,6 +37,7 @@ def _velocity(main: MainResult, settings: AdductionSettings) -> Check:
         status=status,
         value=velocity,
         limit=limit,
+        rule="at_least" if status == "warn" else "at_most",
         unit="ms",
         reason=reason,
         margin=gap(velocity, limit) if status == "warn" else gap(limit, velocity),
@@ -67,6 +68,7 @@ def _head(main: MainResult, settings: AdductionSettings) -> Check:
         status=status,
         value=value,
         limit=0,
+        rule="at_least",
         unit="m",
         reason=reason,
         details={"missing_m": missing_head(chosen), "chainage_m": tightest.chainage_m, "dn": chosen.dn},
@@ -94,6 +96,7 @@ def _pressure_class(main: MainResult, use: float) -> Check:
         status="fail" if over else "pass",
         value=pressure,
         limit=limit,
+        rule="at_most",
         unit="m",
         reason=None if not over else "break_tank" if first else "over_class",
         details={"needed_bar": ceil(10 * pressure / use / METRES_PER_BAR) / 10}

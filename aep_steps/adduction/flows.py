@@ -43,6 +43,7 @@ def _checks(scheme: Routing, site: str) -> list[Check]:
                 status="pass" if balanced else "fail",
                 value=arriving,
                 limit=leaving,
+                rule="equal",
                 unit="lps",
                 reason=None if balanced else "unbalanced",
                 margin=-abs(arriving - leaving),

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 from math import inf
 from typing import Any, Literal, Self, get_args
 
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, ConfigDict, field_validator
 
 Status = Literal["pass", "warn", "fail"]
+Rule = Literal["at_least", "at_most", "equal", "within"]
 Value = int | float | str | list[str] | None
 
 
@@ -32,6 +33,8 @@ class Check(Result):
     status: Status
     value: float | None = None
     limit: float | None = None
+    rule: Rule | None = None  # how the value must stand to the limit
+    tolerance: float | None = None  # on either side of the limit, where the rule is "within"
     unit: str = ""  # a unit suffix such as "m", "ms" or "lps"
     reason: str | None = None
     other_reasons: list[str] = []  # where it is missed in several ways at once
@@ -59,6 +62,15 @@ class Reviewed(Result):
 
     checks: list[Check]
     notes: list[Note]
+
+    @field_validator("checks")
+    @classmethod
+    def _limits_have_rules(cls, checks: list[Check]) -> list[Check]:
+        """Not asked of a Check itself, since summary.json lists the checks without their rules."""
+        for check in checks:
+            if check.limit is not None and (not check.rule or (check.rule == "within" and check.tolerance is None)):
+                raise ValueError(f"{check.key} does not say how its value must stand to its limit")
+        return checks
 
     def figures(self) -> dict[str, Any]:
         """What a step adds to summary.json, besides the figures that `dossier.summary` picks."""
@@ -88,6 +100,7 @@ def volume_check(code: str, subject: str, available: float, needed: float, unit:
         status=status,
         value=available,
         limit=needed,
+        rule="at_least",
         unit=unit,
         reason=None if status == "pass" else "short",
         details={f"missing_{unit}": max(0.0, needed - available)},
@@ -118,7 +131,9 @@ def at_least(
     holds = value >= limit - _ROUNDING * max(1.0, abs(limit))
     status, reason = ("pass", None) if holds else (missed, "short")
     fields = {"code": code, "subject": subject, "value": value, "limit": limit, "unit": unit, "case": case}
-    return Check.model_validate(fields | {"status": status, "reason": reason, "margin": value - limit})
+    return Check.model_validate(
+        fields | {"rule": "at_least", "status": status, "reason": reason, "margin": value - limit}
+    )
 
 
 def at_most(
@@ -126,7 +141,7 @@ def at_most(
 ) -> Check:
     """A check whose reason, where it is missed, is "over"."""
     mirrored = at_least(code, subject, limit, value, unit, case, missed)
-    return mirrored.but(value=value, limit=limit, reason=mirrored.reason and "over")
+    return mirrored.but(value=value, limit=limit, rule="at_most", reason=mirrored.reason and "over")
 
 
 def _gravity(check: Check) -> int:

@@ -196,16 +196,18 @@ def _horizon(study: DemandBrief, needs: list[ZoneNeed]) -> Horizon:
 
 def _regime_check(demand: Demand, zone: ZoneResult) -> Check:
     differs = abs(zone.regime_peak / zone.design.k_max_hour - 1) > demand.regime_tolerance_pct / 100
+    tolerance = zone.design.k_max_hour * demand.regime_tolerance_pct / 100
     return Check(
         code="regime",
         subject=zone.id,
         status="warn" if differs else "pass",
         value=zone.regime_peak,
         limit=zone.design.k_max_hour,
+        rule="within",
+        tolerance=tolerance,
         reason="differs" if differs else None,
         details={"regime": zone.regime},
-        margin=zone.design.k_max_hour * demand.regime_tolerance_pct / 100
-        - abs(zone.regime_peak - zone.design.k_max_hour),
+        margin=tolerance - abs(zone.regime_peak - zone.design.k_max_hour),
         case=["peak_hour"],
     )
 

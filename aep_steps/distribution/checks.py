@@ -38,6 +38,7 @@ class _Checker:
             status=status if names else "pass",
             value=len(names),
             limit=0,
+            rule="at_most",
             unit="count",
             reason=reason if names else None,
             details=_named(names),
@@ -87,6 +88,7 @@ class _Checker:
             status="fail" if reason else "pass",
             value=value,
             limit=limit,
+            rule="at_most" if reason == "high" else "at_least",
             unit="m",
             reason=reason,
             other_reasons=["also_high"] * bool(under and over) + ["zoned"] * bool(over and result.zoning),
@@ -113,6 +115,7 @@ class _Checker:
             status="fail" if fast else "warn" if slow else "pass",
             value=speeds[0 if warned else -1][0] if speeds else None,
             limit=slowest if warned else fastest,
+            rule="at_least" if warned else "at_most",
             unit="ms",
             reason="too_fast" if fast else "too_slow" if slow else None,
             details=_named(fast or slow),
@@ -147,7 +150,9 @@ class _Checker:
         weak = list(dict.fromkeys(case.node for case in cases if case.available_lps < flow_lps))
         check, least = self._count("fire", weak, "short"), cases[0].available_lps if cases else None
         details = check.details | {"tried": tried, "nodes": seen.hydrants}
-        check = check.but(value=least, limit=flow_lps, unit="lps", margin=gap(least, flow_lps), details=details)
+        check = check.but(
+            value=least, limit=flow_lps, rule="at_least", unit="lps", margin=gap(least, flow_lps), details=details
+        )
         if cases and cases[0].time_s is not None:
             check = check.but(reason="short_at_times", case=["fire_at"], case_subjects=[cases[0].hour])
         if tried < seen.hydrants:
@@ -167,7 +172,9 @@ class _Checker:
         nodes = self.result.nodes
         if residuals := sorted((n.chlorine_mgl, n.id) for n in nodes if n.checked and n.chlorine_mgl is not None):
             check = self._count("chlorine", [name for residual, name in residuals if residual < least], "faint", "warn")
-            yield check.but(value=residuals[0][0], limit=least, unit="mgl", margin=residuals[0][0] - least)
+            yield check.but(
+                value=residuals[0][0], limit=least, rule="at_least", unit="mgl", margin=residuals[0][0] - least
+            )
 
     def _taps(self) -> Iterator[Check]:
         taps, standpipes = self.brief.settings.taps, self.result.taps
@@ -176,6 +183,7 @@ class _Checker:
         yield check.but(
             value=heads[0][0],
             limit=taps.head_m,
+            rule="at_least",
             unit="m",
             margin=heads[0][0] - taps.head_m,
             case=["design_flow"],
@@ -187,6 +195,7 @@ class _Checker:
             yield check.but(
                 value=flows[0][0],
                 limit=least,
+                rule="at_least",
                 unit="lps",
                 margin=flows[0][0] - least,
                 case=["random_taps"],
@@ -237,6 +246,7 @@ def _feeds(brief: NetworkBrief, result: NetworkResult) -> Iterator[Check]:
                     status="warn",
                     value=feed.head_m,
                     limit=min(max(feed.head_m, tank.floor_m), tank.top_m),
+                    rule="at_least" if feed.head_m < tank.floor_m else "at_most",
                     unit="m",
                     reason="outside_levels",
                     details={"floor_m": tank.floor_m, "top_m": tank.top_m},

@@ -135,7 +135,8 @@ def _checks(dossier: Dossier) -> Tree:
         listed += [(check, name) for check in settled(own)]
     checks: Tree = {}
     for check, variant in listed:
-        entry = check.model_dump(exclude={"code", "subject"}) | ({"variant": variant} if variant else {})
+        entry = check.model_dump(exclude={"code", "subject", "rule", "tolerance"})
+        entry |= {"variant": variant} if variant else {}
         checks.setdefault(check.code, {}).setdefault(check.subject, entry)
     return checks
 

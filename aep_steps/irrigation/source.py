@@ -9,9 +9,8 @@ from aep_steps.treatment.results import TreatmentResult
 def check_source(study: SourceBrief, irrigation: IrrigationResult, treatment: TreatmentResult | None) -> Reviewed:
     name, need, case = irrigation.source, irrigation.flow_lps, ["design_flow", *["peak_day"] * bool(study.shares)]
     if study.yield_lps is None:
-        check = Check(
-            code="irrigation_source", subject=name, status="warn", limit=need, unit="lps", reason="unknown", case=case
-        )
+        check = Check(code="irrigation_source", subject=name, status="warn", unit="lps", reason="unknown", case=case)
+        check = check.but(limit=need, rule="at_least")
     else:
         waters = treatment.sources if treatment else []
         taken = sum(water.raw_lps or 0 for water in waters if water.id == study.shares and water.drawn)

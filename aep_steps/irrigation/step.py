@@ -8,7 +8,7 @@ import numpy as np
 
 from aep_steps.core.economics import annuity, energy_cost
 from aep_steps.core.graph_layout import place_nodes
-from aep_steps.core.results import Check, notes_where
+from aep_steps.core.results import Check, Rule, notes_where
 from aep_steps.hydraulics.friction import area
 from aep_steps.hydraulics.least_cost import Branch, Floats, cost_curve, least_cost_sizing
 from aep_steps.hydraulics.water import M3D_PER_LPS, METRES_PER_BAR, water_at
@@ -151,7 +151,7 @@ def _checks(tree: Tree, result: IrrigationResult, laid: Laid) -> list[Check]:
     ]
 
     def check(
-        code: str, value: float, limit: float | None, unit: str, holds: bool, case: str, grave: bool = True
+        code: str, value: float, rule: Rule, limit: float | None, unit: str, holds: bool, case: str, grave: bool = True
     ) -> Check:
         return Check(
             code=code,
@@ -159,6 +159,7 @@ def _checks(tree: Tree, result: IrrigationResult, laid: Laid) -> list[Check]:
             status="pass" if holds else "fail" if grave else "warn",
             value=value,
             limit=limit,
+            rule=rule,
             unit=unit,
             reason=None if holds else "missed",
             details={"node": worst, "missing_m": max(0.0, result.least_head_m - given)},
@@ -166,22 +167,16 @@ def _checks(tree: Tree, result: IrrigationResult, laid: Laid) -> list[Check]:
             case=[case],
         )
 
-    greatest, tolerated = section.velocity_ms[1], 100 - section.quality_pct
+    greatest, tolerated, least = section.velocity_ms[1], 100 - section.quality_pct, result.least_head_m
+    slow_enough, served = greatest is None or fastest <= greatest, shortage <= tolerated
     checks = [
-        check(
-            "irrigation_head",
-            given,
-            result.least_head_m,
-            "m",
-            given >= result.least_head_m - _HEAD_MARGIN_M,
-            "design_flow",
-        ),
-        check("irrigation_velocity", fastest, greatest, "ms", greatest is None or fastest <= greatest, "design_flow"),
-        check("irrigation_service", shortage, tolerated, "pct", shortage <= tolerated, "random_outlets", grave=False),
+        check("irrigation_head", given, "at_least", least, "m", given >= least - _HEAD_MARGIN_M, "design_flow"),
+        check("irrigation_velocity", fastest, "at_most", greatest, "ms", slow_enough, "design_flow"),
+        check("irrigation_service", shortage, "at_most", tolerated, "pct", served, "random_outlets", grave=False),
     ]
     if static:
         pressure, limit = max(static, key=lambda pair: pair[0] - pair[1])
-        checks.append(check("irrigation_class", pressure, limit, "m", pressure <= limit, "at_rest"))
+        checks.append(check("irrigation_class", pressure, "at_most", limit, "m", pressure <= limit, "at_rest"))
     return checks
 
 

@@ -67,6 +67,8 @@ def gap_checks(gaps: list[Gap]) -> list[Check]:
             status="pass" if gap.holds else "warn",
             value=gap.modelled,
             limit=gap.memo,
+            rule="within",
+            tolerance=gap.allowed,
             unit=gap.unit,
             reason=None if gap.holds else gap.quantity,
             margin=abs(margin) if gap.holds else -abs(margin),
@@ -101,6 +103,7 @@ def tank_check(scheme: Scheme, week: TankWeek, sound: bool) -> Check:
         status=status,
         value=-fall if falls else week.spare_m3,
         limit=0,
+        rule="at_least",
         unit="m3d" if falls else "m3",
         reason=reason,
         details={

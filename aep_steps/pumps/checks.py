@@ -51,6 +51,7 @@ def _duty(duty: Duty, pumps: PumpSet, station: StationResult, states: list[Opera
         status=status,
         value=value,
         limit=limit,
+        rule="at_most" if reason == "runs_out" else "at_least",
         unit="lps",
         reason=reason,
         details={"model": station.model, "head_m": duty.head, "best_flow_pct": station.best_flow_pct},

@@ -163,6 +163,7 @@ def _quality(result: SourceWater) -> Check:
         status=worst(statuses) if statuses else "warn",
         value=len(exceeded),
         limit=0,
+        rule="at_most",
         unit="count",
         reason="remains" if result.remaining else "treated" if exceeded else None if statuses else "no_limit",
         details={"parameters": result.remaining or exceeded},

@@ -4,7 +4,7 @@ from aep_steps.core.results import Check
 from aep_steps.report.outline.row_source import Row, RowSource
 from aep_steps.report.words import isolated
 
-_WITHIN = ("regime", "agreement", "swing")  # a tolerance on either side
+_SIGNS = {"at_least": "≥", "at_most": "≤", "equal": "="}
 
 
 class CheckRows(RowSource):
@@ -16,19 +16,12 @@ class CheckRows(RowSource):
     def _figure(self, check: Check, value: float | None) -> float | None:
         return round(value) if check.unit == "count" and value is not None else value and float(value)
 
-    def _demand(self, check: Check) -> str | None:
-        """How the value must stand to the limit, as the margin shows it."""
-        if check.value is None or check.limit is None or check.margin is None:
+    def _requirement(self, check: Check) -> str | None:
+        if check.value is None or check.limit is None or check.rule is None:
             return None
-        over = check.value - check.limit
-        if check.code in _WITHIN:
-            gaps = self._dossier.operation.gaps if self._dossier.operation else []
-            known = (each.allowed for each in gaps if (each.subject, each.unit) == (check.subject, check.unit))
-            allowed = next(known, check.margin + abs(over))
-            return self._words("common.within", allowed=self._words.number(allowed, 2))
-        if check.code == "continuity":
-            return "="
-        return "≤" if over * check.margin < 0 or (not over and check.unit == "count") else "≥"
+        if check.rule == "within":
+            return self._words("common.within", allowed=self._words.number(check.tolerance, 2))
+        return _SIGNS[check.rule]
 
     def criteria(self) -> list[Row]:
         return [{"code": code} for code in dict.fromkeys(check.code for check in self._dossier.checks())]
@@ -46,7 +39,7 @@ class CheckRows(RowSource):
             {
                 "check": check,
                 **{name: self._figure(check, getattr(check, name)) for name in ("value", "limit", "margin")},
-                "requirement": self._demand(check),
+                "requirement": self._requirement(check),
                 "unit": words.unit(f"value_{check.unit}") or None,
                 "finding": words.finding(check) if check.reason else None,
                 "cure": self._cure(check) if check.reason else None,
