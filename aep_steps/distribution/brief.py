@@ -6,6 +6,7 @@ from aep_steps.core.briefs import Subject, settings_of, without
 from aep_steps.core.epanet_text import epanet_roughness
 from aep_steps.core.files import file_names
 from aep_steps.core.laying import laid_sizes
+from aep_steps.core.stations import StationRules
 from aep_steps.project.builtin import friction_coefficient
 from aep_steps.project.inp import InpFile
 from aep_steps.project.load import LoadedStudy
@@ -25,7 +26,7 @@ class NetworkBrief:
     bends: dict[str, list[tuple[float, float]]]  # by pipe
     systems: tuple[str | None, str | None]  # that of a model's coordinates, and the one that the study works in
     temperature_c: float
-    pump_efficiency_pct: float
+    stations: StationRules | None  # for its boosters
 
     def sizes_for(self, dn: int | None = None, pn_bar: float | None = None) -> list[PipeSize]:
         """The rows of the catalogue that a pipe may take, smallest first."""
@@ -84,7 +85,7 @@ def by_network(loaded: LoadedStudy) -> dict[Subject, NetworkBrief]:
             bends=survey.bends.get(network.id, {}),
             systems=(study.study.crs, survey.system) if network.inp else (None, None),
             temperature_c=study.water.temperature_c,
-            pump_efficiency_pct=study.economics.pump_efficiency_pct,
+            stations=StationRules.of(study) if network.boosters else None,
         )
         for network in section.networks
     }

@@ -5,6 +5,7 @@ from typing import Literal
 
 from aep_steps.core.epanet_text import EngineWarning
 from aep_steps.core.results import Result, Reviewed
+from aep_steps.core.stations import PlainStation
 from aep_steps.project.schema.catalogue import PipeSize
 
 
@@ -108,6 +109,7 @@ class BoosterResult(Result):
     power_kw: float
     energy_kwh: float
     fire_lps: float | None  # with a fire beyond it
+    station: PlainStation | None  # None where there is nothing to lift
 
     @property
     def duty_lps(self) -> float:

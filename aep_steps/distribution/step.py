@@ -56,10 +56,11 @@ def _boosters(assembly: Assembly, design: Design, peak: State) -> list[BoosterRe
     peak_hours = fsum(draw.hourly_lps) / draw.peak_lps if draw and draw.peak_lps else 24.0
     results = []
     for booster in brief.network.boosters:
-        if booster.pipe in assembly.boosters:
+        if brief.stations and booster.pipe in assembly.boosters:
             head = design.booster_heads.get(booster.pipe, booster.head_m or 0.0)
             flow = max(0.0, peak.flows[assembly.link_index[booster.pipe]]) if peak.converged else 0.0
-            power = shaft_power_kw(flow / 1000, head, brief.pump_efficiency_pct)
+            power = shaft_power_kw(flow / 1000, head, brief.stations.pump_efficiency_pct)
+            with_fire = flow + fire.flow_lps if (fire := brief.settings.fire) else None
             results.append(
                 BoosterResult(
                     pipe=booster.pipe,
@@ -67,7 +68,8 @@ def _boosters(assembly: Assembly, design: Design, peak: State) -> list[BoosterRe
                     sized=booster.head_m is None,
                     flow_lps=flow,
                     power_kw=power,
-                    fire_lps=flow + fire.flow_lps if (fire := brief.settings.fire) else None,
+                    fire_lps=with_fire,
+                    station=brief.stations.station(with_fire or flow, head),
                     energy_kwh=power * peak_hours * DAYS_PER_YEAR,
                 )
             )

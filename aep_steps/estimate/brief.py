@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from aep_steps.core.briefs import Subject
 from aep_steps.core.power import economics_for
-from aep_steps.core.stations import StationRules
 from aep_steps.project.catalogues import sizes_of
 from aep_steps.project.load import LoadedStudy
 from aep_steps.project.schema.catalogue import PipeSize
@@ -21,7 +20,6 @@ class EstimateBrief:
     settings: Estimate
     works: Works
     economics: Economics
-    stations: StationRules
     # The catalogues of the networks and of the irrigation, where their prices are for the supply alone.
     network_supply: list[PipeSize] | None
     irrigation_supply: list[PipeSize] | None
@@ -54,7 +52,6 @@ def by_variant(loaded: LoadedStudy) -> dict[Subject, EstimateBrief]:
         settings=study.estimate,
         works=study.works,
         economics=study.economics,
-        stations=StationRules.of(study),
         network_supply=network_supply,
         irrigation_supply=irrigation_supply,
         zones={network.id: network.zones for network in study.distribution.networks} if study.distribution else {},

@@ -257,7 +257,7 @@ def take_off(study: EstimateBrief, project: Project, meters: list[Meter]) -> Ite
         zones = [project.demand.zones[zone] for zone in study.zones[network.id]] if project.demand else []
         yield from network_items(study, network, sum(zone.design.served for zone in zones))
         for booster in network.boosters:
-            if station := study.stations.station(booster.duty_lps, booster.head_m):
+            if station := booster.station:
                 yield Item(lot="stations", item="booster", subject=network.id, unit="kw", quantity=station.installed_kw)
                 yield Item(lot="stations", item="station", unit="each", quantity=1)
     if irrigation := project.irrigation:

@@ -70,7 +70,7 @@ def meters_of(study: EstimateBrief, project: Project) -> Iterator[Meter]:
             yield meter("intake", water.id, station, water.intake.energy_kwh)
     for network in project.networks:
         for booster in network.boosters:
-            if station := study.stations.station(booster.duty_lps, booster.head_m):
+            if station := booster.station:
                 kwh = booster.energy_kwh * station.drawn_kw / station.shaft_kw
                 yield meter("booster", f"{network.id} · {booster.pipe}", station, kwh)
     if project.irrigation and (pumping := project.irrigation.pumping) and (station := pumping.station):

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from aep_steps.core.stations import PlainStation, StationRules
+from aep_steps.core.stations import PlainStation
 from aep_steps.dossier.results import Dossier
 from aep_steps.project.schema.study import Study
 from aep_steps.storage.results import TankResult
@@ -45,7 +45,7 @@ class StationSketch:
     picture: str = "station_sketch"
 
 
-def _plain_stations(study: Study, dossier: Dossier) -> Iterator[StationSketch]:
+def _plain_stations(dossier: Dossier) -> Iterator[StationSketch]:
     """Those known by their duty alone."""
 
     def sketch(
@@ -63,8 +63,8 @@ def _plain_stations(study: Study, dossier: Dossier) -> Iterator[StationSketch]:
     for network in (each for each in dossier.networks if each.in_estimate):
         for booster in network.boosters:
             flow, dn = booster.duty_lps, next(e.dn for e in network.links if e.id == booster.pipe)
-            if sets := StationRules.of(study).station(flow, booster.head_m):
-                yield sketch("booster", booster.pipe, sets, flow, booster.head_m, dn, None)
+            if booster.station:
+                yield sketch("booster", booster.pipe, booster.station, flow, booster.head_m, dn, None)
     if (irrigation := dossier.irrigation) and (pumping := irrigation.pumping) and pumping.station:
         duty = irrigation.flow_lps, pumping.lift_m, irrigation.sizes[-1].size.dn, pumping.level_m
         yield sketch("irrigation", irrigation.source, pumping.station, *duty)
@@ -73,7 +73,7 @@ def _plain_stations(study: Study, dossier: Dossier) -> Iterator[StationSketch]:
 def sketches_of(study: Study, dossier: Dossier) -> list[TankSketch | StationSketch]:
     scheme, works = dossier.scheme, dossier.works
     if scheme is None:
-        return list(_plain_stations(study, dossier))
+        return list(_plain_stations(dossier))
     pipework, controls = (
         {each.id: each.but(inlet_lps=0, outlet_lps=0) for each in works.tanks} if works else {},
         works.controls if works else [],
@@ -108,4 +108,4 @@ def sketches_of(study: Study, dossier: Dossier) -> list[TankSketch | StationSket
         )
         for each in scheme.stations
     ]
-    return [*tanks, *stations, *_plain_stations(study, dossier)]
+    return [*tanks, *stations, *_plain_stations(dossier)]
