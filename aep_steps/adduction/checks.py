@@ -73,14 +73,14 @@ def _head(main: MainResult, settings: AdductionSettings) -> Check:
         reason=reason,
         details={"missing_m": missing_head(chosen), "chainage_m": tightest.chainage_m, "dn": chosen.dn},
         margin=value,
-        case=["tank_full" if main.driven else "source_low", *["pipe_aged"] * main.ages],
+        case=["tank_full" if main.driven else "source_low", *(["pipe_aged"] if main.ages else [])],
     )
 
 
 def _class_case(main: MainResult, section: Section) -> list[str]:
     points = [point for point in main.profile if section.from_m - 1e-6 <= point.chainage_m <= section.to_m + 1e-6]
     if section.max_pressure_m > max(point.static_m - point.pipe_m for point in points) + HEAD_TOLERANCE_M:
-        return ["running", "tank_full", *["pipe_aged"] * main.ages]
+        return ["running", "tank_full", "pipe_aged"] if main.ages else ["running", "tank_full"]
     return ["at_rest", "tank_full" if main.driven else "source_high"]
 
 
@@ -124,7 +124,7 @@ def laying_check(main: MainResult, works: Works) -> Check:
     along, ground, axis = np.array([(point.chainage_m, point.ground_m, point.pipe_m) for point in main.profile]).T
     halves = np.array([outer_mm(main.section_at(at - 1e-6).size) / 2000 for at in along.tolist()])
     cover, runs = ground - axis - halves, np.diff(along)
-    slopes = np.append(100 * np.diff(axis + halves * main.graded) / runs, np.inf)
+    slopes = np.append(100 * np.diff(axis + halves if main.graded else axis) / runs, np.inf)
     # A pipe that leaves a buried tank is as deep as its floor.
     buried = max(main.profile[end].ground_m - main.profile[end].clear_m for end in (0, -1)) if main.graded else 0
     missed = {

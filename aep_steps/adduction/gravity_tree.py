@@ -44,7 +44,7 @@ def size_together(
     constraints = []
     for index, (problem, pool) in enumerate(zip(problems, pools, strict=True)):
         columns = slice(starts[index], starts[index + 1])
-        cost[columns] = [option.pipe_cost / scale + _SLOW_PENALTY * slow for option, slow in pool]
+        cost[columns] = [option.pipe_cost / scale + (_SLOW_PENALTY if slow else 0) for option, slow in pool]
         one_size, reaches_end, clears_ground = np.zeros((3, width))
         one_size[columns] = 1
         reaches_end[columns] = [option.loss_m for option, _ in pool]

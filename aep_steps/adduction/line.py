@@ -114,12 +114,12 @@ class SizedLine:
         option, flow, lowest = self.chosen[problem.main.id], problem.transfer.flow_lps, reach.end_m
         if reach.to_m == problem.main.length_m and problem.end.low_arrival_m is not None:
             lowest = problem.end.low_arrival_m
-        case = ["tank_empty"] * (lowest < reach.end_m)
+        case = ["tank_empty"] if lowest < reach.end_m else []
         if problem.driven:
             return WorstHeads(design_head_m, lowest, ["design_flow", *case])
-        case += ["pipe_new"] * bool(self.brief.settings.ageing_mm_per_year)
+        case += ["pipe_new"] if self.brief.settings.ageing_mm_per_year else []
         if reach.from_m:
             highest = reach.start_m - problem.loss_at(option, flow, True, (reach.from_m, reach.to_m))
             return WorstHeads(highest, lowest, ["design_flow", *case])
-        case += ["others_shut"] * (problem.start.kind == "junction")
+        case += ["others_shut"] if problem.start.kind == "junction" else []
         return WorstHeads(self._highest_head(problem, flow, reach.to_m), lowest, ["source_high", *case])

@@ -16,7 +16,7 @@ _MOST_PASSES = 8
 
 def _usable_m(problem: MainProblem, size: PipeSize, with_reserve: bool = True) -> float:
     settings = problem.brief.settings
-    share = min(settings.class_use_pct, 100 - settings.surge_reserve_pct * with_reserve)
+    share = min(settings.class_use_pct, 100 - (settings.surge_reserve_pct if with_reserve else 0))
     return (size.pn_bar or np.inf) * METRES_PER_BAR * share / 100
 
 

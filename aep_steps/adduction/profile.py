@@ -58,9 +58,8 @@ def least_covers(chainages: Floats, works: Works) -> Floats:
     """`works` holds the rock of one main alone."""
     rocky = np.zeros(len(chainages), dtype=bool)
     for rock in works.rock:
-        rocky |= (chainages > rock.from_m + 1e-6 * (rock.from_m > 0) - 1e-9) & (
-            chainages < (rock.to_m or np.inf) - 1e-6
-        )
+        start = rock.from_m + 1e-6 if rock.from_m > 0 else rock.from_m
+        rocky |= (chainages > start - 1e-9) & (chainages < (rock.to_m or np.inf) - 1e-6)
     return np.where(rocky, works.rock_cover_m, works.cover_m)
 
 
@@ -83,7 +82,7 @@ def laid_line(main: Main, start: Site, end: Site, works: Works) -> Line:
     ceiling = np.minimum(covered, np.where(np.isnan(line.given_axes), line.clears, np.inf))
     if not surveyed or not np.isnan(given).all():
         return replace(line, crowns=ceiling)
-    floor = np.minimum(line.grounds - works.max_cover_m, ceiling - (covered > ceiling) * works.cover_m)
+    floor = np.minimum(line.grounds - works.max_cover_m, ceiling - np.where(covered > ceiling, works.cover_m, 0))
     rules = GradeRules(works.rising_slope_pct / 100, works.falling_slope_pct / 100, works.max_cover_m - works.cover_m)
     changes, crowns = least_excavation(line.chainages, ceiling, floor, rules)
     line = line.including(changes.tolist())

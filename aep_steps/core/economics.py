@@ -34,7 +34,7 @@ def standing_charges(economics: Economics, power_kw: float, metered: bool = True
     if tariff is None:
         return 0.0
     per_kw = tariff.subscribed_per_kw_month * (1 + tariff.subscribed_margin_pct / 100) + tariff.drawn_per_kw_month
-    return 12 * (tariff.fixed_per_month * metered + per_kw * power_kw)
+    return 12 * ((tariff.fixed_per_month if metered else 0) + per_kw * power_kw)
 
 
 def energy_cost(

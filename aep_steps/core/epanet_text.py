@@ -117,7 +117,7 @@ class EngineWarning(Result):
 
     @property
     def named(self) -> list[str]:
-        return self.subjects[:_NAMED] + ["…"] * (len(self.subjects) > _NAMED)
+        return [*self.subjects[:_NAMED], "…"] if len(self.subjects) > _NAMED else self.subjects
 
 
 def warnings_of(model: Model, lines: list[str]) -> list[EngineWarning]:

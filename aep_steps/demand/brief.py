@@ -52,7 +52,7 @@ def _net(study: Study, variant: str, thin_margin_pct: float) -> NetBrief:
     sources, unconnected, solar = [], [], solar_mains(study, variant)
     for source in _counted(study, [variant]):
         periods = [hourly_shares(hours[main.id], main.id in solar) for main in mains if main.from_ == source.id]
-        periods += [[1.0] * 24] * bool(source.into)
+        periods += [[1.0] * 24] if source.into else []
         unconnected += [] if periods or not study.tanks else [source.id]
         running = fsum(map(max, zip(*periods, strict=True))) if periods else 24.0
         ratio = plant_for(mixed[source.id], study.water.treatment).raw_ratio if source.treated is not False else 1.0

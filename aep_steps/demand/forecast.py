@@ -39,7 +39,8 @@ def projected(censuses: Series, law: GrowthLaw, year: int) -> float:
         return censuses[base] * (1 + yearly_rate(censuses)) ** (year - base)
     interval, increase, change = increases(censuses)
     n = (year - base) / interval
-    return max(0.0, censuses[base] + n * increase + (law == "incremental" and n > 0) * n * (n + 1) * change / 2)
+    increments = n * (n + 1) * change / 2 if law == "incremental" and n > 0 else 0.0
+    return max(0.0, censuses[base] + n * increase + increments)
 
 
 def population(zone: Zone, censuses: Series, year: int) -> float:

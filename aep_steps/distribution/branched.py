@@ -66,7 +66,7 @@ class _Tree:
             over = self.twins.losses(middle) > beside
             low, high = np.where(over, low, middle), np.where(over, middle, high)
         low[0] = 0
-        return low * self.twins.free
+        return np.where(self.twins.free, low, 0.0)
 
     def _options(self) -> list[list[int]]:
         """For each branch, those within the limits of velocity and gradient, or else the largest."""

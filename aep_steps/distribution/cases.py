@@ -171,7 +171,7 @@ def pipe_losses(assembly: Assembly, pipes: list[int]) -> list[PipeLoss]:
                 left = served()
             # EPANET may find no balance for a part that has lost its only feed.
             if left is None and not (fed := model.fed(np.arange(len(model.link_ids)) != pipe)).all():
-                left = intact * fed
+                left = np.where(fed, intact, 0.0)
             unserved = None if left is None else max(0.0, float(intact.sum() - left.sum()))
             losses.append(
                 PipeLoss(

@@ -18,7 +18,7 @@ _OVER_THE_RUN = ("suction", "pressure", "network_velocity", "gradient", "network
 
 
 def _listed(names: list[str]) -> list[str]:
-    return names[:_NAMED] + ["…"] * (len(names) > _NAMED)
+    return [*names[:_NAMED], "…"] if len(names) > _NAMED else names
 
 
 def _named(names: list[str]) -> dict[str, Value]:
@@ -91,7 +91,7 @@ class _Checker:
             rule="at_most" if reason == "high" else "at_least",
             unit="m",
             reason=reason,
-            other_reasons=["also_high"] * bool(under and over) + ["zoned"] * bool(over and result.zoning),
+            other_reasons=(["also_high"] if under and over else []) + (["zoned"] if over and result.zoning else []),
             details=_named(names) | {"cure_m": result.cure_m, "too_high": len(over)},
             margin=gap(limit, value) if reason == "high" else gap(value, limit),
             cause=cause,

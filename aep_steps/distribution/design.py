@@ -68,7 +68,7 @@ class _Designer:
             lowest = Survey(assembly).lowest
         with ExitStack() as stack:
             assembly = self._frozen(stack, lowest, self.design)
-            for _ in range(3 * by_velocity):
+            for _ in range(3 if by_velocity else 0):
                 with assembly.model.solving():
                     assembly.model.solve()
                     flows = np.abs(assembly.model.links(en.FLOW))

@@ -43,11 +43,11 @@ def _solve_peak(assembly: Assembly) -> tuple[Peak, Flags]:
                 for category in range(1, en.getnumdemands(model.project, node + 1) + 1):
                     en.setbasedemand(model.project, node + 1, category, 0)
             state = model.state(model.solve())
-        given = np.nan_to_num(delivered(model)) * state.converged
+        given = np.where(state.converged, np.nan_to_num(delivered(model)), 0.0)
     if assembly.tap_counts:
         shared = assembly.peak_draws()
         demands = np.where(model.junctions, [shared.get(name, 0.0) for name in model.node_ids], demands)
-        given = np.where(model.junctions & ~cut_off, demands, 0) * state.converged
+        given = np.where(model.junctions & ~cut_off & state.converged, demands, 0)
     return Peak(state, ~model.fed(state.open_links) | (not state.converged), np.nan_to_num(demands), given), cut_off
 
 
@@ -155,7 +155,8 @@ def _at_peak(assembly: Assembly, design: Design, over: OverTime, seen: Observati
     peak, cut_off = _solve_peak(assembly)
     state, served = peak.state, assembly.served & ~peak.void
     seen.cut_off = [node.id for node in assembly.lost_nodes] + [model.node_ids[n] for n in np.flatnonzero(cut_off)]
-    seen.unconverged_s = sorted({*seen.unconverged_s, *[over.envelope.first.peak.time_s] * (not state.converged)})
+    unconverged_s = [] if state.converged else [over.envelope.first.peak.time_s]
+    seen.unconverged_s = sorted({*seen.unconverged_s, *unconverged_s})
     seen.hydrants = int(served.sum())
     (nodes, laid_out), links = list_nodes(assembly, peak, over), list_links(assembly, peak, over, design)
     sizes, pressures = size_totals(links), state.heads - model.elevations

@@ -131,7 +131,7 @@ class Judge:
         return self._known[key]
 
     def _tank_wants(self, times_s: list[int], levels: Floats) -> Floats:
-        return self.tanks.daily_falls(times_s, levels) + _CONCESSION_M * self.tanks.emptied(levels)
+        return self.tanks.daily_falls(times_s, levels) + np.where(self.tanks.emptied(levels), _CONCESSION_M, 0.0)
 
     def _whole_run(self, running: Assembly, design: Indices) -> Trial:
         self.apply(design)

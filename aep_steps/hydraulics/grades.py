@@ -73,11 +73,13 @@ def least_excavation(x: Floats, ceiling: Floats, floor: Floats, rules: GradeRule
         lengths = (at[ends] - at[first])[None, :, None]
         slopes = (levels[None, ends] - start[:, :, None]) / lengths
         dug = (under_top[ends] - under_top[first])[None, :, None] - lengths * (start[:, :, None] + slopes * lengths / 2)
-        cost = np.where(slopes <= steepest + 1e-9, dug + _BREAK_M2 + _TOO_DEEP_M2 * (slopes < flattest - 1e-9), np.inf)
+        cost = np.where(
+            slopes <= steepest + 1e-9, dug + _BREAK_M2 + np.where(slopes < flattest - 1e-9, _TOO_DEEP_M2, 0.0), np.inf
+        )
         for way, steep_enough in enumerate((slopes >= rules.rising - 1e-12, slopes <= -rules.falling + 1e-12)):
             before = best[first] + _REVERSAL_M2 * (np.arange(2) != way)[:, None]
             # A grade that is too flat is a last resort, as between two points a step apart.
-            totals = before.min(axis=0)[:, None, None] + cost + 100 * _TOO_DEEP_M2 * ~steep_enough
+            totals = before.min(axis=0)[:, None, None] + cost + np.where(steep_enough, 0.0, 100 * _TOO_DEEP_M2)
             depth, cheapest = totals.argmin(axis=0), totals.min(axis=0)
             better = cheapest < best[ends, way]
             best[ends, way][better] = cheapest[better]

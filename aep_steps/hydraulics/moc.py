@@ -118,7 +118,9 @@ def simulate(system: System, duration: float | None = None) -> Run:
     nodes = np.array([_node_row(node, system) for node in system.nodes])
     window = ceil(_window(system) / system.step)
     moves = [node.outlet.schedule[-1][0] for node in system.nodes if node.outlet]
-    moves += [max(node.pump.ramp_s, node.pump.run_down_s * node.pump.trips) for node in system.nodes if node.pump]
+    moves += [
+        max(node.pump.ramp_s, node.pump.run_down_s if node.pump.trips else 0.0) for node in system.nodes if node.pump
+    ]
     least = ceil(max(moves, default=0) / system.step) + window
     most = min(MOST_STEPS, least + _MOST_WINDOWS * max(window, least // 2))
     if duration is not None:
@@ -144,7 +146,9 @@ def simulate(system: System, duration: float | None = None) -> Run:
     for pipe, first in zip(system.pipes, firsts, strict=False):
         points = slice(first, first + pipe.reaches + 1)
         cavity = grid[k.GREATEST_CAVITY :][points] * 2 * system.step / _impedance(pipe, system)
-        cavity[[0, -1]] = [nodes[end, k.MOST_POCKET] * (not nodes[end, k.VENT_GAIN]) for end in (pipe.start, pipe.end)]
+        cavity[[0, -1]] = [
+            0.0 if nodes[end, k.VENT_GAIN] else nodes[end, k.MOST_POCKET] for end in (pipe.start, pipe.end)
+        ]
         envelopes.append(Envelope(grid[k.HIGHEST :][points].copy(), grid[k.LOWEST :][points].copy(), cavity))
     kept = history[: steps // stride + 1]
     extremes = nodes[:, [k.MOST_STORED, k.LEAST_STORED, k.MOST_POCKET, k.MOST_ADMITTED, k.RELIEVED]].tolist()

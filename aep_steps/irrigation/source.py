@@ -7,7 +7,8 @@ from aep_steps.treatment.results import TreatmentResult
 
 
 def check_source(study: SourceBrief, irrigation: IrrigationResult, treatment: TreatmentResult | None) -> Reviewed:
-    name, need, case = irrigation.source, irrigation.flow_lps, ["design_flow", *["peak_day"] * bool(study.shares)]
+    name, need = irrigation.source, irrigation.flow_lps
+    case = ["design_flow", "peak_day"] if study.shares else ["design_flow"]
     if study.yield_lps is None:
         check = Check(code="irrigation_source", subject=name, status="warn", unit="lps", reason="unknown", case=case)
         check = check.but(limit=need, rule="at_least")

@@ -18,7 +18,7 @@ def clock(hour: float) -> str:
 
 
 def _between(start: float, end: float) -> list[str]:
-    return [f"SYSTEM CLOCKTIME >= {clock(start)}"] + [f"SYSTEM CLOCKTIME < {clock(end)}"] * (end < 24)
+    return [f"SYSTEM CLOCKTIME >= {clock(start)}"] + ([f"SYSTEM CLOCKTIME < {clock(end)}"] if end < 24 else [])
 
 
 @dataclass(frozen=True)

@@ -23,7 +23,7 @@ def _falling(station: StationResult) -> list[tuple[float, float]]:
     points |= {round(station.running_flow_lps, 4): station.running_head_m} if station.running_flow_lps else {}
     kept: list[tuple[float, float]] = []
     for flow, head in sorted(({0.0: max(points.values())} | points).items(), reverse=True):
-        kept.append((flow, max(head, kept[-1][1] + 1e-3 + 0.05 * (not flow)) if kept else head))
+        kept.append((flow, max(head, kept[-1][1] + 1e-3 + (0 if flow else 0.05)) if kept else head))
     return kept[::-1]
 
 

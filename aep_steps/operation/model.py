@@ -81,7 +81,7 @@ class SchemeModel:
         if basin and self.situation.at_design:
             self.sheet.node("RESERVOIRS", node, place, basin.tank.floor_m)
         elif basin:
-            least = min(basin.reserve_m, basin.full_m) * self.situation.keeps_reserves
+            least = min(basin.reserve_m, basin.full_m) if self.situation.keeps_reserves else 0.0
             level = min(max(self.levels[name], least), basin.depth_m)
             shape = [round(each, 4) for each in (level, least, basin.depth_m, sqrt(4 * basin.area_m2 / pi))]
             self.sheet.node("TANKS", node, place, basin.floor_m, *shape, 0, about=name)
@@ -186,7 +186,7 @@ class SchemeModel:
         pattern = sheet.pattern(graft.id, [flow / total for flow in self._zone_lps(graft.zones)])
         for section, names in (("JUNCTIONS", nodes), ("STATUS", links), ("CURVES", curves)):
             for name, *values in rows.get(section, []):
-                sheet.add(section, names[name], *values[: 1 + (section == "CURVES")])
+                sheet.add(section, names[name], *values[: 2 if section == "CURVES" else 1])
         for section in ("PIPES", "PUMPS", "VALVES"):
             for name, start, end, *values in rows.get(section, []):
                 before = ["", *values]

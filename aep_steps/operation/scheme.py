@@ -74,8 +74,8 @@ def basin_of(tank: TankResult, flows: FlowsResult) -> Basin:
         depth_m=depth if depth > 0 else _STAND_IN_DEPTH_M,
         volume_m3=tank.capacity_m3 or max(_LEAST_VOLUME_M3, 3.6 * flow * _STAND_IN_HOURS),
         plant_lps=[each * max(0.0, round(1 - kept, 9)) for each in brought],
-        assumed_draw_lps=[each * kept * (not tank.outflow_m3d) for each in brought],
-        assumed_feed_lps=[row.inflow_m3 / 3.6 * (not feeders) for row in tank.hours],
+        assumed_draw_lps=[0.0 if tank.outflow_m3d else each * kept for each in brought],
+        assumed_feed_lps=[0.0 if feeders else row.inflow_m3 / 3.6 for row in tank.hours],
     )
 
 

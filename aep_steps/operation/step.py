@@ -65,7 +65,7 @@ def _operated(scheme: Scheme, demand: DemandResult | None, flows_lps: dict[str, 
         + checks.gap_checks(gaps)
         + [checks.age_check(scheme, each) for each in low]
         + [checks.fire_check(scheme, fire) for fire in fires],
-        "notes": notes + [Note(code="outages_selected")] * cut_short,
+        "notes": [*notes, Note(code="outages_selected")] if cut_short else notes,
     }
 
 

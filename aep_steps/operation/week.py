@@ -85,9 +85,10 @@ def _flowing(week: Run, main: MainResult) -> Flags:
 def station_week(week: Run, main: MainResult) -> StationWeek:
     pump, hours, periods = week.mains[main.id].pump, week.hours, week.model.scheme.study.periods
     assert pump
-    on, per_day = _flowing(week, main), week.lasting_h * 24 / (hours[-1] or 24)
+    on = _flowing(week, main)
+    running_h = np.where(on, week.lasting_h * 24 / (hours[-1] or 24), 0.0)  # that each step adds to a mean day
     edges = np.diff(np.concatenate([[0], on[:-1], [0]]).astype(int))
-    starts, stops, energy = hours[edges > 0], hours[edges < 0], week.powers[pump] * on * per_day
+    starts, stops, energy = hours[edges > 0], hours[edges < 0], week.powers[pump] * running_h
     clock = (hours + week.lasting_h / 2) % 24
     by_period = [
         sum(float(energy[(clock >= start) & (clock < end)].sum()) for start, end in spans(each.hours))
@@ -98,8 +99,8 @@ def station_week(week: Run, main: MainResult) -> StationWeek:
         main=main.id,
         starts_per_day=(starts > 0).sum() * 24 / (hours[-1] or 24),
         most_starts_per_hour=int((np.searchsorted(starts, starts + 1) - np.arange(len(starts))).max(initial=0)),
-        running_h=(on * per_day).sum(),
-        volume_m3d=3.6 * (week.flow(main.id) * on * per_day).sum(),
+        running_h=running_h.sum(),
+        volume_m3d=3.6 * (week.flow(main.id) * running_h).sum(),
         energy_kwhd=energy.sum(),
         by_period_kwhd=by_period,
         daily_cost=float(np.dot(by_period, [each.price_per_kwh for each in periods])) if on_grid else None,

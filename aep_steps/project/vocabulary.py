@@ -51,7 +51,7 @@ def read_header(text: str, keys: tuple[str, ...]) -> Header | None:
     name = _BRACKETS.sub(" ", text)
     unit = " ".join(_BRACKETS.findall(text)).strip()
     if key := names.get(folded(name)):
-        return Header(key, unit or "%" * ("%" in name), bool(unit) or folded(name) == folded(key))
+        return Header(key, unit or ("%" if "%" in name else ""), bool(unit) or folded(name) == folded(key))
     for gap in reversed(list(re.finditer(r"[\s_,]+", name.strip()))):
         stem, trailing = name.strip()[: gap.start()], name.strip()[gap.end() :]
         key = names.get(folded(stem))

@@ -74,7 +74,7 @@ def _distinct(design: System, tried: tuple[Conditions, ...]) -> list[System]:
 def operating_states(design: System, stations: dict[str, AdjustedStation]) -> Iterator[OperatingState]:
     """All stations together and each alone, at both ends of each range that the line has."""
     for system in _distinct(design, _CONDITIONS if stations else _CONDITIONS[:1]):
-        yield _state(system, stations, ["together"] * (len(stations) > 1))
+        yield _state(system, stations, ["together"] if len(stations) > 1 else [])
         for name in stations if len(stations) > 1 else ():
             yield _state(system, {name: stations[name]}, ["alone"])
 

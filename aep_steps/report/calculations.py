@@ -125,5 +125,5 @@ def symbols_in(latex: str) -> list[str]:
             except KeyError:  # an operator
                 continue
         index = re.sub(r"[{}]", "", index).replace("^3", "³")
-        found.append(stem + (f"_{index}" if index else "") + "*" * bool(star))
+        found.append(stem + (f"_{index}" if index else "") + ("*" if star else ""))
     return list(dict.fromkeys(found))

@@ -235,7 +235,9 @@ class Words:
             before, after = (self.show(value, form="@status") for value in (change.old, change.new))
             return isolated(key), self.term("check", middle[0]), before, after
         whole = ... in (change.old, change.new)
-        names = [name for name in [*middle, *[key] * whole] if name not in ("horizons", "pipes", "boosters")]
+        names = [
+            name for name in ([*middle, key] if whole else middle) if name not in ("horizons", "pipes", "boosters")
+        ]
         subject = " ".join([self.term("section", section), *map(isolated, names)])
         if whole:
             return subject, self("changes.presence"), self.show(change.old is ...), self.show(change.new is ...)

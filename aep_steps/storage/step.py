@@ -121,7 +121,8 @@ def _tank(
         "retention": retention or 0,
     }
     governing = max(needs, key=lambda name: needs[name])
-    fire = tank.fire_reserve_m3 if tank.fire_reserve_m3 is not None else settings.fire_reserve_m3 * bool(tank.serves)
+    usual_fire = settings.fire_reserve_m3 if tank.serves else 0.0
+    fire = usual_fire if tank.fire_reserve_m3 is None else tank.fire_reserve_m3
     required = needs[governing] + fire
     to_build = standard_size(required - tank.existing_m3, settings) if tank.volume_m3 is None else tank.volume_m3
     capacity, depth = tank.existing_m3 + to_build, tank.water_depth_m

@@ -77,4 +77,6 @@ class Cases:
     def terms(self, event: Event) -> list[str]:
         company = ("design_flow", *(("together", "alone", "tank_empty") if event.kind == "start" else ()))
         state = [term for term in self.layouts[event.state].case if term not in company]
-        return [event.kind, *state, *["less_inertia"] * event.less_inertia, *["less_air"] * event.less_air]
+        state += ["less_inertia"] if event.less_inertia else []
+        state += ["less_air"] if event.less_air else []
+        return [event.kind, *state]

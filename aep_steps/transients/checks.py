@@ -47,7 +47,7 @@ def surge_checks(layout: Layout, span: Span, surge: MainSurge, imposed: bool) ->
             reason=reason,
             details={"chainage_m": extremes.tightest_at_m},
             margin=gap(surge.class_m, extremes.tightest_m),
-            case=list(dict.fromkeys(highest.case + ["source_high"] * (surge.level_allowance_m > 0))),
+            case=list(dict.fromkeys(highest.case + (["source_high"] if surge.level_allowance_m > 0 else []))),
             case_subjects=highest.subjects,
         ),
         Check(

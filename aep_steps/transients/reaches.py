@@ -16,7 +16,8 @@ def _tank_name(main: MainResult, index: int) -> str:
 def _reach_as_main(main: MainResult, index: int) -> MainResult:
     reach = main.reaches[index]
     origin = reach.from_m
-    points = [point for point in main.profile if origin + 1e-6 * bool(index) <= point.chainage_m <= reach.to_m + 1e-6]
+    first_m = origin + 1e-6 if index else origin
+    points = [point for point in main.profile if first_m <= point.chainage_m <= reach.to_m + 1e-6]
     sections = [
         each.but(from_m=each.from_m - origin, to_m=each.to_m - origin)
         for each in main.sections_between(origin, reach.to_m)
@@ -30,7 +31,7 @@ def _reach_as_main(main: MainResult, index: int) -> MainResult:
         sections=sections,
         reaches=[reach],
         chosen=main.chosen.but(head_loss_m=reach.head_loss_m, velocity_ms=longest.velocity_ms),
-        profile=[point.but(chainage_m=(point.chainage_m - origin) * bool(rank)) for rank, point in enumerate(points)],
+        profile=[point.but(chainage_m=point.chainage_m - origin if rank else 0.0) for rank, point in enumerate(points)],
         static_head_m=reach.static_m,
         valve=reach.valve,
     )

@@ -81,8 +81,8 @@ def place_fittings(main: MainResult, surge: MainSurge | None, throttled: bool, s
         ("air_valve", for_surge, "surge", air_dn),
         ("air_valve", _spaced([*ends, *highs, *for_surge], settings.air_valve_spacing_m), "spacing", air_dn),
         *(("drain_valve", [at], "low_point", size) for at, (size, _) in drains.items()),
-        ("check_valve", [0.0] * main.has_station, "station", dn),
-        ("regulating_valve", [0.0] * throttled, "throttle", dn),
+        ("check_valve", [0.0] if main.has_station else [], "station", dn),
+        ("regulating_valve", [0.0] if throttled else [], "throttle", dn),
         ("regulating_valve", [reach.to_m for reach in main.reaches if reach.valve], "end", dn),
     ]
     fittings = [

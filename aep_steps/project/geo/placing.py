@@ -156,7 +156,7 @@ class Placer:
         return (levels.round(2) + 0.0).tolist()
 
     def _level(self, path: KeyPath, row: Row) -> None:
-        keys = [key for key in ("ground_m", *["floor_m"] * (path[0] == "tanks")) if key not in row]
+        keys = [key for key in (["ground_m", "floor_m"] if path[0] == "tanks" else ["ground_m"]) if key not in row]
         if keys and self.terrain and (place := place_of(row)) is not None:
             (level,) = self.ground(place[None], lambda _: f'"{row.get("id")}"')
             row |= dict.fromkeys(keys, row.get("ground_m", level))

@@ -32,7 +32,7 @@ def _curves(study: Study) -> Findings:
         elif curve[-1].head_m >= curve[0].head_m or curve[-1].head_m >= curve[-2].head_m:
             problem = "does not fall as the flow grows. Check its heads and flows."
         elif max(point.efficiency_pct for point in curve[1:]) <= max(
-            1, curve[0].efficiency_pct * (curve[0].flow_m3h == 0)
+            1, curve[0].efficiency_pct if curve[0].flow_m3h == 0 else 0
         ):
             problem = "has no efficiency above 1 %. Write per cents, as 75 and not 0.75."
         if problem:

@@ -38,7 +38,9 @@ def as_dxf(sheets: list[Drawing]) -> bytes:
             space.add_lwpolyline([at(*point) for point in stroke.points], dxfattribs={"layer": stroke.layer.upper()})
         for label in sheet.labels:
             height, style = _CAPITAL_HEIGHT * label.size * scale, {"layer": label.layer.upper()}
-            text = space.add_text(_literal(label.text), height=height, rotation=90 * label.upright, dxfattribs=style)
+            text = space.add_text(
+                _literal(label.text), height=height, rotation=90 if label.upright else 0, dxfattribs=style
+            )
             text.set_placement(at(label.x, label.y), align=_ALIGNMENTS[label.align])
         if not rank:
             document.set_modelspace_vport(1.1 * sheet.height * scale, at(sheet.width / 2, sheet.height / 2))

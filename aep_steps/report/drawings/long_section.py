@@ -117,7 +117,7 @@ class Draughtsman:
         if name == "size":
             texts = [
                 [
-                    words(f"band.{key}", each, times=f"{main.count} × " * (main.count > 1))
+                    words(f"band.{key}", each, times=f"{main.count} × " if main.count > 1 else "")
                     for key in ("section", "section_short")
                 ]
                 for each in main.sections
@@ -169,7 +169,7 @@ class Draughtsman:
         for step in range(ceil((self.top - self.base) * self.rise / self.pitch)):
             level = self.datum + step * self.pitch
             paper.line("grid", (left - 1, self.y(level)), (self.right, self.y(level)))
-            paper.write(self.words.number(level), left - 2, self.y(level) + 1.5 * (step == 0), "end")
+            paper.write(self.words.number(level), left - 2, self.y(level) + (1.5 if step == 0 else 0), "end")
         xs = [self.x(chainage) for chainage in self.shown]
         levels = {name: np.interp(self.shown, self.along, self.values[name]) for name in self.values}
         curves = [("ground", levels["ground_m"]), ("pipe", levels["pipe_m" if self.frame.shows_heads else "invert_m"])]
@@ -208,7 +208,7 @@ class Draughtsman:
             )
             clear_of_axis = max(x, self.x(self.frame.from_m) + 0.7 * TEXT_MM)
             # A text too long for the room under the legend starts lower, beside its line.
-            lower = max(0.0, len(text) * _LETTER_MM - _HEADROOM_MM + 6) * overview
+            lower = max(0.0, len(text) * _LETTER_MM - _HEADROOM_MM + 6) if overview else 0.0
             paper.write(text, x + 0.7 * TEXT_MM if lower else clear_of_axis, top + 1 - lower, "start", True, "fittings")
 
     def _legend(self) -> None:

@@ -167,6 +167,6 @@ def station_sketch(words: Words, sketch: StationSketch) -> Drawing:
     if sketch.dn:
         paper.write(f"DN {sketch.dn}", 165, line + 3.5, "end")
     texts = [pump_sets(sketch, words), words("sketch.duty", sketch)]
-    for row, text in enumerate(texts + [words("sketch.no_surge")] * (sketch.device is None)):
+    for row, text in enumerate([*texts, words("sketch.no_surge")] if sketch.device is None else texts):
         paper.write(text, 88, line - 14 - row * _LINE_MM, "start")
     return paper

@@ -149,7 +149,7 @@ class _Map:
             for name, route in zip(pipe_names or [], self.segments, strict=False):
                 (x1, y1), (x2, y2) = max(pairwise(route), key=lambda pair: dist(*pair))
                 normal = np.array([y1 - y2, x2 - x1]) / (dist((x1, y1), (x2, y2)) or 1)
-                across = np.sign(normal) * (np.abs(normal) > 0.2) * (0.85, 0.6)
+                across = np.where(np.abs(normal) > 0.2, np.sign(normal), 0) * (0.85, 0.6)
                 sides = [(float(sign * across[0]), float(sign * across[1])) for sign in (1, -1)]
                 spots = [(x1 + t * (x2 - x1), y1 + t * (y2 - y1), *side) for t in (0.5, 0.35, 0.65) for side in sides]
                 labeller.write(name, spots, 5.5, optional=True, color=self.canvas.colour)

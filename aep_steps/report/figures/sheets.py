@@ -50,7 +50,7 @@ def as_svg(drawing: Drawing, colour: str) -> str:
         pieces += [f'<path d="{path}" fill="none" {style.format(colour=colour)}/>'] if path else []
     # Text is set ten times too large and scaled down: at its own size Pango would round its letters' widths.
     for label in drawing.labels:
-        place = f"translate({label.x:.2f} {height - label.y:.2f}) rotate({-90 * label.upright}) scale(0.1)"
+        place = f"translate({label.x:.2f} {height - label.y:.2f}) rotate({-90 if label.upright else 0}) scale(0.1)"
         fill = "#b3261e" if label.layer == "fittings" else "#1d2730"
         style = f'font-family="{FAMILIES}" font-size="{10 * TEXT_MM}" text-anchor="{label.align}" fill="{fill}"'
         pieces.append(f'<text transform="{place}" y="{3.3 * TEXT_MM:.1f}" {style}>{escape(label.text)}</text>')

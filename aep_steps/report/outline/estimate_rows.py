@@ -39,8 +39,9 @@ class EstimateRows(RowSource):
             for label, alike in lots.items()
             for amount, unpriced in [(fsum(lot.amount for lot in alike), sum(lot.unpriced for lot in alike))]
         ]
-        added = ["contingency"] * bool(settings.contingency_pct) + ["before_tax", "tax"] * bool(settings.tax_pct)
-        for name in (*["subtotal"] * bool(settings.contingency_pct), *added, "total"):
+        added = ["subtotal", "contingency"] if settings.contingency_pct else []
+        added += ["before_tax", "tax"] if settings.tax_pct else []
+        for name in (*added, "total"):
             key = total_key(estimate) if name == "total" else name
             rows.append(
                 {"label": words(f"estimate.line.{key}", settings), "amount": getattr(estimate, name), "unpriced": None}

@@ -39,7 +39,8 @@ class ForecastRows(RowSource):
     def growth_laws(self, zones: list[Zone]) -> list[str]:
         """The calculations that grow these zones from their census."""
         laws = ("geometric" if zone.growth_law == "geometric" else "arithmetic" for zone in zones)
-        return list(dict.fromkeys(law + "_migration" * any(zone.migration_pct for zone in zones) for law in laws))
+        suffix = "_migration" if any(zone.migration_pct for zone in zones) else ""
+        return list(dict.fromkeys(law + suffix for law in laws))
 
     def worked_growth(self, zone: Zone, need: ZoneNeed) -> str:
         years = need.year - (zone.census_year or need.year)

@@ -27,9 +27,8 @@ class NarrativeRows(RowSource):
             self._words(f"introduction.{main.kind}", id=main.id, start=main.from_, end=main.to, length_m=main.length_m)
             for main in mains[:_MOST_DESCRIBED]
         ]
-        return lines + [self._words("introduction.more_mains", count=len(mains) - len(lines))] * (
-            len(mains) > len(lines)
-        )
+        more = len(mains) - len(lines)
+        return [*lines, self._words("introduction.more_mains", count=more)] if more else lines
 
     def described_service(self) -> list[str]:
         """Who drinks from which tank, and the networks that the study designs."""
@@ -84,8 +83,8 @@ class NarrativeRows(RowSource):
         lines = [
             words("conclusion.cure", check=name, subjects=found, cure=cure) for (name, cure), found in subjects.items()
         ]
-        more = [words("conclusion.more", count=len(lines) - _MOST_RECOMMENDED)] * (len(lines) > _MOST_RECOMMENDED)
-        return lines[:_MOST_RECOMMENDED] + more
+        more = len(lines) - _MOST_RECOMMENDED
+        return [*lines[:_MOST_RECOMMENDED], words("conclusion.more", count=more)] if more > 0 else lines
 
     def recommendations(self, from_terrain: bool) -> dict[str, list[str]]:
         words, dossier, notes = self._words, self._dossier, self._dossier.notes()
@@ -102,7 +101,7 @@ class NarrativeRows(RowSource):
         if dossier.operation and (dry := dossier.operation.dry_spells):
             hours, zone = min(each[:2] for each in dry)
             confirm.append(words("advice.outage", after_h=hours, zone=zone))
-        confirm += [words("advice.terrain")] * from_terrain
+        confirm += [words("advice.terrain")] if from_terrain else []
         confirm += [words("advice.soil")] if dossier.works else []
         surges = dossier.scheme.surges if dossier.scheme else []
         running = {

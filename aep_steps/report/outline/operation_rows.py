@@ -34,7 +34,7 @@ class OperationRows(RowSource):
         names = {f"period{rank}_kwhd": each.name or each.hours for rank, each in enumerate(periods)}
         rows = [dict(each) | dict(zip(names, each.by_period_kwhd, strict=False)) for each in self._operation.stations]
         counts = "main daily_starts=starts_per_day:1 most_starts=most_starts_per_hour running_h"
-        volume = "volume_m3d " * (len(periods) <= _MOST_PERIODS)
+        volume = "volume_m3d " if len(periods) <= _MOST_PERIODS else ""
         return {"rows": rows, "layout": f"{counts} {volume}energy_kwhd {' '.join(names)} daily_cost", "headings": names}
 
     def gap_rows(self, of_tanks: bool) -> list[Row]:
@@ -78,7 +78,7 @@ class OperationRows(RowSource):
         operation, tanks = self._operation, self._dossier.scheme.tanks if self._dossier.scheme else []
         failed, doubtful = operation.tanks_that("fail"), operation.tanks_that("warn")
         key = "fails" if failed else "doubtful" if doubtful else "holds"
-        key += "_no_reserve" * (key == "holds" and not any(tank.fire_m3 for tank in tanks))
+        key += "_no_reserve" if key == "holds" and not any(tank.fire_m3 for tank in tanks) else ""
         gaps = [gap.subject for gap in operation.gaps if not gap.holds]
         verdict = self._words(f"operation.{key}", operation, subjects=failed or doubtful)
         return verdict + (

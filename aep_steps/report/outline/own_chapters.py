@@ -51,7 +51,7 @@ def render_chapter(name: str, text: str, composer: Composer) -> Markup:
         markdown.add_render_rule(rule.__name__, rule)
     titled = bool(tokens) and tokens[0].type == "heading_open"
     pieces = [composer.chapter(_plain(tokens[1]) if titled else PurePosixPath(name).stem)]
-    tokens = tokens[3 * titled :]
+    tokens = tokens[3:] if titled else tokens
     section_tag = min((token.tag for token in tokens if token.type == "heading_open"), default=None)
     start = 0
     for index, token in enumerate(tokens):

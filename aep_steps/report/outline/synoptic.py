@@ -100,7 +100,7 @@ def synoptic_pages(study: Study, scheme: Scheme, intakes: dict[str, IntakePumps]
             "pumped" if main.driven else "gravity",
             sites[main.start],
             sites[main.end],
-            f"{main.count}×" * (main.count > 1) + str(main.size.dn),
+            f"{main.count}×{main.size.dn}" if main.count > 1 else str(main.size.dn),
         )
         for main in scheme.mains
     ]

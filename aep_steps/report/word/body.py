@@ -128,7 +128,7 @@ class Body:
             return
         word, (chapter, _, rank) = self.words(f"common.{entry.kind}"), entry.number.rpartition(".")
         paragraph.add_run(f"{word}\xa0{chapter}.")
-        ooxml.add_field(paragraph, f"SEQ {word} \\* ARABIC" + " \\r 1" * (rank == "1"), rank)
+        ooxml.add_field(paragraph, f"SEQ {word} \\* ARABIC" + (" \\r 1" if rank == "1" else ""), rank)
         add_text(paragraph, f" — {entry.title}")
         paragraph.paragraph_format.keep_with_next = entry.kind == "table" or None
         if self._part.listed:
@@ -139,7 +139,7 @@ class Body:
         for rank, image in enumerate(node.iter("img")):
             picture = self._part.pictures.get(image.get("src"))
             if picture and picture.name == "formula":
-                paragraph.add_run("\u2003\u2003" * bool(rank))
+                paragraph.add_run("\u2003\u2003" if rank else "")
                 paragraph._p.append(ooxml.equation(picture.arguments[0], self.words.language))
 
     def picture(self, paragraph: Any, found: Raster, most_mm: tuple[float, float]) -> None:

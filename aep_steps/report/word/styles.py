@@ -32,7 +32,7 @@ def _paragraph_style(document: Any, name: str, brand: str) -> None:
     styles, (size, before, after) = document.styles, _PARAGRAPHS[name]
     own = name.startswith("AEP")
     style = styles[name] if name in styles else styles.add_style(name, WD_STYLE_TYPE.PARAGRAPH, builtin=not own)
-    for tag in ("w:rPr", *["w:pPr"] * (not name.startswith("List"))):
+    for tag in ["w:rPr"] if name.startswith("List") else ["w:rPr", "w:pPr"]:
         for old in style.element.findall(qn(tag)):
             style.element.remove(old)
     if name == "Normal":

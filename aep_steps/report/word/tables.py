@@ -50,7 +50,9 @@ def _widths(rows: list[list[Any]], count: int, width_mm: float) -> tuple[list[fl
             for line in _lines(cell):
                 words = [sum(map(_letter_mm, word + " ")) * (_BOLD if bold else 1) for word in line.split(" ")]
                 least[index] = max(least[index], min(_LONGEST_WORD_MM, max(words) - _letter_mm(" ") / 2))
-                wished[index] = max(wished[index], least[index], min(_LONGEST_LINE_MM, sum(words)) * (cell.tag == "td"))
+                wished[index] = max(
+                    wished[index], least[index], min(_LONGEST_LINE_MM, sum(words)) if cell.tag == "td" else 0
+                )
     room = width_mm - _PADDING_MM * count
     fair = sum(max(low, min(high, _LEAST_PROSE_MM)) for low, high in zip(least, wished, strict=True))
     scale = min(1.0, max(_NARROWEST, room / fair), room / sum(least))
@@ -65,18 +67,19 @@ def _cell(cell: Any, width: int, row_classes: set[str], styles: dict[str, str], 
     colour = next(
         (f'<w:color w:val="{STATUS_COLOURS[each]}"/>' for each in sorted(classes & STATUS_COLOURS.keys())), ""
     )
-    look = "<w:b/>" * bool(colour or row_classes & {"total", "marked"}) + colour
-    look += f'<w:w w:val="{scale}"/>' * (scale < 100)
+    look = "<w:b/>" + colour if colour or row_classes & {"total", "marked"} else ""
+    look += f'<w:w w:val="{scale}"/>' if scale < 100 else ""
     runs = "<w:r><w:br/></w:r>".join(
         "".join(
-            f'<w:r><w:rPr>{look}{"<w:rtl/>" * backwards}</w:rPr><w:t xml:space="preserve">{escape(text)}</w:t></w:r>'
+            f"<w:r><w:rPr>{look}{'<w:rtl/>' if backwards else ''}</w:rPr>"
+            f'<w:t xml:space="preserve">{escape(text)}</w:t></w:r>'
             for text, backwards in scripts(line)
         )
         for line in _lines(cell)
     )
     style = styles["AEP Number" if "number" in classes or "right" in cell.get("style", "") else "AEP Cell"]
-    fill = '<w:shd w:val="clear" w:color="auto" w:fill="E6F0E4"/>' * ("marked" in row_classes)
-    layout = f'<w:pPr><w:pStyle w:val="{style}"/>{"<w:keepNext/>" * keep}</w:pPr>'
+    fill = '<w:shd w:val="clear" w:color="auto" w:fill="E6F0E4"/>' if "marked" in row_classes else ""
+    layout = f'<w:pPr><w:pStyle w:val="{style}"/>{"<w:keepNext/>" if keep else ""}</w:pPr>'
     return f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{fill}</w:tcPr><w:p>{layout}{runs}</w:p></w:tc>'
 
 
@@ -93,9 +96,8 @@ def table_of(table: Any, document: Any, width_mm: float) -> Any:
             _cell(cell, width, set(row.classes), styles, keep, scale)
             for cell, width in zip(cells, widths, strict=False)
         )
-        rows.append(
-            f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * (headed and not rank)}</w:trPr>{''.join(written)}</w:tr>"
-        )
+        header = "<w:tblHeader/>" if headed and not rank else ""
+        rows.append(f"<w:tr><w:trPr><w:cantSplit/>{header}</w:trPr>{''.join(written)}</w:tr>")
     layout = (
         f'<w:tblStyle w:val="{styles[TABLE]}"/><w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblLayout w:type="fixed"/>'
         f'<w:tblLook w:val="{"0020" if headed else "0000"}" w:firstRow="{int(headed)}"/>'

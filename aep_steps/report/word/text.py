@@ -32,7 +32,7 @@ def add_text(paragraph: Any, text: str | None, looks: tuple[str, ...] = ()) -> l
     text, runs = clean(text or ""), []
     for piece, backwards in scripts(text.lstrip(" ") if paragraph.text[-1:] in ("", " ") else text):
         runs.append(run := paragraph.add_run(piece))
-        for look in (*looks, *["rtl"] * backwards):
+        for look in (*looks, "rtl") if backwards else looks:
             setattr(run.font, look, True)
     return runs
 

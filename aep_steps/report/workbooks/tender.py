@@ -143,7 +143,7 @@ class _Tender:
                 sheet.write_formula(row, 5, f'=IF({cell}="","",{cell})', self.number, item.unit_price if known else "")
                 amount = f'=IF(F{row + 1}="","",ROUND(E{row + 1}*F{row + 1},2))'
                 sheet.write_formula(row, 6, amount, self.number, item.amount if known else "")
-            total = round(fsum(item.amount or 0 for _, item in lines), 2) * priced
+            total = round(fsum(item.amount or 0 for _, item in lines), 2) if priced else 0.0
             subtotals.append(
                 self._total(sheet, row + 1, words("tender.subtotal", lot=lot), f"=SUM(G{first}:G{row + 1})", total)
             )
@@ -153,16 +153,17 @@ class _Tender:
             row + 1,
             words("estimate.line.subtotal"),
             "=" + ("+".join(subtotals) or "0"),
-            estimate.subtotal * priced,
+            estimate.subtotal if priced else 0.0,
         )
         added, row = [lots], row + 1
         for name in ("contingency", "tax"):
             row += 1
             formula = f"=ROUND(({'+'.join(added)})*F{row + 1}/100,2)"
-            added.append(self._total(sheet, row, words(f"tender.{name}"), formula, getattr(estimate, name) * priced))
+            total = getattr(estimate, name) if priced else 0.0
+            added.append(self._total(sheet, row, words(f"tender.{name}"), formula, total))
             sheet.write_number(row, 5, getattr(self.study, f"{name}_pct"), self.number)
         label = words(f"estimate.line.{total_key(estimate) if priced else 'total'}")
-        self._total(sheet, row + 1, label, "=" + "+".join(added), estimate.total * priced)
+        self._total(sheet, row + 1, label, "=" + "+".join(added), estimate.total if priced else 0.0)
 
 
 def _workbook(
