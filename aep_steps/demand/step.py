@@ -2,8 +2,9 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import pairwise
 from math import fsum, sqrt
+
+import numpy as np
 
 from aep_steps.core.results import Check, Note, at_least, notes_where, volume_check
 from aep_steps.demand import forecast
@@ -18,13 +19,8 @@ _YEARS_SEARCHED_PAST_DESIGN = 50
 
 def beta(table: list[tuple[float, float]], people: float) -> float:
     """Linear in the population between the rows, and held beyond the ends."""
-    rows = sorted(table)
-    if people <= rows[0][0]:
-        return rows[0][1]
-    for (low, at_low), (high, at_high) in pairwise(rows):
-        if people <= high:
-            return at_low + (at_high - at_low) * (people - low) / (high - low)
-    return rows[-1][1]
+    populations, factors = zip(*sorted(table), strict=True)
+    return float(np.interp(people, populations, factors))
 
 
 def peak_factor_from_flow(mean_hour_m3h: float) -> float:
