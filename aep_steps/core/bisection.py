@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 
-def least_rung(count: int, passes: Callable[[int], bool]) -> int:
-    """The first rung that passes, from 0. The last is taken to, and is never tried."""
+def first_passing(count: int, passes: Callable[[int], bool]) -> int:
+    """The first index that passes, from 0. The last is taken to, and is never tried."""
     low, high = -1, count - 1
     while high - low > 1:
         middle = (low + high) // 2

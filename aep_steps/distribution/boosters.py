@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 from epanet import toolkit as en
 
-from aep_steps.core.bisection import least_rung
+from aep_steps.core.bisection import first_passing
 from aep_steps.distribution.assembly import Assembly
 from aep_steps.distribution.cases import Hydrants
 from aep_steps.project.schema.distribution import Fire
@@ -56,10 +56,10 @@ def size_boosters(assembly: Assembly, fire: Fire | None) -> dict[str, float]:
         before = dict(heads)
         for zone in groups:
             # Pipes that cannot carry a fire are not made up for by an absurd head.
-            alone = least_rung(_GREATEST_HEAD_CM + 1, partial(serves, zone, None))
+            alone = first_passing(_GREATEST_HEAD_CM + 1, partial(serves, zone, None))
             most = alone + _MOST_FOR_FIRE_CM
             with_fire = hydrants and serves(zone, hydrants, most)
-            heads[zone] = least_rung(most + 1, partial(serves, zone, hydrants)) if with_fire else alone
+            heads[zone] = first_passing(most + 1, partial(serves, zone, hydrants)) if with_fire else alone
             serves(zone, None, heads[zone])
         if heads == before or len(groups) < 2:
             break

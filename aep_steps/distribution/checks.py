@@ -226,7 +226,7 @@ class _Checker:
         if any(link.kind == "pump" for link in result.links):
             yield self._kinds("pump_curve", self._warned("pump_flow", "pump_head"))
         if result.inp:
-            check = self._kinds("model", seen.slips)
+            check = self._kinds("model", seen.mistakes)
             yield check.but(details=check.details | {"formula": result.formula})
         yield from self._chlorine()
 

@@ -16,8 +16,8 @@ from aep_steps.distribution.choices import Choices, Ladder, holding
 from aep_steps.distribution.moments import Moment, freeze
 from aep_steps.distribution.necks import smoothed
 from aep_steps.distribution.optimiser import Optimiser
-from aep_steps.distribution.period import Survey, envelope_of, play_zone_days
-from aep_steps.distribution.trials import Judge, fire_heads, least_heads
+from aep_steps.distribution.period import RunExtremes, envelope_of, play_zone_days
+from aep_steps.distribution.trials import Evaluator, fire_heads, least_heads
 from aep_steps.project.schema.catalogue import PipeSize
 
 # A booster and its pipes trade off against each other; the booster is first sized for pipes that run at this speed.
@@ -65,7 +65,7 @@ class _Designer:
 
     def size_boosters(self, by_velocity: bool) -> None:
         with assembled(self.brief, self.draw, self.design) as assembly:
-            lowest = Survey(assembly).lowest
+            lowest = RunExtremes(assembly).lowest
         with ExitStack() as stack:
             assembly = self._frozen(stack, lowest, self.design)
             for _ in range(3 if by_velocity else 0):
@@ -158,7 +158,7 @@ class _Designer:
             names, ladders = {assembly.link_index[name]: name for name in self.open}, self._ladders(assembly)
             twins = {assembly.twins[assembly.link_index[name]]: name for name in self.doubled}
             ladders |= {link: [None, *self._sizes(name)] for link, name in twins.items()}
-            optimiser = Optimiser(Judge(choices := Choices(assembly, ladders), frozen, running, self.fire_nodes))
+            optimiser = Optimiser(Evaluator(choices := Choices(assembly, ladders), frozen, running, self.fire_nodes))
             if again:
                 chosen = np.zeros(len(choices.links), dtype=np.int64)
                 laid = {link: self.design.sizes[name] for link, name in names.items()}
@@ -172,7 +172,7 @@ class _Designer:
         picked = {link: size for link, ladder in ladders.items() if (size := ladder[chosen[link]])}
         self.design.sizes = {name: picked[link] for link, name in names.items()}
         self.design.twins = {name: picked[link] for link, name in twins.items() if link in picked}
-        return Search(optimiser.judge.evaluations, False)
+        return Search(optimiser.evaluator.evaluations, False)
 
 
 def design_network(brief: NetworkBrief, draw: ZoneDraw | None) -> tuple[Design, Search | None]:

@@ -27,11 +27,13 @@ def necks(model: Model, pipes: Flags, bores: Floats, flows: Floats) -> list[tupl
 
 def smoothed(optimiser: Optimiser, design: Indices, leeway: float) -> Indices:
     """Widen each neck, at the expense of the pipe after it if that holds, while the cost grows by under `leeway`."""
-    judge, choices = optimiser.judge, optimiser.choices
+    evaluator, choices = optimiser.evaluator, optimiser.choices
     ceiling = optimiser.cost(design) + leeway
 
     def found(trying: Indices) -> list[tuple[int, int]]:
-        return necks(judge.model, choices.judged, choices.bores[trying, choices.links], judge.peak(trying).flows)
+        return necks(
+            evaluator.model, choices.judged, choices.bores[trying, choices.links], evaluator.peak(trying).flows
+        )
 
     start = design
     for _ in range(_MOST_SWEEPS):
@@ -45,7 +47,7 @@ def smoothed(optimiser: Optimiser, design: Indices, leeway: float) -> Indices:
             swapped[after] = narrowed[after]
             options = (each for each in (narrowed, swapped, widened) if wide > narrow and (each != design).any())
             design = next(
-                (each for each in options if optimiser.cost(each) <= ceiling and judge(each).feasible), design
+                (each for each in options if optimiser.cost(each) <= ceiling and evaluator(each).feasible), design
             )
         if design is before:
             break

@@ -27,12 +27,12 @@ class Observations:
     emptied: list[str]
     falling: list[str]
     shortened: bool
-    slips: dict[str, list[str]]
+    mistakes: dict[str, list[str]]
     cut_off: list[str] = field(default_factory=list)
     hydrants: int = 0
 
 
-def observe(envelope: Envelope, slips: dict[str, list[str]]) -> Observations:
+def observe(envelope: Envelope, mistakes: dict[str, list[str]]) -> Observations:
     """While the model of the run is still open."""
     first, run = envelope.first, envelope.run
     assembly, model = run.assembly, run.assembly.model
@@ -51,7 +51,7 @@ def observe(envelope: Envelope, slips: dict[str, list[str]]) -> Observations:
     lifts = negative & suctions & ~assembly.served & (pressures > -GREATEST_LIFT_M)
     timed = len(run.times_s) > 1
     lower = timed & ((run is first) | (run.least_heads < first.least_heads - 1e-3))
-    higher = timed & ~(run.highest_heads < envelope.quiet_heads + 1e-3)
+    higher = timed & ~(run.highest_heads < envelope.low_demand_heads + 1e-3)
     steps = [
         step for each in (first, run) for step in zip(each.missing_lps, each.demands_lps, each.times_s, strict=True)
     ]
@@ -74,5 +74,5 @@ def observe(envelope: Envelope, slips: dict[str, list[str]]) -> Observations:
         emptied=[tank for tank, empty in zip(tanks, watch.emptied(run.tank_levels), strict=True) if empty],
         falling=[tank for tank, fall in zip(tanks, falls, strict=True) if fall],
         shortened=assembly.own_demands and run.times_s[-1] < assembly.file_duration_s - 1,
-        slips=slips,
+        mistakes=mistakes,
     )

@@ -8,7 +8,7 @@ import numpy as np
 from aep_steps.core.epanet import Floats, Indices
 from aep_steps.distribution.forest import TreeSizer
 from aep_steps.distribution.spanning import main_links
-from aep_steps.distribution.trials import Judge, Trial
+from aep_steps.distribution.trials import Evaluator, Trial
 
 _FORESTS_POLISHED = 12
 _FLOW_PASSES = 4
@@ -24,13 +24,13 @@ def default_budget(free_pipes: int, links: int) -> int:
 class Optimiser:
     """A design is an array of rungs, one for each link."""
 
-    def __init__(self, judge: Judge) -> None:
-        self.judge, self.choices, self.model = judge, judge.choices, judge.model
+    def __init__(self, evaluator: Evaluator) -> None:
+        self.evaluator, self.choices, self.model = evaluator, evaluator.choices, evaluator.model
         self.free, self.top, self.links = self.choices.free, self.choices.top, self.choices.links
         self.pipes, self.rungs = np.flatnonzero(self.free).tolist(), int(self.top.max())
         self.optional = np.isin(self.links, [link for link, sizes in self.choices.ladders.items() if sizes[0] is None])
-        self.twins = judge.frozen[0][0].twins
-        self.sizer = TreeSizer(self.model, self.choices, judge.state, judge.least, judge.capacities)
+        self.twins = evaluator.frozen[0][0].twins
+        self.sizer = TreeSizer(self.model, self.choices, evaluator.state, evaluator.least, evaluator.capacities)
         self.random = Random(self.choices.settings.seed)
         self.budget = self.choices.settings.evaluations or default_budget(len(self.pipes), len(self.free))
 
@@ -71,7 +71,7 @@ class Optimiser:
 
     def repair(self, design: Indices, spared: list[int], thorough: bool = False) -> Trial | None:
         """Enlarge, in place, the pipes that give the worst node most head for their price. None if that fails."""
-        while not (trial := self.judge(design, thorough)).feasible:
+        while not (trial := self.evaluator(design, thorough)).feasible:
             growable = self.free & (design < self.top)
             growable[spared] = False
             if (trial.too_fast & growable).any():
@@ -112,7 +112,7 @@ class Optimiser:
             hopeful = np.flatnonzero((price < 0) & ~refused & (loss <= 3 * self._spare_beyond(trial) + 0.05))
             for link in hopeful[np.argsort(price[hopeful] / (loss[hopeful] + 0.1), kind="stable")].tolist():
                 design[link] -= 1
-                smaller = self.judge(design, thorough)
+                smaller = self.evaluator(design, thorough)
                 if smaller.feasible:
                     trial = smaller
                     break
@@ -120,7 +120,7 @@ class Optimiser:
                 refused[link] = True
             else:
                 return
-            if self.judge.evaluations > 2 * self.budget:
+            if self.evaluator.evaluations > 2 * self.budget:
                 return
 
     def _finished(self, design: Indices) -> Indices:
@@ -132,15 +132,15 @@ class Optimiser:
 
     def _branched_designs(self) -> list[Indices]:
         sizer = self.sizer
-        forests = sizer.improve(main_links(self.model, self.judge.state), self.budget // 50, self.random)
+        forests = sizer.improve(main_links(self.model, self.evaluator.state), self.budget // 50, self.random)
         designs = []
         for links in forests[:_FORESTS_POLISHED]:
             flows = None
             for _ in range(_FLOW_PASSES):
                 design = sizer.size(links, flows)[1]
-                flows = self.judge.peak(design).flows
+                flows = self.evaluator.peak(design).flows
                 designs.append(self._finished(design))
-                if self.judge.evaluations > self.budget / 2:
+                if self.evaluator.evaluations > self.budget / 2:
                     return designs
         return designs
 
@@ -148,8 +148,8 @@ class Optimiser:
         """Size the design's own tree again, on a fine scale of heads, while that pays."""
         steps = min(_FINE_STEPS, _FINE_CELLS // len(self.free))
         for _ in range(_FLOW_PASSES):
-            flows = self.judge.peak(design).flows
-            links = main_links(self.model, replace(self.judge.state, flows=flows))
+            flows = self.evaluator.peak(design).flows
+            links = main_links(self.model, replace(self.evaluator.state, flows=flows))
             finer = self._finished(self.sizer.size(links, flows, steps)[1])
             if self.cost(finer) >= self.cost(design):
                 break
@@ -173,21 +173,21 @@ class Optimiser:
         return shaken
 
     def run(self) -> Indices:
-        if not self.judge.state.converged or not np.isfinite(self.judge.least).any():
+        if not self.evaluator.state.converged or not np.isfinite(self.evaluator.least).any():
             return self.top.copy()
         best = current = min(self._branched_designs(), key=self.cost)
-        while self.judge.evaluations < self.budget:
+        while self.evaluator.evaluations < self.budget:
             shaken = self._shaken(current)
             if shaken is None:
                 continue
             if self.cost(shaken) < self.cost(best) and self.repair(shaken, [], thorough=True):
                 best = min(best, shaken, key=self.cost)
             # A dearer design is accepted within about one pipe's cost, less and less until the next reheating.
-            cooling = 1 - self.judge.evaluations / self.budget * _REHEATS % 1
+            cooling = 1 - self.evaluator.evaluations / self.budget * _REHEATS % 1
             leeway = self.cost(best) / len(self.pipes) * cooling
             if self.cost(shaken) <= max(self.cost(current), self.cost(best) + leeway * self.random.expovariate(1)):
                 current = shaken
         best = self._refined(best.copy())
-        if (trial := self.judge(best, thorough=True)).feasible:
+        if (trial := self.evaluator(best, thorough=True)).feasible:
             self.prune(best, trial, thorough=True)
         return best

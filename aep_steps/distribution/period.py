@@ -22,14 +22,14 @@ _STILL_LPS = 1e-2
 _UNDER_THE_TOP_M = 1e-3
 
 
-def starved(model: Model, state: State) -> Flags:
+def cut_off_nodes(model: Model, state: State) -> Flags:
     """The nodes of any part that closed links cut off while it draws water: EPANET's heads there mean nothing."""
     regions = model.regions(state.open_links)
     unfed = ~np.isin(regions, regions[~model.junctions])
     return unfed & np.isin(regions, regions[unfed & (np.abs(model.nodes(en.FULLDEMAND)) > 1e-9)])
 
 
-class Survey:
+class RunExtremes:
     """One run of the model as it stands. Each extreme is NaN where no step gives it a meaning."""
 
     def __init__(self, assembly: Assembly) -> None:
@@ -53,7 +53,7 @@ class Survey:
     def _record(self, time: int, state: State) -> None:
         assembly, model = self.assembly, self.assembly.model
         asked = np.where(model.junctions, np.clip(model.nodes(en.FULLDEMAND), 0, None), 0)
-        dry = starved(model, state) | (not state.converged)
+        dry = cut_off_nodes(model, state) | (not state.converged)
         if not self.times_s:
             written = model.heads_as_written if assembly.untouched else None
             self.start_heads = np.where(dry, np.nan, state.heads if written is None else written)
@@ -126,7 +126,7 @@ def _bound_power_pumps(model: Model) -> None:
             en.setheadcurveindex(model.project, pump + 1, curve)
 
 
-def quiet_heads(assembly: Assembly, share: float) -> Floats:
+def low_demand_heads(assembly: Assembly, share: float) -> Floats:
     """With the tanks full and this share of the demand; 0 is at rest. The model is spoilt for any other case."""
     model = assembly.model
     if model.power_pumps():
@@ -169,9 +169,9 @@ def play_zone_days(assembly: Assembly) -> None:
 class Envelope:
     """All that a design goes through. Where zones draw, `first` is their steady peak and `run` their peak days."""
 
-    first: Survey
-    run: Survey
-    quiet_heads: Floats  # at the least hour, or at rest; NaN for a model whose own run shows its nights
+    first: RunExtremes
+    run: RunExtremes
+    low_demand_heads: Floats  # at the least hour, or at rest; NaN for a model whose own run shows its nights
     rest_heads: Floats
 
     @property
@@ -180,7 +180,7 @@ class Envelope:
 
     @property
     def highest_heads(self) -> Floats:
-        return np.fmax(np.fmax(self.first.highest_heads, self.run.highest_heads), self.quiet_heads)
+        return np.fmax(np.fmax(self.first.highest_heads, self.run.highest_heads), self.low_demand_heads)
 
     @property
     def greatest_flows(self) -> Floats:
@@ -209,20 +209,20 @@ class Envelope:
 def envelope_of(assembly: Assembly, design: Design) -> Envelope:
     """It leaves the model as that of the day."""
     brief, draw = assembly.brief, assembly.draw
-    first = run = Survey(assembly)
+    first = run = RunExtremes(assembly)
     quiet = rest = np.full(len(assembly.model.node_ids), np.nan)
     if len(first.times_s) == 1:
         with assembled(brief, draw, design) as other:
-            least = quiet_heads(other, draw.least_lps / draw.peak_lps) if draw and draw.peak_lps else None
-            rest = quiet_heads(other, 0)
+            least = low_demand_heads(other, draw.least_lps / draw.peak_lps) if draw and draw.peak_lps else None
+            rest = low_demand_heads(other, 0)
             quiet = rest if least is None else least
     if draw and draw.peak_lps:
         play_zone_days(assembly)
-        run = Survey(assembly)
+        run = RunExtremes(assembly)
     return Envelope(first, run, quiet, rest)
 
 
-def day_of(run: Survey, own_chlorine: bool) -> Day:
+def day_of(run: RunExtremes, own_chlorine: bool) -> Day:
     model, count = run.assembly.model, len(run.times_s)
     lowest = run.times_s.index(run.lowest.time_s)
     kept = sorted({lowest, *np.linspace(0, count - 1, min(_MOST_SAMPLES, count)).astype(int).tolist()})

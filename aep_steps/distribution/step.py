@@ -18,14 +18,14 @@ from aep_steps.distribution.cases import curing_rise, delivered, fire_cases, pip
 from aep_steps.distribution.checks import network_checks
 from aep_steps.distribution.design import design_network
 from aep_steps.distribution.listing import OverTime, Peak, list_links, list_nodes, list_valves, size_totals
+from aep_steps.distribution.mistakes import likely_mistakes
 from aep_steps.distribution.moments import Moment, drop_rules, freeze
 from aep_steps.distribution.necks import necks
 from aep_steps.distribution.observations import Observations, observe
-from aep_steps.distribution.period import day_of, envelope_of, play_zone_days, starved
+from aep_steps.distribution.period import cut_off_nodes, day_of, envelope_of, play_zone_days
 from aep_steps.distribution.pressure_zones import propose_zones
 from aep_steps.distribution.quality import chlorine_origin, water_quality
 from aep_steps.distribution.results import BoosterResult, Day, FireCase, NetworkResult, PipeLoss, clock
-from aep_steps.distribution.slips import slips_of
 from aep_steps.distribution.tap_spread import tap_results
 from aep_steps.hydraulics.pump_laws import shaft_power_kw
 from aep_steps.hydraulics.water import M3D_PER_LPS
@@ -37,7 +37,10 @@ def _solve_peak(assembly: Assembly) -> tuple[Peak, Flags]:
     model = assembly.model
     with model.solving():
         state = model.state(model.solve())
-        cut_off, demands = starved(model, state), np.where(model.junctions, model.nodes(en.FULLDEMAND), state.demands)
+        cut_off, demands = (
+            cut_off_nodes(model, state),
+            np.where(model.junctions, model.nodes(en.FULLDEMAND), state.demands),
+        )
         if cut_off.any():
             for node in np.flatnonzero(cut_off).tolist():
                 for category in range(1, en.getnumdemands(model.project, node + 1) + 1):
@@ -113,7 +116,7 @@ def _through_time(
     """What the run shows, and where its chlorine comes from."""
     with assembled(brief, draw, design) as assembly:
         envelope, chlorine = envelope_of(assembly, design), chlorine_origin(assembly.model)
-        seen = observe(envelope, slips_of(assembly))
+        seen = observe(envelope, likely_mistakes(assembly))
         day = day_of(envelope.run, chlorine == "own") if len(envelope.run.times_s) > 1 else None
         unknown = np.full(len(assembly.model.node_ids), np.nan)
         ages, residuals = water_quality(assembly) if day else (unknown, unknown)

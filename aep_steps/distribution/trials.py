@@ -10,7 +10,7 @@ from aep_steps.core.epanet import Flags, Floats, Indices
 from aep_steps.distribution.assembly import Assembly
 from aep_steps.distribution.cases import Hydrants, fire_floors, full_demand
 from aep_steps.distribution.choices import Choices
-from aep_steps.distribution.period import Survey
+from aep_steps.distribution.period import RunExtremes
 from aep_steps.distribution.tanks import TankWatch
 
 # Kept above the limit, so that the saved model is still feasible when it is solved afresh.
@@ -58,7 +58,7 @@ def fire_heads(assembly: Assembly, hydrants: Hydrants, node: int, gain_m: float 
     return attainable(wanted, best, (assembly.served | (best >= wanted)) & converged)
 
 
-class Judge:
+class Evaluator:
     """`frozen` are the network at its peak and at any other hour of a fire, each inside `solving` and with its
     hydrants. `running` is the one that plays the whole run, where that may differ from its peak."""
 
@@ -78,7 +78,7 @@ class Judge:
         best = np.where(self.model.fed(self.state.open_links), self.state.heads, np.nan)
         highest, flows = best, np.abs(self.state.flows)
         if running:
-            run, self.tanks = Survey(running), TankWatch(running.model)
+            run, self.tanks = RunExtremes(running), TankWatch(running.model)
             best, highest, flows = run.least_heads, run.highest_heads, np.nan_to_num(run.greatest_flows)
             self.tank_excuses = self._tank_wants(run.times_s, run.tank_levels)
             self.unconverged = bool(run.unconverged_s)

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 
 from aep_steps.adduction.results import MainResult, Transfer
+from aep_steps.operation.inp_writer import InpWriter
 from aep_steps.operation.scheme import Basin, Scheme
-from aep_steps.operation.sheet import Sheet
 from aep_steps.project.schema.hours import hourly_shares, spans
 
 RULE_STEP_S = 30
@@ -36,7 +36,7 @@ class Switch:
             and all(levels[tank] > low for tank, (low, _) in self.draws.items())
         )
 
-    def write(self, sheet: Sheet, link: str, names: dict[str, str]) -> None:
+    def write(self, inp: InpWriter, link: str, names: dict[str, str]) -> None:
         def level(tank: str, relation: str, value: float) -> str:
             return f"TANK {names[tank]} LEVEL {relation} {value:.4f}"
 
@@ -44,17 +44,17 @@ class Switch:
         edges = [0.0, *(edge for period in self.periods for edge in period), 24.0]
         for start, end in zip(edges[::2], edges[1::2], strict=True):
             if start < end:
-                sheet.rule(_between(start, end), shut, 3)
+                inp.rule(_between(start, end), shut, 3)
         if self.fills:
-            sheet.rule([level(tank, "ABOVE", stop) for tank, (_, stop) in self.fills.items()], shut, 2)
+            inp.rule([level(tank, "ABOVE", stop) for tank, (_, stop) in self.fills.items()], shut, 2)
         for tank, (low, _) in self.draws.items():
-            sheet.rule([level(tank, "BELOW", low)], shut, 2)
+            inp.rule([level(tank, "BELOW", low)], shut, 2)
         primed = [level(tank, "ABOVE", again) for tank, (_, again) in self.draws.items()]
         for tank, (start, _) in self.fills.items():
-            sheet.rule([level(tank, "BELOW", start), *primed], opened, 1)
+            inp.rule([level(tank, "BELOW", start), *primed], opened, 1)
         # Each period starts with the link open, unless a level forbids it.
         for start, end in self.periods if self.periods != _ALWAYS else ():
-            sheet.rule(_between(start, min(end, start + 3 * RULE_STEP_S / 3600)), opened, 1)
+            inp.rule(_between(start, min(end, start + 3 * RULE_STEP_S / 3600)), opened, 1)
 
 
 def _periods(transfer: Transfer) -> list[tuple[float, float]]:

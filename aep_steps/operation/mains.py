@@ -9,8 +9,8 @@ from aep_steps.core.epanet_text import epanet_roughness
 from aep_steps.hydraulics.friction import area, swamee_jain_roughness
 from aep_steps.hydraulics.water import G, water_at
 from aep_steps.operation.controls import switch_of
+from aep_steps.operation.inp_writer import Place
 from aep_steps.operation.model import SchemeModel
-from aep_steps.operation.sheet import Place
 from aep_steps.pumps.results import StationResult
 
 _MOST_VERTICES = 200
@@ -29,7 +29,7 @@ def _falling(station: StationResult) -> list[tuple[float, float]]:
 
 class LaidMain:
     def __init__(self, model: SchemeModel, main: MainResult) -> None:
-        self.model, self.main, self.sheet = model, main, model.sheet
+        self.model, self.main, self.inp = model, main, model.inp
         self.bore_mm = main.size.bore_mm * sqrt(main.count)
         self.pump: str | None = None
         self.pump_ends = ("", "")
@@ -59,24 +59,24 @@ class LaidMain:
         drawn_at = chainage * (1 - 15 * apart / self.main.length_m) + apart * min(self._count, 14)
         before, self._node = (
             self._node,
-            self.sheet.junction(f"{self.main.id}.{self._count}", level_m, self._place(drawn_at)),
+            self.inp.junction(f"{self.main.id}.{self._count}", level_m, self._place(drawn_at)),
         )
         return before, self._node
 
     def _link(self, role: str) -> str:
-        return self.sheet.name("link", f"{self.main.id}.{role}")
+        return self.inp.name("link", f"{self.main.id}.{role}")
 
     def _stub(self, name: str, ends: tuple[str, str], status: str = "Open", k: float = 0.0) -> None:
-        self.sheet.stub(name, *ends, self.bore_mm, self.model.smooth, status, k)
+        self.inp.stub(name, *ends, self.bore_mm, self.model.smooth, status, k)
 
     def _valve(self, role: str, ends: tuple[str, str], kind: str, setting: float) -> None:
-        self.sheet.add("VALVES", self._link(role), *ends, round(self.bore_mm, 2), kind, round(setting, 5), 0)
+        self.inp.add("VALVES", self._link(role), *ends, round(self.bore_mm, 2), kind, round(setting, 5), 0)
 
     def _k(self, loss_m: float, flow_lps: float) -> float:
         return 2 * G * loss_m / (flow_lps / 1000 / area(self.bore_mm / 1000)) ** 2 if flow_lps else 0.0
 
     def _station(self, station: StationResult) -> None:
-        sheet, main = self.sheet, self.main
+        inp, main = self.inp, self.main
         level = station.suction_level_m - station.suction_head_m
         if main.suction_loss_m:
             self._stub(
@@ -85,12 +85,12 @@ class LaidMain:
                 k=self._k(main.suction_loss_m, main.flow_lps),
             )
         self.pump, self.pump_ends = self._link("pump"), self._next(0)
-        sheet.add("PUMPS", self.pump, *self.pump_ends, "HEAD", sheet.curve(f"{main.id}.head", _falling(station)))
+        inp.add("PUMPS", self.pump, *self.pump_ends, "HEAD", inp.curve(f"{main.id}.head", _falling(station)))
         rates = {
             round(each.flow_lps, 4): each.efficiency_pct or station.efficiency_pct for each in station.running_curve
         }
         overall = [(flow, max(1.0, rate * station.drive_efficiency_pct / 100)) for flow, rate in sorted(rates.items())]
-        sheet.add("ENERGY", "PUMP", self.pump, "EFFIC", sheet.curve(f"{main.id}.efficiency", overall))
+        inp.add("ENERGY", "PUMP", self.pump, "EFFIC", inp.curve(f"{main.id}.efficiency", overall))
         if station.running_throttle_m > 0:
             self._valve("throttle", self._next(0), "TCV", self._k(station.running_throttle_m, station.running_flow_lps))
 
@@ -108,11 +108,11 @@ class LaidMain:
         k = round(2 * G * singular_m / section.velocity_ms**2, 4) if section.velocity_ms else 0.0
         values = (round(section.length_m, 3), section.size.bore_mm, self._roughness(section), k)
         for _ in range(main.count):
-            pipe = name or self._link(f"pipe{len(self.sheet.rows['PIPES'])}")
-            self.sheet.add("PIPES", pipe, start, end, *values, "Open", about=f"{main.id} DN {section.size.dn}")
+            pipe = name or self._link(f"pipe{len(self.inp.rows['PIPES'])}")
+            self.inp.add("PIPES", pipe, start, end, *values, "Open", about=f"{main.id} DN {section.size.dn}")
             for chainage, x, y in self._route.tolist():
                 if section.from_m < chainage < section.to_m:
-                    self.sheet.add("VERTICES", pipe, x, y)
+                    self.inp.add("VERTICES", pipe, x, y)
         self.pipes.append((section, start, end))
 
     def _regulate(self, limited: bool) -> None:
@@ -131,8 +131,8 @@ class LaidMain:
         main, model, end = self.main, self.model, self.model.nodes[self.main.end]
         site, basin = model.scheme.sites[main.end], model.scheme.basins.get(main.end)
         if basin and model.situation.at_design:
-            name = self.sheet.name("node", f"{main.id}.inlet")
-            end = self.sheet.node("RESERVOIRS", name, model.place(main.end), site.arrival_m)
+            name = self.inp.name("node", f"{main.id}.inlet")
+            end = self.inp.node("RESERVOIRS", name, model.place(main.end), site.arrival_m)
         elif basin and (mouth := site.low_arrival_m or site.arrival_m or 0) > basin.floor_m:
             # EPANET fills a tank from below: a sustaining valve keeps the head of an inlet above the water.
             self._stub(riser := self._link("riser"), self._next(main.length_m, mouth))
@@ -157,7 +157,7 @@ class LaidMain:
                     self._section(section, None if self.pipes or main.count > 1 else own_name)
         self._regulate(bool(limit))
         if situation.at_design and not main.flow_lps:
-            self.sheet.add("STATUS", self._inlet(), "Closed")
+            self.inp.add("STATUS", self._inlet(), "Closed")
             return
         inlet, lost = self._inlet(), main.id in situation.lost_mains or main.start in situation.lost_sources
         model.control(self.pump or inlet, switch_of(scheme, main), lost)

@@ -9,9 +9,9 @@ import numpy as np
 from aep_steps.core.epanet_text import epanet_roughness, options
 from aep_steps.core.graph_layout import place_nodes
 from aep_steps.operation.controls import RULE_STEP_S, Switch, clock, float_valve
-from aep_steps.operation.networks import Graft
+from aep_steps.operation.inp_writer import InpWriter, Place
+from aep_steps.operation.networks import JoinedNetwork
 from aep_steps.operation.scheme import Basin, Hourly, Scheme
-from aep_steps.operation.sheet import Place, Sheet
 from aep_steps.project.schema.hours import hourly_shares
 
 _FEED_HEAD_M = 10.0
@@ -42,11 +42,11 @@ class SchemeModel:
     """It holds the tanks and what they serve. The mains are laid on it."""
 
     def __init__(self, scheme: Scheme, situation: Situation) -> None:
-        self.scheme, self.situation, self.sheet = scheme, situation, Sheet()
+        self.scheme, self.situation, self.inp = scheme, situation, InpWriter()
         self.smooth = epanet_roughness(_SMOOTH[scheme.study.law], scheme.study.law)
         sites = dict.fromkeys([*scheme.basins, *(site for edge in scheme.edges for site in edge)])
-        self.nodes = {name: self.sheet.name("node", name) for name in sites}
-        self.links = {main.id: self.sheet.name("link", main.id) for main in scheme.mains}
+        self.nodes = {name: self.inp.name("node", name) for name in sites}
+        self.links = {main.id: self.inp.name("link", main.id) for main in scheme.mains}
         self.levels = {name: situation.levels_m.get(name, basin.start_m) for name, basin in scheme.basins.items()}
         self.feeds: dict[str, str] = {}
         self.served: dict[str, list[str]] = {}
@@ -79,26 +79,26 @@ class SchemeModel:
         scheme, node, place = self.scheme, self.nodes[name], self.place(name)
         site, basin = scheme.sites.get(name), scheme.basins.get(name)
         if basin and self.situation.at_design:
-            self.sheet.node("RESERVOIRS", node, place, basin.tank.floor_m)
+            self.inp.node("RESERVOIRS", node, place, basin.tank.floor_m)
         elif basin:
             least = min(basin.reserve_m, basin.full_m) if self.situation.keeps_reserves else 0.0
             level = min(max(self.levels[name], least), basin.depth_m)
             shape = [round(each, 4) for each in (level, least, basin.depth_m, sqrt(4 * basin.area_m2 / pi))]
-            self.sheet.node("TANKS", node, place, basin.floor_m, *shape, 0, about=name)
+            self.inp.node("TANKS", node, place, basin.floor_m, *shape, 0, about=name)
         elif site and site.kind == "junction":
-            self.sheet.node("JUNCTIONS", node, place, site.ground_m, about=name)
+            self.inp.node("JUNCTIONS", node, place, site.ground_m, about=name)
         elif site:
-            self.sheet.node("RESERVOIRS", node, place, site.draw_m, about=name)
+            self.inp.node("RESERVOIRS", node, place, site.draw_m, about=name)
         elif not self.situation.at_design:
             fed = scheme.basins[scheme.existing[name][0]]
-            self.sheet.node("RESERVOIRS", node, place, fed.tank.top_m + _FEED_HEAD_M, about=name)
+            self.inp.node("RESERVOIRS", node, place, fed.tank.top_m + _FEED_HEAD_M, about=name)
 
     def bore_for(self, flow_lps: float) -> float:
         return max(50.0, 1000 * sqrt(4 * flow_lps / 1000 / pi / _STUB_VELOCITY_MS))
 
     def flow_limit(self, label: str, start: str, end: str, flows: Hourly) -> None:
-        valve = self.sheet.name("link", f"{label}.limit")
-        self.sheet.add(
+        valve = self.inp.name("link", f"{label}.limit")
+        self.inp.add(
             "VALVES",
             valve,
             start,
@@ -110,30 +110,28 @@ class SchemeModel:
         )
         for hour in range(24):
             if flows[hour] != flows[hour - 1]:
-                self.sheet.add("CONTROLS", "LINK", valve, round(flows[hour], 5), "AT CLOCKTIME", clock(hour))
+                self.inp.add("CONTROLS", "LINK", valve, round(flows[hour], 5), "AT CLOCKTIME", clock(hour))
 
     def control(self, link: str, switch: Switch, lost: bool) -> None:
         if self.situation.at_design:
             return
         if lost or not switch.is_on(self.situation.start_h, self.levels):
-            self.sheet.add("STATUS", link, "Closed")
+            self.inp.add("STATUS", link, "Closed")
         if not lost:
-            switch.write(self.sheet, link, self.nodes)
+            switch.write(self.inp, link, self.nodes)
 
     def _feed(self, source: str | None, tank: str, flows: Hourly) -> None:
         """Works that the study does not describe: a steady flow, through a float valve."""
-        sheet, basin, label = self.sheet, self.scheme.basins[tank], source or f"{tank}.supply"
+        inp, basin, label = self.inp, self.scheme.basins[tank], source or f"{tank}.supply"
         bore, head = self.bore_for(max(flows)), basin.tank.top_m + _FEED_HEAD_M
         if source and source not in self.scheme.sites:
             start = self.nodes[source]
         else:
-            start = sheet.node("RESERVOIRS", sheet.name("node", f"{label}.head"), self.place(tank, -30, 30), head)
-        upper, lower = (
-            sheet.junction(f"{label}.{n}", basin.floor_m, self.place(tank, -n * 10, n * 10)) for n in (2, 1)
-        )
-        sheet.stub(sheet.name("link", f"{label}.out"), start, upper, bore, self.smooth)
+            start = inp.node("RESERVOIRS", inp.name("node", f"{label}.head"), self.place(tank, -30, 30), head)
+        upper, lower = (inp.junction(f"{label}.{n}", basin.floor_m, self.place(tank, -n * 10, n * 10)) for n in (2, 1))
+        inp.stub(inp.name("link", f"{label}.out"), start, upper, bore, self.smooth)
         self.flow_limit(label, upper, lower, flows)
-        sheet.stub(inlet := sheet.name("link", f"{label}.in"), lower, self.nodes[tank], bore, self.smooth)
+        inp.stub(inlet := inp.name("link", f"{label}.in"), lower, self.nodes[tank], bore, self.smooth)
         self.control(inlet, float_valve(tank, basin), source in self.situation.lost_sources)
         if source:
             self.feeds[source] = inlet
@@ -143,20 +141,16 @@ class SchemeModel:
         return [sum(flows[zone][hour] * loads.get(zone, 1.0) for zone in zones) for hour in range(24)]
 
     def _draw(self, label: str, tank: str, flows: Hourly, rank: int) -> None:
-        sheet, basin, mean = self.sheet, self.scheme.basins[tank], sum(flows) / 24
+        inp, basin, mean = self.inp, self.scheme.basins[tank], sum(flows) / 24
         if mean > 0:
-            node = sheet.junction(label, basin.floor_m - 1, self.place(tank, 20, -20 * rank))
-            sheet.stub(
-                sheet.name("link", f"{label}.draw"), self.nodes[tank], node, self.bore_for(max(flows)), self.smooth
-            )
-            sheet.add(
-                "DEMANDS", node, round(mean, 6), sheet.pattern(label, [each / mean for each in flows]), about=label
-            )
+            node = inp.junction(label, basin.floor_m - 1, self.place(tank, 20, -20 * rank))
+            inp.stub(inp.name("link", f"{label}.draw"), self.nodes[tank], node, self.bore_for(max(flows)), self.smooth)
+            inp.add("DEMANDS", node, round(mean, 6), inp.pattern(label, [each / mean for each in flows]), about=label)
 
-    def _draws(self, name: str, basin: Basin, grafted: set[str]) -> None:
+    def _draws(self, name: str, basin: Basin, joined_zones: set[str]) -> None:
         loads = self.situation.loads
         load = sum(loads.values()) / len(loads) if loads else 1.0
-        draws = {zone: self._zone_lps([zone]) for zone in sorted(basin.tank.serves) if zone not in grafted}
+        draws = {zone: self._zone_lps([zone]) for zone in sorted(basin.tank.serves) if zone not in joined_zones}
         draws[f"{name}.plant"] = [each * load for each in basin.plant_lps]
         draws[f"{name}.onward"] = [each * load for each in basin.assumed_draw_lps]
         if self.situation.fire_at == name and not self.hydrant:
@@ -167,65 +161,65 @@ class SchemeModel:
     def _supplies_and_draws(self) -> None:
         for source, (tank, flow) in self.scheme.existing.items():
             self._feed(source, tank, [flow] * 24)
-        for graft in self.scheme.grafts:
-            self._graft(graft)
+        for network in self.scheme.networks:
+            self._join_network(network)
         for name, basin in self.scheme.basins.items():
             if any(basin.assumed_feed_lps):
                 self._feed(None, name, basin.assumed_feed_lps)
-            self._draws(name, basin, {zone for graft in self.scheme.grafts for zone in graft.zones})
+            self._draws(name, basin, {zone for network in self.scheme.networks for zone in network.zones})
 
-    def _graft(self, graft: Graft) -> None:
-        sheet, rows = self.sheet, graft.rows
-        nodes = {written: self.nodes[tank] for tank, written in graft.tanks.items()}
-        nodes |= {row[0]: sheet.name("node", row[0]) for row in rows["JUNCTIONS"]}
+    def _join_network(self, network: JoinedNetwork) -> None:
+        inp, rows = self.inp, network.rows
+        nodes = {written: self.nodes[tank] for tank, written in network.tanks.items()}
+        nodes |= {row[0]: inp.name("node", row[0]) for row in rows["JUNCTIONS"]}
         links = {
-            row[0]: sheet.name("link", row[0]) for kind in ("PIPES", "PUMPS", "VALVES") for row in rows.get(kind, [])
+            row[0]: inp.name("link", row[0]) for kind in ("PIPES", "PUMPS", "VALVES") for row in rows.get(kind, [])
         }
-        curves = {name: sheet.name("curve", name) for name in dict.fromkeys(row[0] for row in rows.get("CURVES", []))}
+        curves = {name: inp.name("curve", name) for name in dict.fromkeys(row[0] for row in rows.get("CURVES", []))}
         total = sum(float(row[1]) for row in rows["DEMANDS"])
-        pattern = sheet.pattern(graft.id, [flow / total for flow in self._zone_lps(graft.zones)])
+        pattern = inp.pattern(network.id, [flow / total for flow in self._zone_lps(network.zones)])
         for section, names in (("JUNCTIONS", nodes), ("STATUS", links), ("CURVES", curves)):
             for name, *values in rows.get(section, []):
-                sheet.add(section, names[name], *values[: 2 if section == "CURVES" else 1])
+                inp.add(section, names[name], *values[: 2 if section == "CURVES" else 1])
         for section in ("PIPES", "PUMPS", "VALVES"):
             for name, start, end, *values in rows.get(section, []):
                 before = ["", *values]
                 values = [
                     curves[each] if key in ("HEAD", "GPV") else each for key, each in zip(before, values, strict=False)
                 ]
-                sheet.add(section, links[name], nodes[start], nodes[end], *values)
+                inp.add(section, links[name], nodes[start], nodes[end], *values)
         for name, base, *_ in rows["DEMANDS"]:
-            sheet.add("DEMANDS", nodes[name], base, pattern)
-        if self.situation.fire_at in graft.tanks and graft.hydrant and not self.hydrant:
-            self.hydrant = (graft.hydrant[0], nodes[graft.hydrant[1]])
-            sheet.add("DEMANDS", self.hydrant[1], self.scheme.study.fire_lps, sheet.pattern("fire", [1.0]))
-        self.served[graft.id] = [nodes[name] for name in graft.served]
-        self._draw_graft(graft, nodes, links)
+            inp.add("DEMANDS", nodes[name], base, pattern)
+        if self.situation.fire_at in network.tanks and network.hydrant and not self.hydrant:
+            self.hydrant = (network.hydrant[0], nodes[network.hydrant[1]])
+            inp.add("DEMANDS", self.hydrant[1], self.scheme.study.fire_lps, inp.pattern("fire", [1.0]))
+        self.served[network.id] = [nodes[name] for name in network.served]
+        self._draw_network(network, nodes, links)
 
-    def _draw_graft(self, graft: Graft, nodes: dict[str, str], links: dict[str, str]) -> None:
+    def _draw_network(self, network: JoinedNetwork, nodes: dict[str, str], links: dict[str, str]) -> None:
         """Where either has made-up coordinates, the network is drawn around its tank."""
-        points = {row[0]: np.array(row[1:3], dtype=float) for row in graft.rows.get("COORDINATES", [])}
-        tank, reservoir = next(iter(graft.tanks.items()))
+        points = {row[0]: np.array(row[1:3], dtype=float) for row in network.rows.get("COORDINATES", [])}
+        tank, reservoir = next(iter(network.tanks.items()))
         origin, shift, scale = np.zeros(2), np.zeros(2), 1.0
-        if graft.laid_out or self.is_drawn:
+        if network.laid_out or self.is_drawn:
             origin, shift = points.get(reservoir, next(iter(points.values()), origin)), np.array(self.place(tank))
             extent = np.ptp(list(self._layout[0].values()), axis=0).max() or 1000
             scale = _DRAWN_NETWORK_SHARE * extent / (np.ptp([origin, *points.values()], axis=0).max() or 1)
-        for row in graft.rows["JUNCTIONS"]:
+        for row in network.rows["JUNCTIONS"]:
             at = shift + scale * (points[row[0]] - origin) if row[0] in points else np.array(self.place(tank))
-            self.sheet.add("COORDINATES", nodes[row[0]], *at.round(2).tolist())
-        for name, *point in graft.rows.get("VERTICES", []):
-            self.sheet.add(
+            self.inp.add("COORDINATES", nodes[row[0]], *at.round(2).tolist())
+        for name, *point in network.rows.get("VERTICES", []):
+            self.inp.add(
                 "VERTICES", links[name], *(shift + scale * (np.array(point, dtype=float) - origin)).round(2).tolist()
             )
 
     def text(self) -> str:
-        sheet, study, situation = self.sheet, self.scheme.study, self.situation
-        sheet.add("TITLE", "The whole scheme, on peak days of the design year")
+        inp, study, situation = self.inp, self.scheme.study, self.situation
+        inp.add("TITLE", "The whole scheme, on peak days of the design year")
         if study.periods:
             prices = sum(np.array(hourly_shares(each.hours)) * each.price_per_kwh for each in study.periods)
-            sheet.add("ENERGY", "GLOBAL PRICE 1")
-            sheet.add("ENERGY", "GLOBAL PATTERN", sheet.pattern("tariff", np.asarray(prices).tolist()))
+            inp.add("ENERGY", "GLOBAL PRICE 1")
+            inp.add("ENERGY", "GLOBAL PATTERN", inp.pattern("tariff", np.asarray(prices).tolist()))
         times = {
             "DURATION": situation.hours,
             "HYDRAULIC TIMESTEP": situation.step_s / 3600,
@@ -237,6 +231,6 @@ class SchemeModel:
             "START CLOCKTIME": situation.start_h,
         }
         for key, hours in times.items():
-            sheet.add("TIMES", key, clock(hours))
+            inp.add("TIMES", key, clock(hours))
         solver = ["TRIALS 100", "ACCURACY 0.0005", "UNBALANCED CONTINUE 10", "QUALITY AGE"]
-        return sheet.text([*options(study.law, study.temperature_c), *solver])
+        return inp.text([*options(study.law, study.temperature_c), *solver])

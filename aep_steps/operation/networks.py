@@ -14,7 +14,7 @@ _OWN_LIFE = ("TANKS", "CONTROLS", "RULES", "EMITTERS")
 
 
 @dataclass(frozen=True)
-class Graft:
+class JoinedNetwork:
     id: str
     zones: list[str]
     tanks: dict[str, str]  # by tank, the reservoir that stands for it in the network
@@ -36,7 +36,9 @@ def _rows(model: str) -> dict[str, list[list[str]]]:
     return rows
 
 
-def graft_of(network: NetworkResult, zones: list[str], tanks: dict[str, TankResult], law: HeadLoss) -> Graft | None:
+def joined_network(
+    network: NetworkResult, zones: list[str], tanks: dict[str, TankResult], law: HeadLoss
+) -> JoinedNetwork | None:
     """None unless the tanks that serve its zones, and they alone, feed it."""
     if network.formula != FORMULAS[law] or len(network.nodes) > _MOST_NODES or network.needs_2_3:
         return None
@@ -60,7 +62,7 @@ def graft_of(network: NetworkResult, zones: list[str], tanks: dict[str, TankResu
     ):
         return None
     weakest = network.fires[0].node if network.fires else None
-    return Graft(
+    return JoinedNetwork(
         id=network.id,
         zones=zones,
         tanks={node.id: named[node.id] for node in feeds},

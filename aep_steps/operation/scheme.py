@@ -7,7 +7,7 @@ from math import fsum
 from aep_steps.adduction.results import FlowsResult, MainResult, Site
 from aep_steps.core.results import VOLUME_TOLERANCE, Note, notes_where
 from aep_steps.operation.brief import OperationBrief
-from aep_steps.operation.networks import Graft
+from aep_steps.operation.networks import JoinedNetwork
 from aep_steps.pumps.results import StationResult
 from aep_steps.storage.results import TankResult
 from aep_steps.works.results import Control
@@ -89,7 +89,7 @@ class Scheme:
     basins: dict[str, Basin]
     existing: dict[str, tuple[str, float]]  # by source, the tank that it fills and its flow
     zones_lps: dict[str, Hourly]
-    grafts: list[Graft]
+    networks: list[JoinedNetwork]
 
     @cached_property
     def edges(self) -> list[tuple[str, str]]:
@@ -105,7 +105,7 @@ class Scheme:
     def parts(self) -> list["Scheme"]:
         """Those that share no water, each of which can be run alone."""
         groups = [{name} for name in self.basins]
-        for joined in [*map(set, self.edges), *(set(graft.tanks) for graft in self.grafts)]:
+        for joined in [*map(set, self.edges), *(set(network.tanks) for network in self.networks)]:
             touched = [group for group in groups if group & joined]
             groups = [group for group in groups if not group & joined] + [joined.union(*touched)]
         return [
@@ -114,7 +114,7 @@ class Scheme:
                 mains=[main for main in self.mains if main.end in group],
                 basins={name: basin for name, basin in self.basins.items() if name in group},
                 existing={name: works for name, works in self.existing.items() if name in group},
-                grafts=[graft for graft in self.grafts if group.issuperset(graft.tanks)],
+                networks=[network for network in self.networks if group.issuperset(network.tanks)],
             )
             for group in groups
         ]

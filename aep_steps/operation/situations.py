@@ -18,7 +18,7 @@ def low_demand(scheme: Scheme, loads: dict[str, float], year: int) -> list[LowDe
     """Without the sources that come later."""
     later = frozenset(name for name, supply in scheme.study.sources.items() if (supply.from_year or year) > year)
     situation = Situation(24 * _AGEING_DAYS, step_s=3600, loads=loads, lost_sources=later)
-    found = run(replace(scheme, grafts=[]), situation, ages=True)
+    found = run(replace(scheme, networks=[]), situation, ages=True)
     if found is None or not found.is_sound:
         return []
     rows = []
@@ -82,7 +82,7 @@ def _losses(scheme: Scheme) -> list[tuple[list[str], list[str]]]:
 
 def outages(week: Run, emptied: set[str]) -> tuple[list[Outage], bool]:
     """Also tells whether any was left out. A zone is dry once its tank holds only the fire reserve."""
-    scheme, found = replace(week.model.scheme, grafts=[]), []
+    scheme, found = replace(week.model.scheme, networks=[]), []
     ends, losses = {main.id: main.end for main in scheme.mains}, _losses(scheme)
     for sources, mains in losses[:MOST_OUTAGES]:
         below = scheme.below(ends[mains[0]] if mains else sources[0])

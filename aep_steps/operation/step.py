@@ -10,7 +10,7 @@ from aep_steps.distribution.results import NetworkResult
 from aep_steps.operation import checks, situations, week
 from aep_steps.operation.brief import OperationBrief
 from aep_steps.operation.model import Situation
-from aep_steps.operation.networks import Graft, graft_of
+from aep_steps.operation.networks import JoinedNetwork, joined_network
 from aep_steps.operation.results import OperationResult
 from aep_steps.operation.runs import laid, run
 from aep_steps.operation.scheme import Scheme, basin_of
@@ -21,18 +21,18 @@ from aep_steps.works.results import WorksResult
 _LISTS = ("tanks", "stations", "sources", "pressures", "gaps", "low_demand", "fires", "outages", "checks", "notes")
 
 
-def _grafts(
+def _joined_networks(
     study: OperationBrief, networks: list[NetworkResult], storage: StorageResult
-) -> tuple[list[Graft], list[Note]]:
-    grafts, notes = list[Graft](), []
+) -> tuple[list[JoinedNetwork], list[Note]]:
+    joined, notes = list[JoinedNetwork](), []
     for network in sorted(networks, key=lambda each: each.id):
         zones = study.network_zones.get(network.id, [])
-        free = not any(zone in graft.zones for graft in grafts for zone in zones)
-        if graft := graft_of(network, zones, storage.tanks, study.law) if zones and free else None:
-            grafts.append(graft)
+        free = not any(zone in each.zones for each in joined for zone in zones)
+        if found := joined_network(network, zones, storage.tanks, study.law) if zones and free else None:
+            joined.append(found)
         elif network.id in study.network_zones:
             notes.append(Note(code="stand_in_network", subject=network.id))
-    return grafts, notes
+    return joined, notes
 
 
 def _operated(scheme: Scheme, demand: DemandResult | None, flows_lps: dict[str, float]) -> dict[str, list[Any]]:
@@ -80,7 +80,7 @@ def operate(
     networks: list[NetworkResult],
 ) -> OperationResult:
     by_id = {main.id: main for line in lines for main in line.mains}
-    grafts, notes = _grafts(study, networks, storage)
+    joined, notes = _joined_networks(study, networks, storage)
     zones = demand.zones.values() if demand else []
     scheme = Scheme(
         study=study,
@@ -91,7 +91,7 @@ def operate(
         basins={name: basin_of(tank, routed) for name, tank in sorted(storage.tanks.items())},
         existing={name: (each.end, each.flow_lps) for name, each in sorted(routed.existing.items()) if each.flow_lps},
         zones_lps={zone.id: [zone.design.max_day_lps * 0.24 * share for share in zone.regime_pct] for zone in zones},
-        grafts=grafts,
+        networks=joined,
     )
     running = {name: flow for line in pumped if line.stations for name, flow in line.states[0].flows_lps.items()}
     chapters: list[Reviewed] = [routed, *lines, *pumped, storage]

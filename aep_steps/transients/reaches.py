@@ -37,7 +37,7 @@ def _reach_as_main(main: MainResult, index: int) -> MainResult:
     )
 
 
-def parted(line: LineResult, pumps: PumpsResult) -> Iterator[tuple[LineResult, PumpsResult]]:
+def split_at_break_tanks(line: LineResult, pumps: PumpsResult) -> Iterator[tuple[LineResult, PumpsResult]]:
     """The line up to the first tank of each main, then each later reach."""
     levels = {_tank_name(main, n): tank.level_m for main in line.mains for n, tank in enumerate(main.built_tanks, 1)}
     sites = line.sites | {
@@ -129,7 +129,7 @@ def _placed(check: Check, origin_m: float) -> Check:
 
 
 def merged(line: LineResult, results: list[SurgeResult]) -> SurgeResult:
-    """`results` are in the order of `parted`."""
+    """`results` are in the order of `split_at_break_tanks`."""
     origins = [0.0, *(reach.from_m for main in line.mains for reach in main.reaches[1:])]
     checks = settled(
         [_placed(check, origin) for result, origin in zip(results, origins, strict=True) for check in result.checks]

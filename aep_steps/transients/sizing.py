@@ -5,7 +5,7 @@ from math import inf
 
 import numpy as np
 
-from aep_steps.core.bisection import least_rung
+from aep_steps.core.bisection import first_passing
 from aep_steps.project.schema.transients import DeviceKind, Protection
 from aep_steps.transients.cases import Cases
 from aep_steps.transients.devices import JET_RATIOS, SIZED_KEY, device_of, sizes
@@ -109,10 +109,10 @@ class Sizer:
         def passes(rung: int) -> bool:
             return self.passes(devices | {name: ladder[rung]}, allowed)
 
-        rung = least_rung(len(ladder), passes)
+        rung = first_passing(len(ladder), passes)
         if ladder[0].kind != "closure":
             while rung >= 2 and passes(rung - 2):
-                rung = least_rung(rung - 1, passes)
+                rung = first_passing(rung - 1, passes)
             return ladder[rung]
         while unsafe := [
             rung + step for step in _SLOWER_RUNGS if rung + step < len(ladder) and not passes(rung + step)
@@ -136,7 +136,7 @@ class Sizer:
         if rung is None:
             return None
         if len(ladders) > 1:
-            rung = least_rung(rung + 1, lambda lower: self.passes(together(lower), allowed))
+            rung = first_passing(rung + 1, lambda lower: self.passes(together(lower), allowed))
         current = together(rung)
         for name, ladder in ladders.items():
             current = current | {name: self._shrink(current, name, ladder, allowed)}

@@ -25,7 +25,7 @@ from aep_steps.transients.checks import (
 )
 from aep_steps.transients.events import Outcome, closure_schedule, stopping_events
 from aep_steps.transients.layout import Layout, Span, lay_out, young_modulus_gpa
-from aep_steps.transients.reaches import merged, parted
+from aep_steps.transients.reaches import merged, split_at_break_tanks
 from aep_steps.transients.results import (
     AirValve,
     Device,
@@ -284,4 +284,4 @@ def _protected(study: TransientsBrief, line: LineResult, pumps: PumpsResult) -> 
 def protect_line(study: TransientsBrief, line: LineResult, pumps: PumpsResult) -> SurgeResult:
     if not any(main.built_tanks for main in line.mains):
         return _protected(study, line, pumps)
-    return merged(line, [_protected(study, *part) for part in parted(line, pumps)])
+    return merged(line, [_protected(study, *part) for part in split_at_break_tanks(line, pumps)])

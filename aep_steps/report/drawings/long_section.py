@@ -39,7 +39,7 @@ def round_up(value: float, steps: tuple[float, ...] = (1, 1.25, 1.5, 2, 2.5, 3, 
     return next(step * power for step in steps if step * power >= value * (1 - 1e-9))
 
 
-class Draughtsman:
+class LongSection:
     def __init__(self, main: MainResult, works: MainWorks, words: Words) -> None:
         self.main, self.works, self.words = main, works, words
         self.along = np.array([point.chainage_m for point in works.points])
@@ -226,5 +226,5 @@ def overview(main: MainResult, works: MainWorks, words: Words, width_mm: float) 
     bands = ("size", "slope_pct", "pressure_m", "head_m", "pipe_m", "ground_m", "chainage_m")
     frame = Frame(0, main.length_m, round_up(main.length_m / (width_mm - LEFT_MM - 8)), 0, 0, 47, bands, True)
     paper = Drawing(width_mm, 5 * _TALL_BAND_MM + 2 * _FLAT_BAND_MM + frame.plot_mm + _HEADROOM_MM)
-    Draughtsman(main, works, words).draw(paper, frame)
+    LongSection(main, works, words).draw(paper, frame)
     return paper

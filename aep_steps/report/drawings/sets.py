@@ -7,7 +7,7 @@ from math import ceil
 from aep_steps.adduction.results import LineResult, MainResult
 from aep_steps.core.results import Exports
 from aep_steps.report.briefs import DrawingsBrief
-from aep_steps.report.drawings.long_section import Draughtsman, Frame, round_up
+from aep_steps.report.drawings.long_section import Frame, LongSection, round_up
 from aep_steps.report.drawings.paper import Drawing
 from aep_steps.report.words import Words
 from aep_steps.variants.results import VariantsResult
@@ -47,14 +47,14 @@ def _title_block(paper: Drawing, study: DrawingsBrief, words: Words, main: MainR
 def sheets_of(study: DrawingsBrief, main: MainResult, works: MainWorks) -> list[Drawing]:
     """A main whose ground is only assumed has nothing to cut, and takes one sheet."""
     words, sheets = Words(study.identity.language), []
-    draughtsman, most = Draughtsman(main, works, words), _MOST_SHEETS if main.surveyed else 1
+    section, most = LongSection(main, works, words), _MOST_SHEETS if main.surveyed else 1
     scale = max(study.scale / 1000, round_up(main.length_m / _ALONG_MM / most, (1, 2, 2.5, 5, 10)))
     span = _ALONG_MM * scale
     count = ceil(main.length_m / span - 1e-9)
     for index in range(count):
         paper, last = Drawing(_WIDTH_MM, _HEIGHT_MM), min(main.length_m, (index + 1) * span)
         frame = Frame(index * span, last, scale, _MARGIN_MM + 4, _MARGIN_MM + _BLOCK_MM + 4, _PLOT_MM, _BANDS, False)
-        draughtsman.draw(paper, frame)
+        section.draw(paper, frame)
         _title_block(paper, study, words, main, frame, words("sheet.rank", rank=index + 1, count=count))
         sheets.append(paper)
     return sheets

@@ -40,7 +40,7 @@ def _relief(axes: Axes, relief: Relief) -> None:
     axes.clabel(contours, fmt="%.0f", fontsize=5.5)
 
 
-def _furniture(canvas: Canvas, axes: Axes, metres_per_mm: float) -> None:
+def _scale_north_and_axes(canvas: Canvas, axes: Axes, metres_per_mm: float) -> None:
     (west, east), (south, north) = axes.get_xlim(), axes.get_ylim()
     bar, x, y = round_up(20 * metres_per_mm, (1, 2, 5, 10)), west + 5 * metres_per_mm, south + 4 * metres_per_mm
     axes.plot([x, x + bar], [y, y], color=INK, lw=2.2, solid_capstyle="butt", zorder=7)
@@ -112,5 +112,5 @@ def plan(canvas: Canvas, features: list[Feature], relief: Relief | None) -> None
         labeller.write(
             f"{main.properties['id'][:12]} · DN {main.properties['dn']}", spots, 7, optional=True, bbox=_BACKING
         )
-    _furniture(canvas, axes, metres_per_mm)
+    _scale_north_and_axes(canvas, axes, metres_per_mm)
     canvas.legend(axes, columns=8)

@@ -11,7 +11,7 @@ _COLUMNS_PER_PAGE = 14
 
 
 @dataclass(frozen=True)
-class Stop:
+class SynopticSite:
     id: str
     kind: str  # "source", "tank" or "junction"
     column: int
@@ -23,8 +23,8 @@ class Stop:
 @dataclass(frozen=True)
 class Link:
     kind: str  # "pumped", "gravity" or "existing"
-    start: Stop
-    end: Stop
+    start: SynopticSite
+    end: SynopticSite
     size: str | None
 
 
@@ -32,7 +32,7 @@ class Link:
 class Synoptic:
     first: int
     last: int
-    sites: list[Stop]
+    sites: list[SynopticSite]
     links: list[Link]
 
 
@@ -92,7 +92,7 @@ def synoptic_pages(study: Study, scheme: Scheme, intakes: dict[str, IntakePumps]
         level = levels[name]
         kind = "tank" if name in tanks else "source" if name in sources else "junction"
         drawn_at = tanks[feeds[name]].floor_m if level is None else level
-        sites[name] = Stop(
+        sites[name] = SynopticSite(
             name, kind, column, drawn_at, level is not None, tanks[name].capacity_m3 if name in tanks else None
         )
     links = [

@@ -23,7 +23,7 @@ _ROOM_FOR_TITLES_MM = 36
 
 
 @dataclass(frozen=True)
-class Marked:
+class ContentsEntry:
     """A heading or a caption that the contents lead to."""
 
     entry: Entry
@@ -33,7 +33,7 @@ class Marked:
 class Body:
     def __init__(self, document: Any, words: Words, raster_of: Callable[[Part, str], Raster | None]) -> None:
         self.document, self.words, self.raster_of = document, words, raster_of
-        self.marks: list[Marked] = []
+        self.marks: list[ContentsEntry] = []
         self._styles: dict[str, str] = {}
         self._part, self._on_new_page = Part(""), False
 
@@ -111,7 +111,7 @@ class Body:
         return next((entry for entry in self._part.entries if entry.anchor == node.get("id")), None)
 
     def _mark(self, paragraph: Any, entry: Entry) -> None:
-        self.marks.append(mark := Marked(entry, f"_Toc{len(self.marks) + 1:06d}"))
+        self.marks.append(mark := ContentsEntry(entry, f"_Toc{len(self.marks) + 1:06d}"))
         ooxml.bookmark(paragraph, mark.bookmark, len(self.marks))
 
     def _heading(self, node: Any) -> None:

@@ -1,4 +1,4 @@
-"""What is probably a slip in a user's model, although EPANET solves it."""
+"""What is probably a mistake in a user's model, although EPANET solves it."""
 
 import numpy as np
 from epanet import toolkit as en
@@ -45,8 +45,8 @@ def _unplayed_peak(assembly: Assembly) -> bool:
     return bool(asked.max() > 1.01 * played.max())
 
 
-def slips_of(assembly: Assembly) -> dict[str, list[str]]:
-    """Each kind of slip, with the objects that show it. The assembly is that of the model as it was written."""
+def likely_mistakes(assembly: Assembly) -> dict[str, list[str]]:
+    """Each kind of mistake, with the objects that show it. The assembly is that of the model as it was written."""
     model, file = assembly.model, assembly.brief.inp
     if file is None:
         return {}

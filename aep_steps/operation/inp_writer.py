@@ -17,7 +17,7 @@ def _word(value: object) -> str:
     return f"{value:.10g}" if isinstance(value, float) else str(value)
 
 
-class Sheet:
+class InpWriter:
     def __init__(self) -> None:
         self.rows: dict[str, list[str]] = defaultdict(list)
         self._taken: dict[str, set[str]] = defaultdict(set)
