@@ -20,7 +20,7 @@ class CheckRows(RowSource):
         if check.value is None or check.limit is None or check.rule is None:
             return None
         if check.rule == "within":
-            return self._words("common.within", allowed=self._words.number(check.tolerance, 2))
+            return self._words("common.within", allowed=self._words.number(check.tolerance or 0, 2))
         return _SIGNS[check.rule]
 
     def criteria(self) -> list[Row]:
