@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.cluster.hierarchy import DisjointSet
 
 from aep_steps.core.epanet import Model, State
 
@@ -43,17 +44,8 @@ def grow(model: Model, links: set[int]) -> Forest:
 def main_links(model: Model, state: State) -> set[int]:
     """A spanning forest of the links that carry most, pumps and valves first."""
     group = np.where(model.junctions, np.arange(len(model.node_ids)), np.flatnonzero(~model.junctions)[0]).tolist()
-
-    def root(node: int) -> int:
-        while group[node] != node:
-            group[node] = group[group[node]]
-            node = group[node]
-        return int(node)
-
-    links = set()
+    trees, links = DisjointSet(group), set()
     for link in np.lexsort((-np.abs(state.flows), model.pipes)).tolist():
-        first, second = root(model.starts[link]), root(model.ends[link])
-        if first != second and state.open_links[link]:
-            group[first] = second
+        if state.open_links[link] and trees.merge(group[model.starts[link]], group[model.ends[link]]):
             links.add(link)
     return links
