@@ -62,19 +62,9 @@ def _head(main: MainResult, settings: AdductionSettings) -> Check:
         status, reason = "warn", "no_pump"
     elif main.built_tanks:
         value = min(max(0.0, reach.start_m - reach.head_loss_m - reach.end_m) for reach in main.reaches)
-    return Check(
-        code="head",
-        subject=main.id,
-        status=status,
-        value=value,
-        limit=0,
-        rule="at_least",
-        unit="m",
-        reason=reason,
-        details={"missing_m": missing_head(chosen), "chainage_m": tightest.chainage_m, "dn": chosen.dn},
-        margin=value,
-        case=["tank_full" if main.driven else "source_low", *(["pipe_aged"] if main.ages else [])],
-    )
+    case = ["tank_full" if main.driven else "source_low", *(["pipe_aged"] if main.ages else [])]
+    details = {"missing_m": missing_head(chosen), "chainage_m": tightest.chainage_m, "dn": chosen.dn}
+    return at_least("head", main.id, value, 0, "m", case).but(status=status, reason=reason, details=details)
 
 
 def _class_case(main: MainResult, section: Section) -> list[str]:
@@ -90,19 +80,11 @@ def _pressure_class(main: MainResult, use: float) -> Check:
     pressure, limit = section.max_pressure_m, (section.class_m or 0) * use
     over = "over_class" in main.chosen.faults
     first = main.break_tanks[0] if main.break_tanks else None
-    return Check(
-        code="pressure_class",
-        subject=main.id,
+    return at_most("pressure_class", main.id, pressure, limit, "m", _class_case(main, section)).but(
         status="fail" if over else "pass",
-        value=pressure,
-        limit=limit,
-        rule="at_most",
-        unit="m",
         reason=None if not over else "break_tank" if first else "over_class",
         details={"needed_bar": ceil(10 * pressure / use / METRES_PER_BAR) / 10}
         | ({"tanks": len(main.break_tanks), "chainage_m": first.chainage_m, "level_m": first.level_m} if first else {}),
-        margin=limit - pressure,
-        case=_class_case(main, section),
     )
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from aep_steps.core.results import Check, Status, Value, at_most, gap
+from aep_steps.core.results import Check, Status, Value, at_least, at_most, gap
 from aep_steps.distribution.brief import NetworkBrief
 from aep_steps.distribution.observations import Observations
 from aep_steps.distribution.results import FireCase, NetworkResult, clock
@@ -239,21 +239,9 @@ def _feeds(brief: NetworkBrief, result: NetworkResult) -> Iterator[Check]:
             and feed.head_m is not None
             and not tank.floor_m - _TOLERANCE_M <= feed.head_m <= tank.top_m + _TOLERANCE_M
         ):
-            yield (
-                Check(
-                    code="feed",
-                    subject=f"{result.id} · {tank.id}",
-                    status="warn",
-                    value=feed.head_m,
-                    limit=min(max(feed.head_m, tank.floor_m), tank.top_m),
-                    rule="at_least" if feed.head_m < tank.floor_m else "at_most",
-                    unit="m",
-                    reason="outside_levels",
-                    details={"floor_m": tank.floor_m, "top_m": tank.top_m},
-                    margin=min(feed.head_m - tank.floor_m, tank.top_m - feed.head_m),
-                    case=["as_given"],
-                )
-            )
+            held, level = (at_least, tank.floor_m) if feed.head_m < tank.floor_m else (at_most, tank.top_m)
+            check = held("feed", f"{result.id} · {tank.id}", feed.head_m, level, "m", ["as_given"], "warn")
+            yield check.but(reason="outside_levels", details={"floor_m": tank.floor_m, "top_m": tank.top_m})
 
 
 def network_checks(brief: NetworkBrief, result: NetworkResult, seen: Observations) -> list[Check]:

@@ -97,22 +97,15 @@ def tank_check(scheme: Scheme, week: TankWeek, sound: bool) -> Check:
     ]
     status, reason = next(((status, reason) for found, status, reason in faults if found), ("pass", None))
     fall, falls = max(0.0, -week.daily_change_m3), reason == "falls"
-    return Check(
-        code="operation",
-        subject=week.id,
+    value, unit = (-fall, "m3d") if falls else (week.spare_m3, "m3")
+    return at_least("operation", week.id, value, 0, unit, ["peak_days"]).but(
         status=status,
-        value=-fall if falls else week.spare_m3,
-        limit=0,
-        rule="at_least",
-        unit="m3d" if falls else "m3",
         reason=reason,
         details={
             "after_h": week.empty_at_h if reason == "empties" else week.reserve_at_h,
             "fall_m3d": fall,
             "taken_m3": max(0.0, -week.spare_m3),
         },
-        margin=-fall if falls else week.spare_m3,
-        case=["peak_days"],
         cause=f"volume/{week.id}" if reason == "stand_in" else None,
     )
 

@@ -41,22 +41,13 @@ def _duty(duty: Duty, pumps: PumpSet, station: StationResult, states: list[Opera
         status, reason, state = "warn", "runs_out", fullest
     elif not low <= station.best_flow_pct <= high:
         status, reason = "warn", "off_best"
-    value, limit = (
-        state.flows_lps[station.main],
-        pumps.pump.greatest_flow * pumps.flow_scale if reason == "runs_out" else duty.flow,
+    held, limit = (
+        (at_most, pumps.pump.greatest_flow * pumps.flow_scale) if reason == "runs_out" else (at_least, duty.flow)
     )
-    return Check(
-        code="duty",
-        subject=station.main,
+    return held("duty", station.main, state.flows_lps[station.main], limit, "lps", state.case).but(
         status=status,
-        value=value,
-        limit=limit,
-        rule="at_most" if reason == "runs_out" else "at_least",
-        unit="lps",
         reason=reason,
         details={"model": station.model, "head_m": duty.head, "best_flow_pct": station.best_flow_pct},
-        margin=limit - value if reason == "runs_out" else value - limit,
-        case=state.case,
         case_subjects=[station.main],
     )
 
