@@ -222,7 +222,7 @@ def test_damaged_results_and_a_damaged_cache_are_mended(small):
 @pytest.mark.slow
 def test_the_products_own_templates_defaults_and_code_are_inputs(small, tmp_path):
     product = tmp_path / "product"
-    for name in ("aep_steps", "config", "rules", "templates"):
+    for name in ("aep_steps", "config", "profiles", "rules", "templates"):
         shutil.copytree(ROOT / name, product / name)
     shutil.copy(ROOT / "Snakefile", product)
     assert run(small, cwd=product) == set()

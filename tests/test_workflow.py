@@ -183,7 +183,7 @@ def test_the_report_holds_the_results(study):
 
 def test_the_manuals_new_step_runs_as_written(tmp_path):
     product = tmp_path / "product"
-    for name in ("aep_steps", "config", "rules", "templates"):
+    for name in ("aep_steps", "config", "profiles", "rules", "templates"):
         shutil.copytree(ROOT / name, product / name)
     shutil.copy(ROOT / "Snakefile", product)
     files = dict(re.findall(r"^`(\S*meters\S*)`[^\n]*\n\n```\w+\n(.*?)```", MANUAL, re.M | re.S))

@@ -115,7 +115,7 @@ def run(folders: list[Path], options: RunOptions) -> int:
     """Several studies run one after another, each in its own process, so that none can stop the rest."""
     if len(folders) == 1:
         return _run_one(folders[0], options)
-    flags = ([f"--only={options.only}"] if options.only else []) + ["--strict"] * options.strict
+    flags = ([f"--only={options.only}"] if options.only else []) + (["--strict"] if options.strict else [])
     flags += ["--cores", str(options.cores)] if options.cores else []
     statuses = []
     for folder in folders:

@@ -47,7 +47,7 @@ def sections(model: type[Model] = Study, path: str = "") -> Iterator[tuple[str, 
 def _kind(field: FieldInfo) -> str:
     kind, choices = alternatives(field.annotation)[0], [f"`{choice}`" for choice in choices_of(field.annotation)]
     if choices:
-        return ", ".join(choices + ["a table"] * bool(record_of(field.annotation)))
+        return ", ".join([*choices, "a table"] if record_of(field.annotation) else choices)
     if _inner(field.annotation):
         return "section" if is_model(kind) else "tables by name" if get_origin(kind) is dict else "table"
     return _KINDS.get(kind) or {tuple: "[min, max]", dict: "values by name"}.get(get_origin(kind), "list")

@@ -61,7 +61,9 @@ def _blank_sheet(book: Any, sheet: Any, path: str, model: type[Model], lists: li
             0, column, meaning(f"{path}.{key}").replace("`", "") + (". Required." if must_be_written(field) else ".")
         )
         sheet.set_column(column, column, max(12, len(title) + 3), None if is_number(field.annotation) else text)
-        if choices := choices_of(field.annotation) or ["yes", "no"] * (alternatives(field.annotation) == [bool]):
+        if choices := choices_of(field.annotation) or (
+            ["yes", "no"] if alternatives(field.annotation) == [bool] else []
+        ):
             # From a sheet of their own: a list typed into the rule may not pass 255 characters.
             lists.append(choices)
             source = f"=lists!{xl_range_abs(len(lists) - 1, 0, len(lists) - 1, len(choices) - 1)}"
@@ -95,7 +97,7 @@ def _files(example: str | None, excel: bool) -> dict[str, bytes]:
         hint = suggestion(example, names)
         raise InputError(
             f'there is no example "{example}". {hint}'
-            + f" The examples are: {', '.join(names)}." * hint.startswith("Did")
+            + (f" The examples are: {', '.join(names)}." if hint.startswith("Did") else "")
         )
     return {path.name: path.read_bytes() for path in sorted((EXAMPLES / example).iterdir()) if path.is_file()}
 

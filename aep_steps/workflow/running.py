@@ -73,16 +73,19 @@ class _Follower(logging.Handler):
                 error = error.__context__
             self.errors[error] = None
 
+    @property
+    def failure(self) -> str:
+        return f"the step `{'` or `'.join(dict.fromkeys(self.failed))}`" if self.failed else "Snakemake"
+
     def messages(self) -> Iterator[str]:
-        steps = f"the step `{'` or `'.join(dict.fromkeys(self.failed))}`" if self.failed else "the run"
         for error in self.errors:
-            cause = str(error).partition("\n")[0]
+            cause = f"{type(error).__name__}: {error}".partition("\n")[0]
             if isinstance(error, InputError):
                 yield from error.messages
             elif isinstance(error, OSError):
                 yield f"{error.strerror or error}{f': {error.filename}' if error.filename else ''}"
             elif not type(error).__module__.startswith("snakemake"):
-                yield f"{steps} could not finish ({type(error).__name__}: {cause}). Check its inputs and their units."
+                yield f"{self.failure} could not finish ({cause}). Check its inputs and their units."
 
 
 @contextmanager
@@ -128,7 +131,7 @@ def run_snakemake(
     except SystemExit as stop:
         if stop.code:
             said = [line for line in (folder / LOG).read_text(errors="replace").splitlines() if "error" in line.lower()]
-            messages = list(dict.fromkeys(follower.messages())) or ["Snakemake stopped.", *said[-3:]]
+            messages = list(dict.fromkeys(follower.messages())) or [f"{follower.failure} stopped.", *said[-3:]]
             raise InputError(
                 *messages, f"earlier results are as they were. The details are in {folder / LOG}."
             ) from None

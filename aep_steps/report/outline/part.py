@@ -96,7 +96,7 @@ class Composer:
                 stem, _, index = symbol.rstrip("*").partition("_")
                 written = Markup("<i>{}</i><sub>{}</sub>{}" if index else "<i>{}</i>{}{}")
                 meaning = words("common.means", meaning=words(key).replace(" (", "\xa0("))
-                meanings.append(written.format(stem, index, "*" * symbol.endswith("*")) + meaning)
+                meanings.append(written.format(stem, index, "*" if symbol.endswith("*") else "") + meaning)
         drawn = Markup(self._macros.formula([self.picture("formula", equation) for equation in equations]))
         listed = Markup(words.semicolon).join(meanings)
         return drawn + (
