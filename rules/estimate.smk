@@ -20,19 +20,10 @@ rule make_estimate:
         brief=study.brief(estimate.by_variant),
         code=COMPUTING_CODE,
     run:
-        bill = make_estimate(
-            params.brief.value,
-            load(input.demand),
-            load_all(input.mains),
-            load_all(input.pumps),
-            load_all(input.transients),
-            load(input.storage),
-            load(input.treatment),
-            load(input.works),
-            load_all(input.networks),
-            load(input.irrigation),
-        )
-        save(output, bill, input)
+        lines = map(load_all, (input.mains, input.pumps, input.transients))
+        sites = map(load, (input.storage, input.treatment, input.works))
+        networks = load_all(input.networks), load(input.irrigation)
+        save(output, make_estimate(params.brief.value, load(input.demand), *lines, *sites, *networks), input)
 
 
 ESTIMATE = study.outputs(rules.make_estimate.output, estimate.by_variant)

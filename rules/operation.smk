@@ -20,16 +20,9 @@ rule operate:
         code=COMPUTING_CODE,
     run:
         retained = load(input.variants).detailed
-        week = operate(
-            params.brief.value,
-            load(input.demand),
-            load(study.within(retained, input.flows)),
-            load_all(study.within(retained, input.mains)),
-            load_all(study.within(retained, input.pumps)),
-            load(study.within(retained, input.storage)),
-            load(study.within(retained, input.works)),
-            load_all(input.networks),
-        )
+        lines = (load_all(study.within(retained, each)) for each in (input.mains, input.pumps))
+        flows, *sites = (load(study.within(retained, each)) for each in (input.flows, input.storage, input.works))
+        week = operate(params.brief.value, load(input.demand), flows, *lines, *sites, load_all(input.networks))
         save(output, week, input)
 
 

@@ -1,12 +1,9 @@
+# A writer that is slow to load is imported by its own job.
 from aep_steps.core.hashes import readable_json
-from aep_steps.dossier import brief as dossier
 from aep_steps.dossier.summary import summarise
 from aep_steps.report import briefs as writers
 from aep_steps.report.drawings.sets import draw_mains, mains_to_draw
 from aep_steps.report.maps.files import write_maps
-from aep_steps.report.pdf.memo import write_memo
-from aep_steps.report.workbooks.tables import write_workbook
-from aep_steps.report.workbooks.tender import write_tender
 from aep_steps.report.workers import in_a_worker, start_workers
 
 # The artefacts of each step of the design. Its name is a target, and the folder of those artefacts.
@@ -82,6 +79,8 @@ rule write_workbook:
         brief=study.brief(writers.workbook),
         code=PRINTING_CODE,
     run:
+        from aep_steps.report.workbooks.tables import write_workbook
+
         save_file(output, write_workbook(params.brief.value, study.load_dossier(input)))
 
 
@@ -95,6 +94,8 @@ rule write_tender:
         brief=study.brief(writers.tender),
         code=PRINTING_CODE,
     run:
+        from aep_steps.report.workbooks.tender import write_tender
+
         save(output, write_tender(params.brief.value, study.load_dossier(input)), input)
 
 
@@ -109,6 +110,8 @@ rule write_memo:
         code=PRINTING_CODE,
     priority: 1
     run:
+        from aep_steps.report.pdf.memo import write_memo
+
         workers = start_workers(workflow.cores)
         save_file(output, write_memo(params.brief.value, study.load_dossier(input), PAGES, params.code, workers))
 
@@ -124,13 +127,13 @@ rule write_word:
         brief=study.brief(writers.memo),
         code=PRINTING_CODE,
     run:
-        from aep_steps.report.word.memo import write_word  # slow to load, and seldom asked for
+        from aep_steps.report.word.memo import write_word
 
         save_file(output, write_word(params.brief.value, study.load_dossier(input.dossier), PAGES, params.code))
 
 
 DELIVERABLES = {
-    "summary": DOSSIER + study.outputs(rules.summarise.output, dossier.whole),
+    "summary": DOSSIER + study.outputs(rules.summarise.output),
     "drawings": study.outputs(rules.draw_mains.output, writers.drawings),
     "maps": study.outputs(rules.write_maps.output, writers.maps),
     "workbook": DOSSIER + study.outputs(rules.write_workbook.output, writers.workbook),

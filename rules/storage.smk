@@ -14,7 +14,8 @@ rule size_tanks:
         brief=study.brief(storage.by_variant),
         code=COMPUTING_CODE,
     run:
-        save(output, size_tanks(params.brief.value, load(input.flows), load(input.demand), load_all(input.pumps)), input)
+        tanks = size_tanks(params.brief.value, load(input.flows), load(input.demand), load_all(input.pumps))
+        save(output, tanks, input)
 
 
 STORAGE = study.outputs(rules.size_tanks.output, storage.by_variant)

@@ -16,8 +16,8 @@ rule treat_sources:
         brief=study.brief(treatment.by_variant),
         code=COMPUTING_CODE,
     run:
-        lines = load_all(input.mains), load_all(input.pumps)
-        water = treat_sources(params.brief.value, load(input.flows), *lines, load(input.storage), load_all(input.networks))
+        lines, tanks = (load_all(input.mains), load_all(input.pumps)), load(input.storage)
+        water = treat_sources(params.brief.value, load(input.flows), *lines, tanks, load_all(input.networks))
         save(output, water, input)
 
 

@@ -43,7 +43,27 @@ def _outlays(study: EstimateBrief, items: list[Item]) -> list[Outlay]:
     return outlays
 
 
-def _estimate(study: EstimateBrief, project: Project) -> EstimateResult:
+def make_estimate(
+    study: EstimateBrief,
+    demand: DemandResult | None,
+    mains: list[LineResult],
+    pumps: list[PumpsResult],
+    transients: list[SurgeResult],
+    storage: StorageResult | None,
+    treatment: TreatmentResult | None,
+    works: WorksResult | None,
+    networks: list[NetworkResult],
+    irrigation: IrrigationResult | None,
+) -> EstimateResult:
+    project = Project(
+        lines=designed(mains, pumps, transients),
+        tanks=storage.tanks if storage else {},
+        works=works,
+        waters=[water for water in treatment.sources if water.to_build] if treatment else [],
+        networks=[network for network in networks if network.in_estimate],
+        irrigation=irrigation,
+        demand=demand,
+    )
     settings, prices = study.settings, study.settings.prices
     alike: dict[Item, list[float]] = defaultdict(list)
     meters = list(meters_of(study, project))
@@ -99,27 +119,3 @@ def _estimate(study: EstimateBrief, project: Project) -> EstimateResult:
         checks=[],
         notes=notes_where(applies),
     )
-
-
-def make_estimate(
-    study: EstimateBrief,
-    demand: DemandResult | None,
-    mains: list[LineResult],
-    pumps: list[PumpsResult],
-    transients: list[SurgeResult],
-    storage: StorageResult | None,
-    treatment: TreatmentResult | None,
-    works: WorksResult | None,
-    networks: list[NetworkResult],
-    irrigation: IrrigationResult | None,
-) -> EstimateResult:
-    project = Project(
-        lines=designed(mains, pumps, transients),
-        tanks=storage.tanks if storage else {},
-        works=works,
-        waters=[water for water in treatment.sources if water.to_build] if treatment else [],
-        networks=[network for network in networks if network.in_estimate],
-        irrigation=irrigation,
-        demand=demand,
-    )
-    return _estimate(study, project)

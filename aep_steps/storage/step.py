@@ -184,15 +184,14 @@ def _with_peak(tank: TankResult, peaks_lps: dict[str, float]) -> TankResult:
     return tank.but(peak_outflow_lps=tank.greatest_outflow_lps + max(0.0, extra))
 
 
-def _sized(
-    study: StorageBrief,
-    flows: FlowsResult,
-    draws_m3: dict[str, list[float]],
-    pumped_lps: dict[str, float],
-    peaks_lps: dict[str, float],
+def size_tanks(
+    study: StorageBrief, flows: FlowsResult, demand: DemandResult | None, pumps: list[PumpsResult]
 ) -> StorageResult:
-    """`draws_m3` is each zone's peak day, hour by hour; `pumped_lps` the most that pumps send down each main."""
-    results = [_tank(tank, study, flows, draws_m3, pumped_lps) for tank in study.tanks]
+    zones = demand.zones.values() if demand else []
+    draws = {zone.id: [zone.design.max_day_m3d * share / 100 for share in zone.regime_pct] for zone in zones}
+    pumped = {name: round(flow, 3) for line in pumps if line.stations for name, flow in line.greatest_flows_lps.items()}
+    peaks_lps = {zone.id: zone.design.peak_lps for zone in zones}
+    results = [_tank(tank, study, flows, draws, pumped) for tank in study.tanks]
     results = [_with_peak(result, peaks_lps) for result in results]
     checks = [check for tank in results for check in _checks(tank)]
     notes = []
@@ -207,12 +206,3 @@ def _sized(
         }
         notes += notes_where(applies, tank.id)
     return StorageResult(tanks={tank.id: tank for tank in results}, checks=checks, notes=notes)
-
-
-def size_tanks(
-    study: StorageBrief, flows: FlowsResult, demand: DemandResult | None, pumps: list[PumpsResult]
-) -> StorageResult:
-    zones = demand.zones.values() if demand else []
-    draws = {zone.id: [zone.design.max_day_m3d * share / 100 for share in zone.regime_pct] for zone in zones}
-    pumped = {name: round(flow, 3) for line in pumps if line.stations for name, flow in line.greatest_flows_lps.items()}
-    return _sized(study, flows, draws, pumped, {zone.id: zone.design.peak_lps for zone in zones})

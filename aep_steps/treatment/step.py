@@ -172,17 +172,6 @@ def _quality(result: SourceWater) -> Check:
     )
 
 
-def _treated(study: TreatmentBrief, transfers: list[Transfer], paths: Paths) -> TreatmentResult:
-    sources = [_Source(study, source, transfers, paths) for source in study.sources]
-    results = [(source, source.result()) for source in sources]
-    return TreatmentResult(
-        limits=study.water.limits if isinstance(study.water.limits, str) else "own",
-        sources=[result for _, result in results],
-        checks=[check for source, result in results for check in source.checks(result)],
-        notes=[note for source, result in results for note in source.notes(result)],
-    )
-
-
 def treat_sources(
     study: TreatmentBrief,
     flows: FlowsResult | None,
@@ -195,4 +184,12 @@ def treat_sources(
     greatest = {name: flow for line in pumps for name, flow in line.greatest_flows_lps.items()}
     laid = [main for line in mains for main in line.mains]
     tanks, peaks = (storage.tanks, storage.peaks_lps(tank_draws(networks))) if storage else ({}, {})
-    return _treated(study, transfers, Paths(laid, greatest, tanks, peaks, study.water.treatment.baffling_factor))
+    paths = Paths(laid, greatest, tanks, peaks, study.water.treatment.baffling_factor)
+    sources = [_Source(study, source, transfers, paths) for source in study.sources]
+    results = [(source, source.result()) for source in sources]
+    return TreatmentResult(
+        limits=study.water.limits if isinstance(study.water.limits, str) else "own",
+        sources=[result for _, result in results],
+        checks=[check for source, result in results for check in source.checks(result)],
+        notes=[note for source, result in results for note in source.notes(result)],
+    )

@@ -12,7 +12,7 @@ from typing import Any
 from filelock import FileLock, Timeout
 from snakemake_interface_common.exceptions import WorkflowError
 
-from aep_steps.core.briefs import Subject
+from aep_steps.core.briefs import WHOLE_STUDY, Subject
 from aep_steps.core.files import write_atomically
 from aep_steps.core.hashes import fingerprint
 from aep_steps.dossier.results import Dossier, Entry
@@ -87,11 +87,11 @@ class OpenStudy:
             self._briefs[briefs] = briefs(self.loaded)
         return self._briefs[briefs]
 
-    def outputs(self, output: Sequence[str], briefs: Briefs) -> list[str]:
+    def outputs(self, output: Sequence[str], briefs: Briefs | None = None) -> list[str]:
         """A rule's output for each brief that the study gives, which may be none."""
         pattern, paths = re.sub(r",[^}]*", "", str(output[0])), []  # less the constraints of its wildcards
         names = [name for _, name, _, _ in Formatter().parse(pattern) if name]
-        for subject in self._briefs_of(briefs):
+        for subject in self._briefs_of(briefs) if briefs else [WHOLE_STUDY]:
             paths.append(path := pattern.format(**{name: _wildcard(name, subject) for name in names}))
             self.subjects[path] = subject
             if "variant" in names:

@@ -11,28 +11,9 @@ from aep_steps.project.bundle import ROOT, TEMPLATES, config_file
 _PACKAGE = Path(aep_steps.__file__).parent
 COMPUTING = ("numpy", "scipy", "numba", "owa-epanet", "fluids", "pydantic")
 PRINTING = (
-    "weasyprint",
-    "matplotlib",
-    "jinja2",
-    "babel",
-    "ziamath",
-    "pydyf",
-    "pikepdf",
-    "pandas",
-    "xlsxwriter",
-    "ezdxf",
-    "pyproj",
-    "markdown-it-py",
-    "snakemake",
-    "python-docx",
-    "lxml",
-    "resvg-py",
-    "pillow",
-    "latex2mathml",
-    "mathml2omml",
-    "num2words",
-    "markupsafe",
-    "fonttools",
+    *("snakemake", "pandas", "jinja2", "markupsafe", "markdown-it-py", "babel", "num2words", "pyproj", "ezdxf"),
+    *("weasyprint", "pydyf", "fonttools", "font-source-sans-pro", "pikepdf", "matplotlib", "ziamath", "xlsxwriter"),
+    *("python-docx", "lxml", "resvg-py", "pillow", "latex2mathml", "mathml2omml"),
 )
 
 

@@ -7,7 +7,7 @@ from aep_steps.core.results import Check, Note, at_most
 from aep_steps.distribution.results import NetworkResult, tank_draws
 from aep_steps.project.schema.works import Works
 from aep_steps.pumps.results import PumpsResult
-from aep_steps.storage.results import StorageResult, TankResult
+from aep_steps.storage.results import StorageResult
 from aep_steps.transients.results import DesignedLine, SurgeResult, designed
 from aep_steps.works.mains import exceeds_at_shut_off, main_works, shut_off_pressure
 from aep_steps.works.results import MainWorks, WorksResult
@@ -33,9 +33,15 @@ def _strength_checks(main: MainResult, works: MainWorks, line: DesignedLine) -> 
         yield check.but(cause=cause or f"hoop/{main.id}")
 
 
-def _planned(
-    settings: Works, lines: list[DesignedLine], tanks: dict[str, TankResult], peaks_lps: dict[str, float]
+def plan_works(
+    settings: Works,
+    mains: list[LineResult],
+    pumps: list[PumpsResult],
+    transients: list[SurgeResult],
+    storage: StorageResult,
+    networks: list[NetworkResult],
 ) -> WorksResult:
+    lines, tanks, peaks_lps = designed(mains, pumps, transients), storage.tanks, storage.peaks_lps(tank_draws(networks))
     laid = [(main, main_works(main, each, settings), each) for each in lines for main in each.line.mains]
     controls = [
         control
@@ -78,15 +84,3 @@ def _planned(
     return WorksResult(
         mains=[works for _, works, _ in laid], tanks=pipework, controls=controls, checks=checks, notes=notes
     )
-
-
-def plan_works(
-    study: Works,
-    mains: list[LineResult],
-    pumps: list[PumpsResult],
-    transients: list[SurgeResult],
-    storage: StorageResult,
-    networks: list[NetworkResult],
-) -> WorksResult:
-    peaks = storage.peaks_lps(tank_draws(networks))
-    return _planned(study, designed(mains, pumps, transients), storage.tanks, peaks)
