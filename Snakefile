@@ -39,6 +39,26 @@ include: "rules/treatment.smk"
 include: "rules/works.smk"
 include: "rules/irrigation.smk"
 include: "rules/estimate.smk"
+
+
+# The artefacts of each step that the variants are compared on. Its name is a target, and their folder.
+DESIGN = {
+    "demand": DEMAND,
+    "net_balance": NET_BALANCE,
+    "flows": FLOWS,
+    "mains": MAINS,
+    "storage": STORAGE,
+    "pumps": PUMPS,
+    "transients": TRANSIENTS,
+    "treatment": TREATMENT,
+    "works": WORKS,
+    "distribution": NETWORKS,
+    "irrigation": IRRIGATION,
+    "irrigation_source": IRRIGATION_SOURCE,
+    "estimate": ESTIMATE,
+}
+
+
 include: "rules/variants.smk"
 include: "rules/operation.smk"
 include: "rules/report.smk"

@@ -6,24 +6,7 @@ from aep_steps.report.drawings.sets import draw_mains, mains_to_draw
 from aep_steps.report.maps.files import write_maps
 from aep_steps.report.workers import in_a_worker, start_workers
 
-# The artefacts of each step of the design. Its name is a target, and the folder of those artefacts.
-DESIGN = {
-    "demand": DEMAND,
-    "net_balance": NET_BALANCE,
-    "flows": FLOWS,
-    "mains": MAINS,
-    "storage": STORAGE,
-    "pumps": PUMPS,
-    "transients": TRANSIENTS,
-    "treatment": TREATMENT,
-    "works": WORKS,
-    "distribution": NETWORKS,
-    "irrigation": IRRIGATION,
-    "irrigation_source": IRRIGATION_SOURCE,
-    "estimate": ESTIMATE,
-    "variants": VARIANTS,
-    "operation": OPERATION,
-}
+DESIGN |= {"variants": VARIANTS, "operation": OPERATION}
 DOSSIER = sum(DESIGN.values(), [])
 
 

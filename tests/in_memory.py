@@ -92,9 +92,9 @@ class Computed:
         if step == "distribution":
             return [draw_of(brief, self.one("demand"))]
         if step == "variants":
-            names, own = variants_of(self.loaded.study), [each for each in STEPS if each not in (*SHARED, "estimate")]
-            designs = {name: [result for each in own for result in self.all(each, name)] for name in names}
-            return [designs, {name: self.one("estimate", name) for name in names}]
+            own = [each for each in STEPS if each not in SHARED]
+            names = variants_of(self.loaded.study)
+            return [{name: [result for each in own for result in self.all(each, name)] for name in names}]
         variant = self.one("variants").detailed if step == "operation" else subject.variant
         return [
             self.all(each[:-1], variant) if each.endswith("*") else self.one(each, variant)

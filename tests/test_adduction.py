@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from support import check, dossier, one_main, refusal, result, steel, summary
 
 from aep_steps.adduction.brief import FlowsBrief, Route, Supply
-from aep_steps.adduction.flows import Draws, _flows
+from aep_steps.adduction.flows import Draws, route_flows
 from aep_steps.core.economics import annuity, energy_cost, energy_price
 from aep_steps.core.fittings import butterfly_angle
 from aep_steps.hydraulics.friction import friction_factor, head_loss
@@ -177,7 +177,7 @@ def schemes(draw):
 
 
 def flows_of(routes, supplies, zones_m3d, junctions):
-    return _flows(FlowsBrief("", routes, supplies, {}, junctions), Draws(None, zones_m3d, {}, {}))
+    return route_flows(FlowsBrief("", routes, supplies, {}, junctions), Draws(None, zones_m3d, {}, {}))
 
 
 @given(schemes())

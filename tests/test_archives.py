@@ -12,7 +12,7 @@ from pypdf import PdfReader
 from support import aep, copy_example, dossier, edit, load, one_main, write_study
 
 from aep_steps.cli.commands import verify
-from aep_steps.dossier.changes import consequences
+from aep_steps.dossier.tables import consequences
 from aep_steps.project.edition import Edition
 from aep_steps.report.outline.contents import Imprint, Outline
 from aep_steps.report.outline.revision import revision_of
@@ -87,6 +87,13 @@ def test_an_archive_of_each_release_can_be_the_previous_issue(issue, tmp_path):
     assert "Mains A1" in {row.subject for row in revision.consequences}
     parts = Outline(loaded.study, results, loaded.attachments, revision, Imprint()).parts()
     assert any("compared with revision B" in part.html for part in parts)
+
+
+def test_an_archive_whose_previous_issue_is_a_folder_verifies(tmp_path):
+    aep("run", study_at(tmp_path / "work" / "first"), "--only", "summary")
+    second = study_at(tmp_path / "work" / "second", study={"title": "Essai", "previous": "../first"})
+    aep("archive", second, "-o", tmp_path / "second.zip")
+    assert "the replay gives the same" in aep("verify", tmp_path / "second.zip")
 
 
 def as_of_0_0_1(archive, target, changes):

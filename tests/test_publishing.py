@@ -68,6 +68,21 @@ def test_a_file_that_no_manifest_lists_is_not_overwritten(tmp_path):
     assert published(folder)["scheme.edited.inp"] == b"my own model"
 
 
+def test_without_a_manifest_no_outdated_result_keeps_its_name(study):
+    before = published(study)
+    (study / "results" / "manifest.json").unlink()
+    lengthen(study)
+    assert aep("run", study, "--only", "summary").count("manifest.json is missing") == 1
+    after = published(study)
+    assert not {"memo.pdf", "memo.docx", "tender.xlsx", "drawings/M.dxf"} & after.keys()
+    assert after["memo.edited.docx"] == before["memo.docx"]
+
+
+def test_the_user_is_told_when_an_outdated_word_memo_goes(study):
+    lengthen(study)
+    assert "memo.docx was out of date, and is removed" in aep("run", study, "--only", "flows")
+
+
 def publish_figures(study):
     with chdir(study):
         return publish(Request(load(study), "summary"), {".aep/steps/summary/results/summary.json": "all"})
@@ -89,7 +104,7 @@ def test_a_locked_result_is_named_and_every_file_stays_as_it_was(study, monkeypa
         with pytest.raises(InputError, match=f"results/{locked} cannot be replaced.* Close it"):
             publish_figures(study)
     assert published(study) == before
-    assert publish_figures(study) == {"memo.docx": "memo.edited.docx"}
+    assert "kept as results/memo.edited.docx" in publish_figures(study)[0]
 
 
 @pytest.mark.parametrize("moves", [1, 2, 4, 12])
@@ -106,7 +121,7 @@ def test_after_a_kill_among_the_renames_our_files_are_not_taken_for_the_users(st
         patch.setattr(Path, "replace", dying)
         with pytest.raises(KeyboardInterrupt):
             publish_figures(study)
-    assert publish_figures(study) == {}
+    assert not any("kept" in notice for notice in publish_figures(study))
     assert published(study).keys() == {"inputs.json", "manifest.json", "summary.json"}
 
 

@@ -181,6 +181,15 @@ def test_the_report_holds_the_results(study):
     assert all(held[name] == published(study)[name] for name in ("memo.pdf", "tables.xlsx", "summary.json"))
 
 
+@pytest.mark.slow
+def test_a_report_asked_of_aep_is_of_todays_inputs(study):
+    edit(study / "project.yaml", "length_m: 2000", "length_m: 2100")
+    aep("run", study, "--only", "summary", "--", "--report", "report.zip")
+    with zipfile.ZipFile(study / "report.zip") as report:
+        [name] = [name for name in report.namelist() if name.endswith("summary.json")]
+        assert b'"length_m": 2100' in report.read(name)
+
+
 def test_the_manuals_new_step_runs_as_written(tmp_path):
     product = tmp_path / "product"
     for name in ("aep_steps", "config", "profiles", "rules", "templates"):
@@ -190,8 +199,8 @@ def test_the_manuals_new_step_runs_as_written(tmp_path):
     for name, text in (files | {"aep_steps/meters/__init__.py": ""}).items():
         (product / name).parent.mkdir(exist_ok=True)
         (product / name).write_text(text, encoding="utf-8")
-    edit(product / "Snakefile", 'include: "rules/report', 'include: "rules/meters.smk"\ninclude: "rules/report')
-    edit(product / "rules" / "report.smk", '"demand": DEMAND,', '"demand": DEMAND, "meters": METERS,')
+    edit(product / "Snakefile", 'include: "rules/estimate', 'include: "rules/meters.smk"\ninclude: "rules/estimate')
+    edit(product / "Snakefile", '"demand": DEMAND,', '"demand": DEMAND, "meters": METERS,')
     folder = write_study(tmp_path / "s", DEMAND)
     aep("run", folder, cwd=product)
     assert read_summary(folder)["meters"] == {"count": 200}

@@ -108,22 +108,7 @@ def _before_later_sources(study: FlowsBrief, draws: Draws) -> dict[tuple[str, st
     return most
 
 
-def derive_flows(study: FlowsBrief, demand: DemandResult | None) -> FlowsResult:
-    zones = demand.zones if demand else {}
-    by_year = study.stages or any(each.from_year for each in study.supplies)
-    years = range(demand.horizons[0].year, demand.design.year + 1) if demand and by_year else ()
-
-    def by_tank(name: str, year: int) -> dict[str, float]:
-        return {
-            tank: fsum(getattr(zones[zone], name)[year] for zone in served) for tank, served in study.serves.items()
-        }
-
-    draws = Draws(
-        demand.design.year if demand else None,
-        by_tank("max_day_m3d", demand.design.year if demand else 0),
-        {year: by_tank("max_day_m3d", year) for year in years},
-        {year: by_tank("average_m3d", year) for year in years},
-    )
+def route_flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
     zones_m3d = draws.design_m3d
     scheme, (stages, outflows) = _solved(study, zones_m3d, draws.year), _staged(study, draws)
     sites = [site for site in scheme.order if site not in scheme.yields]
@@ -159,3 +144,22 @@ def derive_flows(study: FlowsBrief, demand: DemandResult | None) -> FlowsResult:
         + (_stage_checks(stages, scheme.mains) if stages else [check for check in early if check.reason]),
         notes=scheme.notes,
     )
+
+
+def derive_flows(study: FlowsBrief, demand: DemandResult | None) -> FlowsResult:
+    zones = demand.zones if demand else {}
+    by_year = study.stages or any(each.from_year for each in study.supplies)
+    years = range(demand.horizons[0].year, demand.design.year + 1) if demand and by_year else ()
+
+    def by_tank(name: str, year: int) -> dict[str, float]:
+        return {
+            tank: fsum(getattr(zones[zone], name)[year] for zone in served) for tank, served in study.serves.items()
+        }
+
+    draws = Draws(
+        demand.design.year if demand else None,
+        by_tank("max_day_m3d", demand.design.year if demand else 0),
+        {year: by_tank("max_day_m3d", year) for year in years},
+        {year: by_tank("average_m3d", year) for year in years},
+    )
+    return route_flows(study, draws)

@@ -6,7 +6,7 @@ import re
 import subprocess
 import sys
 import zipfile
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
@@ -59,6 +59,9 @@ def _bring_up_to_date(study: OpenStudy, request: Request, options: RunOptions) -
     if is_published(request) and not options.snakemake:
         print("  up to date")
         return True
+    if any(option.partition("=")[0] == "--report" for option in options.snakemake):
+        # Snakemake reports on the artefacts as they are, however old.
+        _bring_up_to_date(study, request, replace(options, snakemake=["--quiet"]))
     available = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
     # The terminal is kept while Snakemake's output goes to the log.
     with os.fdopen(os.dup(1), "w", encoding="utf-8", errors="replace", buffering=1) as terminal:

@@ -56,6 +56,6 @@ def read_edition(files: Files, name: str) -> Edition:
         raise InputError(
             f'"{name}" is neither an archive nor a study with results. Run `aep run` or `aep archive` on it first.'
         )
-    if files.locate(name).resolve() == files.folder:
+    if files.locate(results[0]).resolve() == files.folder / INPUTS_FILE:
         raise InputError("a study cannot be its own previous issue. Name an archive, or a copy, of that issue.")
     return edition_from(name, *(files.read(file, most_bytes=limits.UNPACKED_BYTES) for file in results))

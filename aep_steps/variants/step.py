@@ -86,14 +86,13 @@ def _obstacles(designs: dict[str, list[Reviewed]]) -> dict[str, list[Check]]:
     }
 
 
-def compare_variants(
-    study: Economics, designs: dict[str, list[Reviewed]], estimates: dict[str, EstimateResult | None]
-) -> VariantsResult:
+def compare_variants(study: Economics, designs: dict[str, list[Reviewed]]) -> VariantsResult:
     """`designs` holds all that the other steps say of each variant."""
     factor, obstacles = annuity(study.interest_pct, study.life_years), _obstacles(designs)
     mains = {name: [each for each in results if isinstance(each, LineResult)] for name, results in designs.items()}
     storage = {name: each for name, results in designs.items() for each in results if isinstance(each, StorageResult)}
-    costs = [_cost(name, mains[name], storage[name], estimates[name], factor, obstacles[name]) for name in designs]
+    estimates = {name: each for name in designs for each in designs[name] if isinstance(each, EstimateResult)}
+    costs = [_cost(name, mains[name], storage[name], estimates.get(name), factor, obstacles[name]) for name in designs]
     best = min(
         costs, key=lambda cost: (len(cost.obstacles), cost.full_amortisation_cost + (cost.running_cost or 0), cost.id)
     )
@@ -129,6 +128,6 @@ def compare_variants(
         firm=best.feasible and not differing,
         checks=[check],
         notes=notes_where(
-            {"variants_without_energy": any(estimates.values()) and any(cost.running_cost is None for cost in costs)}
+            {"variants_without_energy": bool(estimates) and any(cost.running_cost is None for cost in costs)}
         ),
     )

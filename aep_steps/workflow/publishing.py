@@ -17,6 +17,10 @@ from aep_steps.workflow.places import RESULTS
 from aep_steps.workflow.request import DOSSIER, FIGURES, WORD, Request
 
 MANIFEST = "manifest.json"
+_RESULT_NAMES = (
+    *("memo.pdf", "memo.docx", "tables.xlsx", "tender.xlsx", "tender-blank.xlsx", "summary.json", "scheme.inp"),
+    *("steps/**/*.json", "networks/**/*.inp", "drawings/*.dxf", "drawings/*.pdf", "maps/*.geojson", "maps/scheme.*"),
+)
 _one_at_a_time = threading.Lock()  # Snakemake may be given several targets
 
 
@@ -99,7 +103,25 @@ def _name_to_keep(name: str, data: bytes, taken: Iterable[str]) -> str:
     )
 
 
-def _publish(request: Request, artefacts: dict[str, str]) -> dict[str, str]:
+def _unlisted() -> list[str]:
+    """With no manifest, whatever has the name of a result: it may be outdated."""
+    paths = (path for pattern in _RESULT_NAMES for path in RESULTS.glob(pattern) if ".edited" not in path.name)
+    return [path.relative_to(RESULTS).as_posix() for path in paths]
+
+
+def _notices(kept: dict[str, str], removed: set[str], listed: bool) -> list[str]:
+    if kept and not listed:
+        return [
+            f"results/{MANIFEST} is missing or damaged, so what was in results/ could be yours. {len(kept)} of its files "
+            f"had to give way, and are kept under names such as results/{next(iter(kept.values()))}."
+        ]
+    notices = [f"results/{name} was not as this product wrote it. It is kept as results/{kept[name]}." for name in kept]
+    if "memo.docx" in removed:
+        notices.append("results/memo.docx was out of date, and is removed. `aep run --word` writes it again.")
+    return notices
+
+
+def _publish(request: Request, artefacts: dict[str, str]) -> list[str]:
     files = {name: data for path, subject in artefacts.items() for name, data in _files_of(path, subject).items()}
     files["inputs.json"] = readable_json(request.inputs)
     sums = {name: checksum(data) for name, data in files.items()}
@@ -112,7 +134,7 @@ def _publish(request: Request, artefacts: dict[str, str]) -> dict[str, str]:
         sums = {name: known for name, known in before.files.items() if name not in altered} | sums
         targets.update(before.targets if sums.keys() >= before.files.keys() else ())
         printed = printed or before.dossier is not None
-    names = sorted(before.files.keys() | before.replaced.keys() | sums.keys())
+    names = sorted({*(before.files | before.replaced or _unlisted()), *sums})
     found = {name: (RESULTS / name).read_bytes() for name in names if (RESULTS / name).is_file()}
     found_sums = {name: checksum(data) for name, data in found.items()}
     outdated = [name for name in names if found_sums.get(name) != sums.get(name)]
@@ -136,11 +158,11 @@ def _publish(request: Request, artefacts: dict[str, str]) -> dict[str, str]:
         with suppress(OSError):
             for folder in (RESULTS / name).parents[:-2]:
                 folder.rmdir()
-    return kept
+    return _notices(kept, found.keys() - sums.keys() - kept.keys(), bool(before.files))
 
 
-def publish(request: Request, artefacts: dict[str, str]) -> dict[str, str]:
-    """From the study's folder, given the name of each artefact's subject. Returns where each edited file is kept."""
+def publish(request: Request, artefacts: dict[str, str]) -> list[str]:
+    """From the study's folder, given the name of each artefact's subject. Returns what the user must be told."""
     try:
         with _one_at_a_time:
             return _publish(request, artefacts)

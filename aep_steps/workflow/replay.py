@@ -66,7 +66,8 @@ def _replayed(name: str, inputs: dict[str, bytes], relocations: dict[str, str], 
             command, env=environment, capture_output=True, encoding="utf-8", errors="replace", check=False
         )
         if done.returncode:
-            raise InputError(f"{name} cannot be replayed:", *(done.stderr.strip().splitlines() or ["it stopped"])[-12:])
+            said = [line.removeprefix("error: ") for line in done.stderr.strip().splitlines()] or ["it stopped"]
+            raise InputError(f"{name} cannot be replayed:", *said[-12:])
         return edition_from(name, *((study / file).read_bytes() for file in (INPUTS_FILE, SUMMARY_FILE)))
 
 

@@ -42,6 +42,10 @@ class Job:
         return " ".join(filter(None, [self.step, name, f"(variant {variant})" if variant else ""]))
 
 
+def _is_snakemakes(error: BaseException) -> bool:
+    return type(error).__module__.startswith("snakemake")
+
+
 class _Follower(logging.Handler):
     """Reads the events that Snakemake logs for its logger plugins."""
 
@@ -69,23 +73,21 @@ class _Follower(logging.Handler):
             self.failed.append(self.jobs[record.jobid].label)
         elif event == "error" and (error := sys.exception()):
             # Snakemake logs while it handles the exception, which it has wrapped in its own.
-            while type(error).__module__.startswith("snakemake") and error.__context__:
+            while _is_snakemakes(error) and error.__context__:
                 error = error.__context__
             self.errors[error] = None
 
-    @property
-    def failure(self) -> str:
-        return f"the step `{'` or `'.join(dict.fromkeys(self.failed))}`" if self.failed else "Snakemake"
-
     def messages(self) -> Iterator[str]:
-        for error in self.errors:
+        steps = f"the step `{'` or `'.join(dict.fromkeys(self.failed))}`" if self.failed else "the run"
+        ours = [error for error in self.errors if not _is_snakemakes(error)]
+        for error in ours or self.errors:
             cause = f"{type(error).__name__}: {error}".partition("\n")[0]
             if isinstance(error, InputError):
                 yield from error.messages
             elif isinstance(error, OSError):
                 yield f"{error.strerror or error}{f': {error.filename}' if error.filename else ''}"
-            elif not type(error).__module__.startswith("snakemake"):
-                yield f"{self.failure} could not finish ({cause}). Check its inputs and their units."
+            else:
+                yield f"{steps} could not finish ({cause}).{' Check its inputs and their units.' if ours else ''}"
 
 
 @contextmanager
@@ -131,7 +133,7 @@ def run_snakemake(
     except SystemExit as stop:
         if stop.code:
             said = [line for line in (folder / LOG).read_text(errors="replace").splitlines() if "error" in line.lower()]
-            messages = list(dict.fromkeys(follower.messages())) or [f"{follower.failure} stopped.", *said[-3:]]
+            messages = list(dict.fromkeys(follower.messages())) or ["Snakemake stopped.", *said[-3:]]
             raise InputError(
                 *messages, f"earlier results are as they were. The details are in {folder / LOG}."
             ) from None

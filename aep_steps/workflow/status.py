@@ -74,7 +74,11 @@ def status_lines(request: Request) -> list[str]:
         return ["There are no results yet: `aep run` would write them all."]
     changed, chapters = _changed_inputs(request, published), _chapters(request)
     lines = ["Changed inputs:", *(f"  {line}" for line in changed)] if changed else ["No input has changed its value."]
-    lines.append(f"Chapters to compute again: {'; '.join(chapters)}." if chapters else "No figure would change.")
+    if chapters:
+        lines += (
+            [] if changed else ["But the product, its defaults or the study's cache are not those of the last run."]
+        )
+        lines.append(f"Chapters to compute again: {'; '.join(chapters)}.")
     lines.append("`aep run` would bring the memo and the other results up to date.")
     if altered := Manifest.of(request.folder).altered(request.folder):
         lines.append(f"Missing or edited in results/: {_some(altered)}. A run keeps an edited file under another name.")

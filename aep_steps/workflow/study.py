@@ -115,7 +115,7 @@ class OpenStudy:
         return of_job
 
     def within(self, variant: str, paths: Sequence[str]) -> list[str]:
-        return [path for path in paths if self._variant_of[path] == variant]
+        return [path for path in paths if self._variant_of.get(path) == variant]
 
     def load_dossier(self, paths: Sequence[str]) -> Dossier:
         return Dossier([Entry(step_of(path), self._variant_of.get(path), load(path)) for path in paths])
@@ -150,9 +150,9 @@ class OpenStudy:
     def publish(self, target: str, paths: Sequence[str]) -> None:
         names = {path: slug(*self.subjects[path]) for path in publishing.with_sources(paths)}
         self._fresh += names
-        for name, copy in publishing.publish(Request(self.loaded, target), names).items():
-            self.notices.append(f"results/{name} was not as this product wrote it. It is kept as results/{copy}.")
-            print(self.notices[-1], file=sys.stderr)
+        for notice in publishing.publish(Request(self.loaded, target), names):
+            self.notices.append(notice)
+            print(notice, file=sys.stderr)
 
     def close(self) -> None:
         if self._fresh:
