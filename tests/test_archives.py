@@ -89,6 +89,7 @@ def test_an_archive_of_each_release_can_be_the_previous_issue(issue, tmp_path):
     assert any("compared with revision B" in part.html for part in parts)
 
 
+@pytest.mark.slow
 def test_an_archive_whose_previous_issue_is_a_folder_verifies(tmp_path):
     aep("run", study_at(tmp_path / "work" / "first"), "--only", "summary")
     second = study_at(tmp_path / "work" / "second", study={"title": "Essai", "previous": "../first"})

@@ -13,7 +13,9 @@ import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 from pyproj import Transformer
-from support import (
+from aep_steps.report import briefs
+from aep_steps.report.maps.files import write_maps
+from support import dossier, (
     CASES,
     FAULTS,
     aep,
@@ -182,5 +184,6 @@ def test_a_model_in_degrees_keeps_its_shape_and_its_bend():
 
 
 def test_coordinates_in_no_known_system_give_no_map_and_a_warning():
-    assert result("maps", FAULTS / "geojson-no-crs").files == {}
+    [brief] = briefs.maps(load(FAULTS / "geojson-no-crs")).values()
+    assert write_maps(brief, dossier(FAULTS / "geojson-no-crs")).files == {}
     assert any("study.crs" in warning for warning in load(FAULTS / "geojson-no-crs").warnings)

@@ -112,7 +112,7 @@ def _unlisted() -> list[str]:
 def _notices(kept: dict[str, str], removed: set[str], listed: bool) -> list[str]:
     if kept and not listed:
         return [
-            f"results/{MANIFEST} is missing or damaged, so what was in results/ could be yours. {len(kept)} of its files "
+            f"results/{MANIFEST} is missing or damaged, so what was in results/ could be yours. {len(kept)} files "
             f"had to give way, and are kept under names such as results/{next(iter(kept.values()))}."
         ]
     notices = [f"results/{name} was not as this product wrote it. It is kept as results/{kept[name]}." for name in kept]
