@@ -13,9 +13,7 @@ import shapely
 from hypothesis import given
 from hypothesis import strategies as st
 from pyproj import Transformer
-from aep_steps.report import briefs
-from aep_steps.report.maps.files import write_maps
-from support import dossier, (
+from support import (
     CASES,
     FAULTS,
     aep,
@@ -25,7 +23,6 @@ from support import dossier, (
     needs_cases,
     one_main,
     refusal,
-    result,
     served,
     summary,
     text_of,
@@ -33,6 +30,8 @@ from support import dossier, (
 )
 
 from aep_steps.project.geo.polylines import chainages, end_to_end
+from aep_steps.report import briefs
+from aep_steps.report.maps.files import write_maps
 
 ORIGIN = np.array([500_000.0, 4_000_000.0])
 ROUTE = ORIGIN + np.array([[100, 100], [700, 900], [1200, 900]])

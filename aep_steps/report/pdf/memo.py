@@ -1,6 +1,8 @@
 """The memo: print the parts that have changed, then bind them all."""
 
+import gc
 import io
+from collections.abc import Callable, Mapping
 from concurrent.futures import Executor
 from dataclasses import dataclass
 from functools import partial
@@ -24,6 +26,7 @@ from aep_steps.report.pdf.printing import Printer
 
 _STYLE = "memo.css"
 _ENTRIES_PER_PAGE = 100
+_LONG_PART = 100_000  # characters: about 3,000 cells
 
 
 @dataclass(frozen=True)
@@ -35,6 +38,12 @@ class Placed:
     @property
     def link(self) -> str:
         return f"{PAGE_LINK}{self.page}"
+
+
+def _print(cache: Cache, parts: Mapping[str, Callable[[], bytes]]) -> None:
+    for key, printing in parts.items():
+        cache.get(key, printing)
+        gc.collect()  # a part's boxes refer to each other
 
 
 class _Memo:
@@ -49,14 +58,17 @@ class _Memo:
         texts = [self.outline.sandbox.fill("page.html", context) for context in contexts]
         keys = [store.key(self.look, html) for html in texts]
         self.used.update(keys, (store.key(address) for part in parts for address in part.pictures))
-        kept = {key: store.cache.read(key) for key in keys}
-        # The longest go first, so that the workers end together.
-        printing = {
-            key: self.workers.submit(store.cache.get, key, partial(self.printer.pdf_of, html, part.pictures))
+        missing = {
+            key: partial(self.printer.pdf_of, html, part.pictures)
             for key, html, part in sorted(zip(keys, texts, parts, strict=True), key=lambda each: -len(each[1]))
-            if kept[key] is None
+            if store.cache.read(key) is None
         }
-        return [Pdf.open(io.BytesIO(kept[key] or printing[key].result())) for key in keys]
+        # The longest go first, so that the workers end together. One worker takes all the very long, to spare memory.
+        long = {key: missing.pop(key) for key in list(missing) if len(missing[key].args[0]) > _LONG_PART}
+        tasks = [long, *({key: printing} for key, printing in missing.items())]
+        for task in [self.workers.submit(_print, store.cache, task) for task in tasks if task]:
+            task.result()
+        return [Pdf.open(io.BytesIO(store.cache.read(key) or b"")) for key in keys]
 
     def contents(self, body: list[Part], pdfs: list[Pdf], before: int) -> tuple[Pdf, list[Placed]]:
         """The contents push every page down by their own length, so they are printed until that settles."""
