@@ -76,7 +76,7 @@ def status_lines(request: Request) -> list[str]:
     lines = ["Changed inputs:", *(f"  {line}" for line in changed)] if changed else ["No input has changed its value."]
     if chapters:
         lines += (
-            [] if changed else ["But the product, its defaults or the study's cache are not those of the last run."]
+            [] if changed else ["The last run was partial, or the product or the study's cache has changed since."]
         )
         lines.append(f"Chapters to compute again: {'; '.join(chapters)}.")
     lines.append("`aep run` would bring the memo and the other results up to date.")
