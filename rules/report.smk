@@ -4,7 +4,7 @@ from aep_steps.dossier.summary import summarise
 from aep_steps.report import briefs as writers
 from aep_steps.report.drawings.sets import draw_mains, mains_to_draw
 from aep_steps.report.maps.files import write_maps
-from aep_steps.report.workers import in_a_worker, start_workers
+from aep_steps.report.workers import in_a_worker
 
 DESIGN |= {"variants": VARIANTS, "operation": OPERATION}
 DOSSIER = sum(DESIGN.values(), [])
@@ -95,8 +95,7 @@ rule write_memo:
     run:
         from aep_steps.report.pdf.memo import write_memo
 
-        workers = start_workers(workflow.cores)
-        save_file(output, write_memo(params.brief.value, study.load_dossier(input), PAGES, params.code, workers))
+        save_file(output, write_memo(params.brief.value, study.load_dossier(input), PAGES, params.code, workflow.cores))
 
 
 rule write_word:

@@ -5,7 +5,7 @@ import multiprocessing
 import os
 import threading
 from collections.abc import Callable
-from concurrent.futures import Executor, ProcessPoolExecutor
+from concurrent.futures import Executor, Future, ProcessPoolExecutor
 from contextlib import suppress
 from importlib import import_module
 from typing import Any
@@ -15,7 +15,7 @@ OBJECTS_BETWEEN_COLLECTIONS = 100_000
 _MOST_WORKERS = 4
 _SLOW_IMPORTS = ("aep_steps.report.figures.registry", "aep_steps.report.pdf.printing", "weasyprint")
 _pool: list[Executor] = []
-_starting = threading.Lock()
+_guard = threading.RLock()
 
 
 def _end_with_parent() -> None:
@@ -33,16 +33,28 @@ def _prepare() -> None:
     gc.freeze()
 
 
-def start_workers(cores: int) -> Executor:
+def start_workers(cores: int) -> None:
     """One pool serves every job of this process."""
-    with _starting:
+    with _guard:
         if not _pool:
             count = min(cores, _MOST_WORKERS)
             _pool.append(ProcessPoolExecutor(count, multiprocessing.get_context("spawn"), _prepare))
             for _ in range(count):
                 _pool[0].submit(int)  # a worker starts only for a task
-    return _pool[0]
+
+
+def submit(cores: int, function: Callable[..., Any], *arguments: Any) -> Future[Any]:
+    with _guard:
+        start_workers(cores)
+        return _pool[0].submit(function, *arguments)
 
 
 def in_a_worker(function: Callable[..., Any], cores: int) -> Callable[..., Any]:
-    return lambda *arguments: start_workers(cores).submit(function, *arguments).result()
+    return lambda *arguments: submit(cores, function, *arguments).result()
+
+
+def stop_workers() -> None:
+    """They end their tasks, and give back their memory."""
+    with _guard:
+        while _pool:
+            _pool.pop().shutdown()

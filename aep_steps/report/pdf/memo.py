@@ -3,7 +3,6 @@
 import gc
 import io
 from collections.abc import Callable, Mapping
-from concurrent.futures import Executor
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -23,6 +22,7 @@ from aep_steps.report.outline.own_chapters import BASE, asset_address
 from aep_steps.report.outline.part import Entry, Part
 from aep_steps.report.pdf.binding import PAGE_LINK, Bookmark, anchors_of, bind, is_landscape
 from aep_steps.report.pdf.printing import Printer
+from aep_steps.report.workers import stop_workers, submit
 
 _STYLE = "memo.css"
 _ENTRIES_PER_PAGE = 100
@@ -47,8 +47,8 @@ def _print(cache: Cache, parts: Mapping[str, Callable[[], bytes]]) -> None:
 
 
 class _Memo:
-    def __init__(self, outline: Outline, printer: Printer, workers: Executor) -> None:
-        self.outline, self.printer, self.workers = outline, printer, workers
+    def __init__(self, outline: Outline, printer: Printer, cores: int) -> None:
+        self.outline, self.printer, self.cores = outline, printer, cores
         self.look = fingerprint(printer.styles, printer.assets)
         self.used: set[str] = set()
 
@@ -66,7 +66,7 @@ class _Memo:
         # The longest go first, so that the workers end together. One worker takes all the very long, to spare memory.
         long = {key: missing.pop(key) for key in list(missing) if len(missing[key].args[0]) > _LONG_PART}
         tasks = [long, *({key: printing} for key, printing in missing.items())]
-        for task in [self.workers.submit(_print, store.cache, task) for task in tasks if task]:
+        for task in [submit(self.cores, _print, store.cache, task) for task in tasks if task]:
             task.result()
         return [Pdf.open(io.BytesIO(store.cache.read(key) or b"")) for key in keys]
 
@@ -103,10 +103,12 @@ class _Memo:
             if each.entry.kind in ("chapter", "section")
         ]
         metadata = {"/Title": identity.title, "/Author": identity.firm or "", "/Creator": f"AEP Dossier {__version__}"}
-        return bind([cover, contents, *pdfs], self.print([headers])[0], bookmarks, metadata, identity.language)
+        [overlay] = self.print([headers])
+        stop_workers()  # binding a long memo needs their memory
+        return bind([cover, contents, *pdfs], overlay, bookmarks, metadata, identity.language)
 
 
-def write_memo(brief: MemoBrief, dossier: Dossier, cache: Path, code: str, workers: Executor) -> bytes:
+def write_memo(brief: MemoBrief, dossier: Dossier, cache: Path, code: str, cores: int) -> bytes:
     """`code` names the version of all that prints."""
     look, identity, attachments = brief.study.memo, brief.study.study, brief.attachments
     styles = [
@@ -117,7 +119,7 @@ def write_memo(brief: MemoBrief, dossier: Dossier, cache: Path, code: str, worke
     if look.css:
         styles.append((asset_address(look.css), attachments.texts[look.css]))
     store = PictureStore(Cache(cache.resolve()), code, identity.language, identity.currency, look.colour)
-    memo = _Memo(outline_of(brief, dossier), Printer(store, tuple(styles), attachments.assets), workers)
+    memo = _Memo(outline_of(brief, dossier), Printer(store, tuple(styles), attachments.assets), cores)
     data = memo.bound()
     store.cache.keep_only(memo.used)
     return data
