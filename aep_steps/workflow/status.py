@@ -75,9 +75,7 @@ def status_lines(request: Request) -> list[str]:
     changed, chapters = _changed_inputs(request, published), _chapters(request)
     lines = ["Changed inputs:", *(f"  {line}" for line in changed)] if changed else ["No input has changed its value."]
     if chapters:
-        lines += (
-            [] if changed else ["The last run was partial, or the product or the study's cache has changed since."]
-        )
+        lines += [] if changed else ["The last run was partial, or the product or the study's cache has changed since."]
         lines.append(f"Chapters to compute again: {'; '.join(chapters)}.")
     lines.append("`aep run` would bring the memo and the other results up to date.")
     if altered := Manifest.of(request.folder).altered(request.folder):

@@ -3,14 +3,14 @@
 from itertools import pairwise
 from math import ceil, inf, pi
 
-from aep_steps.adduction.results import MainResult, ProfilePoint, Section
+from aep_steps.adduction.results import MainResult
 from aep_steps.core.trench import Route, added, outer_mm
 from aep_steps.hydraulics import pipe_laws
-from aep_steps.hydraulics.water import METRES_PER_BAR
 from aep_steps.project.schema.works import Works
 from aep_steps.transients.results import DesignedLine, MainSurge
 from aep_steps.works.fittings import place_fittings
 from aep_steps.works.results import Cathodic, LaidPoint, MainWorks, SectionWorks
+from aep_steps.works.strength import design_pressure, points_of, wall_stress
 from aep_steps.works.thrust import PASCALS_PER_BAR, thrust_blocks, thrust_diameter
 
 _LEAST_THROTTLE_M = 0.05
@@ -57,39 +57,14 @@ def _laid(main: MainResult) -> list[LaidPoint]:
     ]
 
 
-def _points_of(main: MainResult, section: Section) -> list[ProfilePoint]:
-    return [point for point in main.profile if section.from_m - 1e-6 <= point.chainage_m <= section.to_m + 1e-6]
-
-
-def shut_off_pressure(main: MainResult, section: Section, line: DesignedLine) -> float | None:
-    """With the line's pumps running against a shut valve."""
-    level = max((station.shut_off_level_m for station in line.pumps.stations), default=None)
-    return None if level is None else level - min(point.pipe_m for point in _points_of(main, section))
-
-
-def exceeds_at_shut_off(line: DesignedLine) -> bool:
-    return any(
-        (shut_off_pressure(main, section, line) or 0) > (section.class_m or inf)
-        for main in line.line.mains
-        for section in main.sections
-    )
-
-
 def _section_works(
     main: MainResult, index: int, line: DesignedLine, surge: MainSurge | None, settings: Works
 ) -> SectionWorks:
     section = main.sections[index]
-    size, steady = section.size, section.max_pressure_m
-    peaks = {"surge_allowance": steady + settings.surge_allowance_bar * METRES_PER_BAR}
-    if surge:
-        peaks = {"surge": max(steady, surge.section_max_m[index])}
-    # Classes that step down along a main count on a level control and a relief valve, which the bill holds.
-    if len(main.sections) == 1 or not exceeds_at_shut_off(line):
-        peaks["shut_off"] = shut_off_pressure(main, section, line) or 0.0
-    case = max(peaks, key=peaks.__getitem__)
-    design_bar = peaks[case] / METRES_PER_BAR
+    size, (design_bar, case) = section.size, design_pressure(main, index, line, settings)
+    hoop, allowable = wall_stress(section, design_bar, settings)
     route = Route(
-        [(point.chainage_m, point.ground_m, point.pipe_m) for point in _points_of(main, section)], settings, main.id
+        [(point.chainage_m, point.ground_m, point.pipe_m) for point in points_of(main, section)], settings, main.id
     )
     return SectionWorks(
         section=section,
@@ -97,8 +72,8 @@ def _section_works(
         design_pressure_bar=design_bar,
         design_case=[case],
         test_pressure_bar=pipe_laws.site_test_pressure_bar(design_bar, surge is not None),
-        hoop_mpa=pipe_laws.hoop_stress(design_bar / 10, size.bore_mm, size.wall_mm) if size.wall_mm else None,
-        allowable_mpa=settings.allowable_stress_mpa.get(size.material) if size.material else None,
+        hoop_mpa=hoop,
+        allowable_mpa=allowable,
     )
 
 

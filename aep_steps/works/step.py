@@ -1,36 +1,16 @@
 """The works of one variant."""
 
-from collections.abc import Iterator
-
-from aep_steps.adduction.results import LineResult, MainResult
-from aep_steps.core.results import Check, Note, at_most
+from aep_steps.adduction.results import LineResult
+from aep_steps.core.results import Note, at_most
 from aep_steps.distribution.results import NetworkResult, tank_draws
 from aep_steps.project.schema.works import Works
 from aep_steps.pumps.results import PumpsResult
 from aep_steps.storage.results import StorageResult
-from aep_steps.transients.results import DesignedLine, SurgeResult, designed
-from aep_steps.works.mains import exceeds_at_shut_off, main_works, shut_off_pressure
-from aep_steps.works.results import MainWorks, WorksResult
+from aep_steps.transients.results import SurgeResult, designed
+from aep_steps.works.mains import main_works
+from aep_steps.works.results import WorksResult
 from aep_steps.works.sites import station_controls, tank_pipework, within_spare
-
-
-def _strength_checks(main: MainResult, works: MainWorks, line: DesignedLine) -> Iterator[Check]:
-    """A pipe that is already over its class is not found at fault a second time."""
-    earlier = [(check.key, check.status) for check in (*line.line.checks, *line.surge.checks)]
-    keys = (f"{code}/{main.id}" for code in ("pressure_class", "surge_max"))
-    cause = next((key for key in keys if (key, "fail") in earlier), None)
-    if works.hoop_mpa and works.allowable_mpa:
-        hoop = at_most("hoop", main.id, works.hoop_mpa, works.allowable_mpa, "mpa", works.stressed.design_case)
-        yield hoop.but(cause=cause, status="warn") if cause and hoop.reason else hoop
-    limits = [
-        (pressure, section.class_m)
-        for section in main.sections
-        if section.class_m and (pressure := shut_off_pressure(main, section, line)) is not None
-    ]
-    if limits:
-        pressure, limit = max(limits, key=lambda pair: pair[0] - pair[1])
-        check = at_most("shut_off", main.id, pressure, limit, "m", ["shut_off", "source_high"], "warn")
-        yield check.but(cause=cause or f"hoop/{main.id}")
+from aep_steps.works.strength import exceeds_at_shut_off, strength_checks
 
 
 def plan_works(
@@ -49,7 +29,7 @@ def plan_works(
         for station in each.pumps.stations
         for control in station_controls(each.line, station, tanks, settings, exceeds_at_shut_off(each))
     ]
-    checks = [check for each in laid for check in _strength_checks(*each)]
+    checks = [check for main, _, each in laid for check in strength_checks(main, each, settings)]
     starts = {
         c.main: c.starts_per_hour for c in sorted(controls, key=lambda c: c.starts_per_hour or 0) if c.starts_per_hour
     }

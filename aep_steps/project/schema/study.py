@@ -16,6 +16,7 @@ from aep_steps.project.schema.pumps import Pumps
 from aep_steps.project.schema.sites import Junction, Source, Tank
 from aep_steps.project.schema.storage import Storage
 from aep_steps.project.schema.transients import Transients
+from aep_steps.project.schema.waivers import Waiver
 from aep_steps.project.schema.water import Water
 from aep_steps.project.schema.works import Works
 
@@ -40,3 +41,4 @@ class Study(Model):
     works: Works = Works()
     estimate: Estimate = Estimate()
     operation: Operation = Operation()
+    waivers: list[Waiver] = []
