@@ -31,9 +31,8 @@ rule all:
 
 include: "rules/demand.smk"
 include: "rules/adduction.smk"
-include: "rules/pumps.smk"
+include: "rules/lines.smk"
 include: "rules/storage.smk"
-include: "rules/transients.smk"
 include: "rules/distribution.smk"
 include: "rules/treatment.smk"
 include: "rules/works.smk"

@@ -9,8 +9,8 @@ from support import computed
 
 from aep_steps.hydraulics.moc import simulate
 from aep_steps.hydraulics.moc_model import Node, Outlet, Pipe, System
+from aep_steps.lines.step import design_line
 from aep_steps.project.bundle import EXAMPLES
-from aep_steps.transients.step import protect_line
 
 LENGTH, BORE, FLOW, HEAD, CLOSURE_S, REACHES, DURATION_S = 3152.0, 0.15, 0.015, 100.0, 1.0, 200, 120.0
 # rthym-moc takes a Hazen-Williams C, and 4000 ft/s in a rigid pipe; ours is given the same loss and speed.
@@ -57,7 +57,7 @@ def main() -> int:
         "Difference of the peaks, %", 100 * abs(peaks[0] / peaks[1] - 1), 1, "{:.2f} m and {:.2f} m".format(*peaks)
     )
     lines = computed(EXAMPLES / "bouira").arguments("transients").values()
-    board.at_most("Sizing Bouira's protections, s", best_time(lambda: [protect_line(*line) for line in lines], 3), 3)
+    board.at_most("Designing Bouira's lines, s", best_time(lambda: [design_line(*line) for line in lines], 3), 3)
     return board.missed
 
 

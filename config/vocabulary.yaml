@@ -49,6 +49,7 @@ columns:
   cost: [cout, prix]
   population: [habitants, nombre d habitants, pop]
   census_year: [annee de recensement, annee du recensement, recensement, annee]
+  priority: [priorite, rang]
   from_year: [a partir de, annee, mise en service, annee de mise en service, horizon]
   growth_pct: [accroissement, taux d accroissement, croissance, taux de croissance, taux]
   migration_pct: [taux de migration]

@@ -25,7 +25,7 @@ rule summarise:
 rule draw_mains:
     """The long-sections of one line, as sheets in DXF and PDF."""
     input:
-        line=rules.size_line.output,
+        line=rules.design_line.output.mains,
         works=rules.plan_works.output,
         variants=VARIANTS,
     output:

@@ -30,6 +30,7 @@ from: Where it starts
 to: Where it ends
 main: The main concerned
 variant: The variant that it belongs to; blank for all of them
+priority: "1 is drawn on first. Without it: existing works, then gravity, then pumping"
 from_year: The first year in which it counts
 area_ha: Area served
 study.title: The title of the memo

@@ -5,7 +5,7 @@ test_workflow.py holds this to the rules.
 
 from aep_steps.adduction import brief as adduction
 from aep_steps.adduction.flows import derive_flows
-from aep_steps.adduction.step import size_line, transfers_of
+from aep_steps.adduction.step import transfers_of
 from aep_steps.demand import brief as demand
 from aep_steps.demand.net_balance import balance_resources
 from aep_steps.demand.step import compute_demand
@@ -17,15 +17,13 @@ from aep_steps.estimate.step import make_estimate
 from aep_steps.irrigation import brief as irrigation
 from aep_steps.irrigation.source import check_source
 from aep_steps.irrigation.step import design_irrigation
+from aep_steps.lines import brief as lines
+from aep_steps.lines.step import design_line
 from aep_steps.operation import brief as operation
 from aep_steps.operation.step import operate
 from aep_steps.project.scheme import variants as variants_of
-from aep_steps.pumps import brief as pumps
-from aep_steps.pumps.step import select_pumps
 from aep_steps.storage import brief as storage
 from aep_steps.storage.step import size_tanks
-from aep_steps.transients import brief as transients
-from aep_steps.transients.step import protect_line
 from aep_steps.treatment import brief as treatment
 from aep_steps.treatment.step import treat_sources
 from aep_steps.variants import brief as variants
@@ -37,10 +35,10 @@ STEPS = {
     "demand": (demand.whole, compute_demand),
     "net_balance": (demand.by_variant, balance_resources),
     "flows": (adduction.by_variant, derive_flows),
-    "mains": (adduction.by_line, size_line),
+    "mains": (lines.by_line, design_line),
     "storage": (storage.by_variant, size_tanks),
-    "pumps": (pumps.by_line, select_pumps),
-    "transients": (transients.by_line, protect_line),
+    "pumps": (lines.by_line, design_line),
+    "transients": (lines.by_line, design_line),
     "treatment": (treatment.by_variant, treat_sources),
     "works": (works.by_variant, plan_works),
     "distribution": (distribution.by_network, study_network),
@@ -51,6 +49,7 @@ STEPS = {
     "operation": (operation.whole, operate),
 }
 SHARED = ("demand", "distribution", "irrigation", "variants", "operation")  # by all the variants
+LINES = {"mains": "line", "pumps": "pumps", "transients": "surge"}  # the parts of one design
 # What each step reads after its brief. A star marks a list.
 READS = {
     "net_balance": "demand",
@@ -69,9 +68,11 @@ class Computed:
         self.loaded, self.found = loaded, {}
 
     def results(self, step):
-        if step not in self.found:
-            self.found[step] = {subject: STEPS[step][1](*given) for subject, given in self.arguments(step).items()}
-        return self.found[step]
+        key = "lines" if step in LINES else step
+        if key not in self.found:
+            self.found[key] = {subject: STEPS[step][1](*given) for subject, given in self.arguments(step).items()}
+        found = self.found[key].items()
+        return {subject: getattr(result, LINES[step]) if step in LINES else result for subject, result in found}
 
     def all(self, step, variant=None):
         results = self.results(step).items()
@@ -85,10 +86,8 @@ class Computed:
         return {subject: (brief, *self._inputs(step, subject, brief)) for subject, brief in briefs.items()}
 
     def _inputs(self, step, subject, brief):
-        if step == "mains":
-            return [transfers_of(brief, self.one("flows", subject.variant))]
-        if step in ("pumps", "transients"):
-            return [self.results(each)[subject] for each in (["mains"] if step == "pumps" else ["mains", "pumps"])]
+        if step in LINES:
+            return [transfers_of(brief.mains, self.one("flows", subject.variant))]
         if step == "distribution":
             return [draw_of(brief, self.one("demand"))]
         if step == "variants":

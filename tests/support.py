@@ -8,6 +8,7 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from collections import Counter, defaultdict
 from functools import reduce
 from pathlib import Path
 
@@ -132,6 +133,8 @@ def read_summary(folder):
 
 def _agrees(found, value, tolerance):
     if found is None or isinstance(found, str):
+        if value.startswith(("~", "!~")):
+            return bool(re.search(value.partition("~")[2], str(found))) == value.startswith("~")
         return found in value.split("|")
     if value[:2] in ("<=", ">="):
         return found <= float(value[2:]) if value[0] == "<" else found >= float(value[2:])
@@ -139,12 +142,25 @@ def _agrees(found, value, tolerance):
     return abs(found - float(value)) <= margin
 
 
+def _of_the_run(folder, figures):
+    """What expected.csv may ask besides the summary's own paths."""
+    billed, places = Counter(), defaultdict(lambda: defaultdict(str))
+    for item in figures.get("estimate", {}).get("items", []):
+        billed[item["item"]] += item["quantity"]
+    for name, main in figures.get("works", {}).items():
+        for fitting in main["fittings"]:
+            places[name][fitting["kind"]] += f"{fitting['chainage_m']:.0f} "
+    checks = [check for subjects in figures["checks"].values() for check in subjects.values()]
+    failed = sum(check["status"] == "fail" and "variant" not in check for check in checks)
+    return {"said": " ".join(load(folder).warnings), "failed": failed, "billed": billed, "at": places}
+
+
 def disagreements(folder, figures):
     """The rows of a study's expected.csv that its summary misses."""
     with (folder / "expected.csv").open(encoding="utf-8") as file:
         rows = list(csv.DictReader(file))
     assert rows
-    wrong = []
+    wrong, figures = [], figures | {"run": _of_the_run(folder, figures)}
     for row in rows:
         found = reduce(
             lambda tree, key: tree[int(key) if isinstance(tree, list) else key], row["path"].split("/"), figures

@@ -78,6 +78,7 @@ class Route:
     raw_ratio: float = 1.0  # what it carries over what its tank receives, where a plant stands between
     inherited_hours: bool = False
     solar: bool = False
+    pumped: bool = False
 
     @property
     def shares(self) -> list[float]:
@@ -90,6 +91,7 @@ class Supply:
     yield_lps: float | None  # None: unlimited
     into: str | None
     from_year: int | None = None
+    priority: int | None = None
 
     def in_year(self, year: int | None) -> "Supply":
         return replace(self, yield_lps=0.0) if year and (self.from_year or year) > year else self
@@ -123,11 +125,12 @@ def _flows(study: Study, variant: str) -> FlowsBrief:
                 raw_ratios[main.id] if main.to in serves else 1.0,
                 inherited_hours=main.hours is None,
                 solar=main.id in solar,
+                pumped=main.kind == "pumped",
             )
             for main in mains
         ],
         supplies=[
-            Supply(source.id, source.yield_lps, source.into, source.from_year)
+            Supply(source.id, source.yield_lps, source.into, source.from_year, source.priority)
             for source in study.sources
             if source.id in used or source.into in serves
         ],

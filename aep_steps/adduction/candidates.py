@@ -44,6 +44,16 @@ class Option:
 
 
 @dataclass(frozen=True)
+class Choice:
+    """A size to try, whatever its cost."""
+
+    dn: int
+    count: int
+    least_bar: float = 0.0
+    held_m: float = -np.inf  # a level that its classes must hold, such as the pumps' shut-off
+
+
+@dataclass(frozen=True)
 class Levels:
     """Of an option along its line, which has a point at each change of section and on each side of each tank."""
 
@@ -76,6 +86,7 @@ class MainProblem:
     transfer: Transfer
     brief: LineBrief
     driven: bool
+    choice: Choice | None = None
 
     @property
     def start(self) -> Site:
@@ -160,13 +171,15 @@ class MainProblem:
             for each in option.stretches
         )
 
-    def _stages(self, option: Option, paid_head_m: float) -> Iterator[StageCost]:
+    def _stages(self, option: Option, boundary: Boundary, paid_head_m: float) -> Iterator[StageCost]:
         economics, stages, design = self.economics, self.transfer.stages, self.transfer.flow_lps
         for stage in stages:
             suction = (
                 self.main.suction_loss_m * ((stage.flow_lps / design) ** 2 - 1) if design and self.pumps_itself else 0
             )
-            head = max(0.0, paid_head_m - option.loss_m + self.loss_at(option, stage.flow_lps) + suction)
+            loss = self.loss_at(option, stage.flow_lps)
+            held = self.held_m(option, boundary, loss / (option.loss_m or 1)) - self.held_m(option, boundary)
+            head = max(0.0, paid_head_m - option.loss_m + loss + suction + held)
             kwh = [DAYS_PER_YEAR * shaft_power_kw(m3 / 3600, head, self.efficiency_pct) for m3 in stage.average_m3d]
             wait = stage.start_year - stages[0].start_year
             factors = [discount(economics.interest_pct, wait + year) for year in range(1, len(kwh) + 1)]
@@ -190,6 +203,10 @@ class MainProblem:
     def allows(self, option: Option) -> bool:
         return self.main.dn in (None, option.size.dn) and self.main.count in (None, option.count)
 
+    def may_take(self, option: Option) -> bool:
+        choice = self.choice
+        return self.allows(option) and (not choice or (choice.dn, choice.count) == (option.size.dn, option.count))
+
     def levels(self, option: Option, start_m: float, static_m: float) -> Levels:
         limits = [each.to_m for each in option.stretches]
         sites = [tank.chainage_m for tank in option.tanks]
@@ -207,12 +224,23 @@ class MainProblem:
         levels = self.levels(option, 0, 0)
         return float((levels.line.clears - levels.heads).max())
 
-    def start_head(self, option: Option, boundary: Boundary) -> float:
-        if boundary.start_m is not None:
-            return boundary.start_m
+    def _head_to_arrive(self, option: Option, boundary: Boundary) -> float:
         needed = boundary.end_need_m + option.loss_m
         # A pump cannot take head away: where the fall alone would do, a valve takes the rest.
         return needed if self.start.draw_m is None else max(needed, self.start.draw_m - self.main.suction_loss_m)
+
+    def held_m(self, option: Option, boundary: Boundary, share: float = 1.0) -> float:
+        """What a pump must add to clear a pass, and a valve then takes. `share` scales the losses, for another flow."""
+        if not self.driven or self.line.clears.max() <= boundary.end_need_m:
+            return 0.0
+        levels = self.levels(option, 0, 0)
+        clearing = float((levels.line.clears - share * levels.heads).max())
+        return max(0.0, clearing - self._head_to_arrive(option, boundary) + (1 - share) * option.loss_m)
+
+    def start_head(self, option: Option, boundary: Boundary) -> float:
+        if boundary.start_m is not None:
+            return boundary.start_m
+        return self._head_to_arrive(option, boundary) + self.held_m(option, boundary)
 
     def _faults(self, option: Option, residual_m: float, clearance_m: float, pressures_m: list[float]) -> list[Fault]:
         slowest, fastest = self.brief.settings.velocity_ms
@@ -243,7 +271,7 @@ class MainProblem:
         total_head = paid_head = power = energy = running = None
         equipment = standing = 0.0
         if self.driven:
-            total_head = paid_head = option.loss_m
+            total_head = paid_head = option.loss_m + self.held_m(option, boundary)
             if self.start.draw_m is not None:
                 total_head = start - self.start.draw_m + self.main.suction_loss_m
                 paid_head = max(0.0, total_head - boundary.charged_m)
@@ -254,7 +282,7 @@ class MainProblem:
             equipment = self.economics.equipment_price_per_lps_m * self.transfer.flow_lps * paid_head
         amortisation = self.annuity * (option.pipe_cost + equipment)
         has_valve = not self.driven and residual >= 0 and velocity > 0 and self.end.kind != "junction"
-        stages = [] if paid_head is None else list(self._stages(option, paid_head))
+        stages = [] if paid_head is None else list(self._stages(option, boundary, paid_head))
         present = option.pipe_cost + sum(each.present_equipment_cost + each.present_energy_cost for each in stages)
         return Candidate(
             stages=stages,

@@ -145,6 +145,7 @@ def main_notes(main: MainResult, sites: dict[str, Site]) -> list[Note]:
         and sites[main.start].kind in ("borehole", "well")
         and not main.suction_loss_m,
         "inherited_hours": not main.driven and transfer.inherited_hours and transfer.hours_per_day < 24,
+        "controlling_pass": main.summit is not None,
         "plant_at_arrival": sites[main.end].plant_head_m > 0,
         "indicative_pipe_price": main.size.indicative_price,
         "generic_roughness": has_generic_friction(main.size, main.law),

@@ -5,10 +5,11 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 from math import fsum, inf
 
-from aep_steps.adduction.brief import FlowsBrief
+from aep_steps.adduction.brief import FlowsBrief, Route
 from aep_steps.adduction.results import FlowsResult, SiteBalance, StageFlow, Transfer
 from aep_steps.adduction.routing import Routing
-from aep_steps.core.results import Check, volume_check
+from aep_steps.adduction.sharing import within_yields
+from aep_steps.core.results import Check, Note, settled, volume_check
 from aep_steps.demand.results import DemandResult
 from aep_steps.project.scheme import is_balanced
 
@@ -56,13 +57,24 @@ def _checks(scheme: Routing, site: str) -> list[Check]:
     return []
 
 
-def _solved(study: FlowsBrief, zones_m3d: dict[str, float], year: int | None) -> Routing:
-    scheme = Routing(study.routes, [each.in_year(year) for each in study.supplies], zones_m3d, study.junctions)
+def _routed(
+    study: FlowsBrief, zones_m3d: dict[str, float], year: int | None, plan: dict[Route, float] | None
+) -> Routing:
+    scheme = Routing(study.routes, [each.in_year(year) for each in study.supplies], zones_m3d, study.junctions, plan)
     scheme.carry_imposed_flows_through_junctions()
     for site in reversed([site for site in scheme.order if site not in scheme.yields]):
         scheme.feed(site)
     scheme.pass_on_surpluses()
     scheme.add_up_trunks()
+    return scheme
+
+
+def _solved(study: FlowsBrief, zones_m3d: dict[str, float], year: int | None) -> Routing:
+    """Each site in turn, unless sites that draw on the same sources then leave one short, and need not."""
+    scheme = _routed(study, zones_m3d, year, None)
+    if scheme.falls_short and (plan := within_yields(scheme)):
+        shared = _routed(study, zones_m3d, year, plan)
+        return scheme if shared.falls_short else shared
     return scheme
 
 
@@ -98,22 +110,50 @@ def _stage_checks(stages: dict[str, list[StageFlow]], mains: dict[str, Transfer]
     return [_carries(mains[name], stage.flow_lps, stage.last_year) for name, stage in fullest.items()]
 
 
-def _before_later_sources(study: FlowsBrief, draws: Draws) -> dict[tuple[str, str], tuple[float, int]]:
-    """The most that each transfer carries in a year just before a source comes into service, and that year."""
-    most: dict[tuple[str, str], tuple[float, int]] = {}
-    for year in sorted({(each.from_year or 0) - 1 for each in study.supplies} & draws.max_day_m3d.keys()):
-        scheme = _solved(study, draws.max_day_m3d[year], year)
-        for each in (*scheme.mains.values(), *scheme.existing.values()):
-            most[each.start, each.id] = max(most.get((each.start, each.id), (0.0, year)), (each.flow_lps, year))
-    return most
+def _before_later_sources(study: FlowsBrief, draws: Draws) -> dict[int, Routing]:
+    """The peak day of each year just before a source comes into service."""
+    years = sorted({(each.from_year or 0) - 1 for each in study.supplies} & draws.max_day_m3d.keys())
+    return {year: _solved(study, draws.max_day_m3d[year], year) for year in years}
+
+
+def _for_earlier_years(study: FlowsBrief, draws: Draws, earlier: dict[int, Routing]) -> tuple[Routing, set[str]]:
+    """A main that a later source relieves keeps the flow that it needs until then, where its sources can give it."""
+    floors = {
+        route.id: max((each.mains[route.id].flow_lps for each in earlier.values() if not each.falls_short), default=0)
+        for route in study.routes
+    }
+    kept: set[str] = set()
+    while True:
+        routes = [replace(each, flow_lps=floors[each.id]) if each.id in kept else each for each in study.routes]
+        scheme = _solved(replace(study, routes=routes), draws.design_m3d, draws.year)
+        relieved = [name for name, main in scheme.mains.items() if main.flow_lps < floors[name] * (1 - 1e-9)]
+        if not relieved:
+            return scheme, kept
+        # The nearest to the demand comes first: those that feed it follow by themselves.
+        kept.add(max(relieved, key=lambda name: scheme.order.index(scheme.mains[name].end)))
+
+
+def _earlier_supplies(earlier: dict[int, Routing]) -> list[Check]:
+    """The tanks that a later source leaves short meanwhile."""
+    return [
+        check.but(case=["before_source"], case_subjects=[str(year)], cause=None)
+        for year, scheme in earlier.items()
+        for site in scheme.order
+        for check in _checks(scheme, site)
+        if check.code == "supply" and check.reason
+    ]
 
 
 def route_flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
-    zones_m3d = draws.design_m3d
-    scheme, (stages, outflows) = _solved(study, zones_m3d, draws.year), _staged(study, draws)
+    zones_m3d, earlier = draws.design_m3d, _before_later_sources(study, draws)
+    (scheme, kept), (stages, outflows) = _for_earlier_years(study, draws, earlier), _staged(study, draws)
     sites = [site for site in scheme.order if site not in scheme.yields]
-    interim = _before_later_sources(study, draws)
-    early = [_carries(main, *interim.get((main.start, main.id), (0.0, 0))) for main in scheme.mains.values()]
+    transfers = {year: [*each.mains.values(), *each.existing.values()] for year, each in earlier.items()}
+    interim: dict[tuple[str, str], tuple[float, int]] = defaultdict(lambda: (0.0, 0))
+    for year, moved in transfers.items():
+        for each in moved:
+            interim[each.start, each.id] = max(interim[each.start, each.id], (each.flow_lps, year))
+    early = [_carries(main, *interim[main.start, main.id]) for main in scheme.mains.values()]
     balances = {
         site: SiteBalance(
             site=site,
@@ -130,19 +170,20 @@ def route_flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
         variant=study.variant,
         mains={
             route.id: scheme.mains[route.id].but(
+                origin="derived" if route.flow_lps is None else "imposed",
                 stages=stages.get(route.id, []),
                 source_draw_lps=scheme.draw_lps(route.start) if route.start in scheme.yields else None,
             )
             for route in study.routes
         },
         existing={
-            name: each.but(interim_lps=interim.get((each.start, each.id), (0.0, 0))[0])
-            for name, each in scheme.existing.items()
+            name: each.but(interim_lps=interim[each.start, each.id][0]) for name, each in scheme.existing.items()
         },
         sites=balances,
-        checks=[check for site in scheme.order for check in _checks(scheme, site)]
+        earlier=transfers,
+        checks=settled([check for site in scheme.order for check in _checks(scheme, site)] + _earlier_supplies(earlier))
         + (_stage_checks(stages, scheme.mains) if stages else [check for check in early if check.reason]),
-        notes=scheme.notes,
+        notes=scheme.notes + [Note(code="flow_of_earlier_years", subject=name) for name in sorted(kept)],
     )
 
 

@@ -13,7 +13,7 @@ _PENALTY_PER_MISSING_METRE = 1e5
 def _admissible(problem: MainProblem, static_m: float, options: list[Option]) -> list[tuple[Option, bool]]:
     """The options that hold whatever the head, each with whether it is too slow."""
     boundary = Boundary(end_need_m=static_m, static_m=static_m, start_m=static_m)
-    rated = [(option, problem.candidate(option, boundary).faults) for option in filter(problem.allows, options)]
+    rated = [(option, problem.candidate(option, boundary).faults) for option in filter(problem.may_take, options)]
     calm = [pair for pair in rated if "too_fast" not in pair[1]] or [
         min(rated, key=lambda pair: problem.velocity(pair[0].size, pair[0].count))
     ]

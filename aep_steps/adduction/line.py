@@ -6,7 +6,7 @@ from math import fsum
 import numpy as np
 
 from aep_steps.adduction.brief import LineBrief
-from aep_steps.adduction.candidates import Boundary, MainProblem, Option
+from aep_steps.adduction.candidates import Boundary, Choice, MainProblem, Option
 from aep_steps.adduction.gravity_tree import size_together
 from aep_steps.adduction.options import best, sized_options, with_mixes
 from aep_steps.adduction.regulation import WorstHeads
@@ -16,19 +16,20 @@ from aep_steps.adduction.results import Reach, Transfer
 class SizedLine:
     """Pumped mains are sized from the tanks upstream, each on the energy of its own loss; gravity mains follow."""
 
-    def __init__(self, brief: LineBrief, transfers: dict[str, Transfer]) -> None:
+    def __init__(self, brief: LineBrief, transfers: dict[str, Transfer], choices: dict[str, Choice]) -> None:
         self.brief = brief
         self.problems: list[MainProblem] = []
         for main in brief.mains:
             fed_by_pump = any(problem.driven for problem in self.into(main.from_))
             driven = fed_by_pump if brief.sites[main.from_].kind == "junction" else main.kind == "pumped"
-            self.problems.append(MainProblem(main, transfers[main.id], brief, driven))
+            self.problems.append(MainProblem(main, transfers[main.id], brief, driven, choices.get(main.id)))
         self.chosen: dict[str, Option] = {}
         self.options: dict[str, list[Option]] = {}
         self.boundaries: dict[str, Boundary] = {}
         # The head that each site needs, then the head that it really has.
         self.needs = {site.id: site.arrival_m for site in brief.sites.values() if site.arrival_m is not None}
         self.heads: dict[str, float] = {}
+        self.held: dict[str, float] = {}  # by pumped main, the head that a pass on it adds
 
     def into(self, site: str) -> list[MainProblem]:
         return [problem for problem in self.problems if problem.main.to == site]
@@ -46,7 +47,10 @@ class SizedLine:
     def _charged(self, site: str) -> float:
         leaving = self.out_of(site) if self.brief.sites[site].kind == "junction" else []
         flow = fsum(problem.transfer.flow_lps for problem in leaving)
-        paid = (p.transfer.flow_lps * (self.chosen[p.main.id].loss_m + self._charged(p.main.to)) for p in leaving)
+        paid = (
+            p.transfer.flow_lps * (self.chosen[p.main.id].loss_m + self.held[p.main.id] + self._charged(p.main.to))
+            for p in leaving
+        )
         return fsum(paid) / flow if flow else 0.0
 
     def _require(self, problem: MainProblem, head: float) -> None:
@@ -60,14 +64,20 @@ class SizedLine:
             self.boundaries[problem.main.id] = boundary
             self.options[problem.main.id] = options = sized_options(problem, boundary)
             self.chosen[problem.main.id] = option = best(problem, boundary, options)
-            self._require(problem, self.needs[end] + option.loss_m)
+            self.held[problem.main.id] = held = problem.held_m(option, boundary)
+            self._require(problem, self.needs[end] + option.loss_m + held)
         self.heads = dict(self.needs)
-        for problem in self.problems:
-            if problem.driven and problem.start.kind == "junction":
+        for problem in (problem for problem in self.problems if problem.driven):
+            name, end = problem.main.id, problem.main.to
+            option, boundary = self.chosen[name], self.boundaries[name]
+            start = problem.start_head(option, boundary)
+            if problem.start.kind == "junction" and self.heads[problem.main.from_] > start + 1e-9:
                 # A branch that needs less than its junction has must throttle the rest.
-                boundary = self.boundaries[problem.main.id]
-                spare = self.needs[problem.main.from_] - boundary.end_need_m - self.chosen[problem.main.id].loss_m
-                self.boundaries[problem.main.id] = replace(boundary, end_need_m=boundary.end_need_m + spare)
+                start = self.heads[problem.main.from_]
+                self.boundaries[name] = replace(boundary, end_need_m=start - option.loss_m)
+            if any(self.held.values()) and problem.end.kind == "junction" and len(self.into(end)) == 1:
+                # The valve that keeps a pass full stands at the tank, however the main is cut.
+                self.heads[end] = start - option.loss_m
 
     def size_gravity(self) -> None:
         falling = [problem for problem in self.problems if not problem.driven]

@@ -24,16 +24,25 @@ def _in_classes(problem: MainProblem, rows: list[PipeSize], count: int, boundary
     """A stronger class has a narrower bore, which raises the pressure upstream: so this goes round until it settles."""
     settings, line = problem.brief.settings, problem.line
     rows = sorted(rows, key=lambda size: size.pn_bar or np.inf)
+    choice = problem.choice
+    held_m = -np.inf
+    if choice and (choice.dn, choice.count) == (rows[0].dn, count):
+        rows, held_m = (
+            [size for size in rows if (size.pn_bar or np.inf) >= choice.least_bar] or rows[-1:],
+            choice.held_m,
+        )
     option = problem.option([Stretch(0.0, line.length_m, rows[0])], count, [])
     if len(rows) == 1:
         return option
     edges, usable = cell_edges(line), np.array([_usable_m(problem, size) for size in rows])[:, None]
+    classes = np.array([(size.pn_bar or np.inf) * METRES_PER_BAR for size in rows])[:, None]
     pressures = np.zeros(len(edges) - 1)
     for _ in range(_MOST_PASSES):
         levels = problem.levels(option, problem.start_head(option, boundary), boundary.static_m)
         met = -lowest_in_cells(levels.line, edges, levels.axes - np.maximum(levels.heads, levels.statics))
         pressures = np.maximum(pressures, met)
-        holds = (usable >= pressures) | (usable == usable.max())
+        shut_off = held_m - lowest_in_cells(levels.line, edges, levels.axes)
+        holds = ((usable >= pressures) & (classes >= shut_off)) | (usable == usable.max())
         stretches = cheapest_classes(edges, holds, rows, settings.max_sections, settings.min_section_m)
         if stretches == option.stretches:
             break
@@ -52,7 +61,7 @@ def sized_options(problem: MainProblem, boundary: Boundary) -> list[Option]:
 def _mixes(problem: MainProblem, boundary: Boundary, count: int, lenient: bool) -> list[Option]:
     """`lenient` lets a pipe run slow, and take the share of its class that is left to the surge."""
     settings, whole = problem.brief.settings, problem.line.length_m
-    slowest, fastest = settings.velocity_ms
+    (slowest, fastest), choice = settings.velocity_ms, problem.choice
     offers = [
         Offer(
             size,
@@ -62,6 +71,7 @@ def _mixes(problem: MainProblem, boundary: Boundary, count: int, lenient: bool) 
         )
         for size in problem.sizes
         if problem.main.dn in (None, size.dn)
+        and (not choice or (size.dn == choice.dn and (size.pn_bar or np.inf) >= choice.least_bar))
         and (0 if lenient else slowest or 0) <= problem.velocity(size, count) <= (fastest or np.inf)
     ]
     if not offers or boundary.start_m is None:
@@ -110,4 +120,4 @@ def _standing(problem: MainProblem, boundary: Boundary, option: Option) -> tuple
 
 
 def best(problem: MainProblem, boundary: Boundary, options: list[Option]) -> Option:
-    return min(filter(problem.allows, options), key=partial(_standing, problem, boundary))
+    return min(filter(problem.may_take, options), key=partial(_standing, problem, boundary))

@@ -33,6 +33,11 @@ def rank(candidate: Candidate, tight: bool = False) -> tuple[float, ...]:
     return (*_shortcomings(candidate), tight, _known_cost(candidate), candidate.count, candidate.bore_mm)
 
 
+def line_rank(candidates: list[Candidate]) -> tuple[float, ...]:
+    """Of the mains of a line together."""
+    return tuple(map(sum, zip(*(rank(each, each.tight) for each in candidates), strict=True)))
+
+
 def firmness(chosen: Candidate, rivals: list[Candidate], price: float | None) -> Firmness:
     """The runner-up, and the energy prices between which the choice holds: each cost is a line in that price."""
     rivals = [rival for rival in rivals if _shortcomings(rival) == _shortcomings(chosen)]

@@ -54,6 +54,7 @@ class FlowsResult(Reviewed):
     mains: dict[str, Transfer]
     existing: dict[str, Transfer]  # by source
     sites: dict[str, SiteBalance]  # tanks and junctions
+    earlier: dict[int, list[Transfer]] = {}  # on the peak day of each year just before a source comes into service
 
 
 class Site(Result):
@@ -121,7 +122,8 @@ class Candidate(Result):
     stages: list[StageCost]
     present_cost: float | None  # in a study with stages
     faults: list[Fault]
-    verdict: str  # "retained", "dearer", "not_imposed" or the first fault
+    tight: bool = False  # it leaves the surge less than its share of the class
+    verdict: str  # "retained", "dearer", "not_imposed", the first fault, or the later check that it fails
 
     @property
     def retained(self) -> bool:
@@ -153,6 +155,14 @@ class Valve(Result):
 class BreakTank(Result):
     chainage_m: float
     level_m: float
+
+
+class Summit(Result):
+    """A pass that the pumps must clear, where reaching their tank would take less."""
+
+    chainage_m: float
+    level_m: float
+    held_m: float  # the head that this adds, and that a valve downstream takes
 
 
 class Section(Result):
@@ -219,7 +229,8 @@ class MainResult(Result):
     reynolds: float
     driven: bool  # a pump, its own or one upstream, moves its water
     has_station: bool
-    lift_m: float | None
+    lift_m: float | None  # to a pass, less the losses beyond it
+    summit: Summit | None
     suction_loss_m: float
     efficiency_pct: float | None
     energy_price_per_kwh: float | None  # over its running hours

@@ -1,12 +1,13 @@
 """Carry the demand of one day up the mains, to the sources."""
 
 from collections import defaultdict
+from itertools import groupby
 from math import fsum, inf
 from typing import Literal
 
 from aep_steps.adduction.brief import Route, Supply
 from aep_steps.adduction.results import Transfer
-from aep_steps.core.results import Note
+from aep_steps.core.results import Note, notes_where
 from aep_steps.hydraulics.water import M3H_PER_LPS
 from aep_steps.project.scheme import site_order
 
@@ -43,8 +44,29 @@ def _sum_of(transfer: Transfer, branches: list[Transfer]) -> Transfer:
     return transfer.model_copy(update={"flow_lps": flow, "hourly_m3": hourly, "hours_per_day": hours_per_day})
 
 
+def _shares(offers: list[float], volume: float) -> list[float]:
+    """In proportion. An unlimited source has none: the others give all that they offer, and it makes up the rest."""
+    limited = fsum(offer for offer in offers if offer < inf)
+    if inf in offers:
+        given = min(volume, limited)
+        return [
+            (volume - given) / offers.count(inf) if each == inf else each and given * each / limited for each in offers
+        ]
+    return [volume * offer / limited if limited else volume / len(offers) for offer in offers]
+
+
 class Routing:
-    def __init__(self, routes: list[Route], supplies: list[Supply], zones_m3d: dict[str, float], junctions: list[str]):
+    """`plan` imposes the shares of each site's feeders."""
+
+    def __init__(
+        self,
+        routes: list[Route],
+        supplies: list[Supply],
+        zones_m3d: dict[str, float],
+        junctions: list[str],
+        plan: dict[Route, float] | None = None,
+    ) -> None:
+        self.plan, self.priorities = plan, {supply.id: supply.priority or inf for supply in supplies}
         self.zones_m3d, self.junctions = zones_m3d, set(junctions)
         self.yields = {supply.id: inf if supply.yield_lps is None else supply.yield_lps for supply in supplies}
         self.into: dict[str, list[Route]] = defaultdict(list)
@@ -57,10 +79,14 @@ class Routing:
         for route in sorted(works, key=lambda route: route.id):
             self.existing_into[route.end].append(route)
         self.order = site_order(((route.start, route.end) for route in routes + works), zones_m3d)
-        self.upstream_sources: dict[str, set[str]] = {}
+        # How early each feeder is drawn on: by priority, then works that exist, then gravity before pumping.
+        self.ranks: dict[Route, tuple[float, bool, bool]] = {}
         for site in self.order:
-            feeders = (self.upstream_sources[route.start] for route in self.into[site] + self.existing_into[site])
-            self.upstream_sources[site] = ({site} & self.yields.keys()).union(*feeders)
+            feeders = [self.ranks[route] for route in self.feeders(site)]
+            priority = min([self.priorities.get(site, inf), *(rank[0] for rank in feeders)])
+            lifted = bool(feeders) and all(rank[2] for rank in feeders)
+            self.ranks |= {route: (priority, True, lifted or route.pumped) for route in self.out_of[site]}
+            self.ranks |= {route: (priority, False, False) for route in works if route.start == site}
         self.mains = {
             route.id: _transfer(route, _daily_m3(route.flow_lps, route), "imposed")
             for route in routes
@@ -68,6 +94,9 @@ class Routing:
         }
         self.existing: dict[str, Transfer] = {}
         self.notes: list[Note] = []
+
+    def feeders(self, site: str) -> list[Route]:
+        return self.existing_into[site] + self.into[site]
 
     def volume(self, routes: list[Route]) -> float:
         return fsum(self.mains[route.id].volume_m3d for route in routes if route.id in self.mains)
@@ -90,36 +119,51 @@ class Routing:
                 rest = self.volume(self.into[site]) - self.volume(self.out_of[site])
                 self.mains[free[0].id] = _transfer(free[0], max(0.0, rest), "derived")
 
+    def _offer(self, route: Route) -> float:
+        """The most that a feeder could bring in a day, if no other drew on its sources."""
+        if route.start in self.yields:
+            return _daily_m3(route.flow_lps or self.yields[route.start], route) / route.raw_ratio
+        if route.flow_lps:
+            return _daily_m3(route.flow_lps, route) / route.raw_ratio
+        imposed = self.volume([each for each in self.out_of[route.start] if each.flow_lps])
+        spare = fsum(map(self._offer, self.feeders(route.start))) - self.zones_m3d.get(route.start, 0.0) - imposed
+        return max(0.0, spare) / route.raw_ratio
+
+    def _drawn(self, routes: list[Route], need: float) -> dict[Route, float]:
+        """Each rank gives what it can before the next. The last mains that have water are asked for any shortfall."""
+        if self.plan:
+            planned = [self.plan[route] / route.raw_ratio for route in routes]
+            return dict(zip(routes, _shares(planned, need), strict=True))
+        offers, volumes, rest = {route: self._offer(route) for route in routes}, dict[Route, float](), need
+        ranks = [list(equals) for _, equals in groupby(sorted(routes, key=self.ranks.__getitem__), self.ranks.get)]
+        for equals in ranks:
+            given = min(rest, fsum(offers[route] for route in equals))
+            volumes |= zip(equals, _shares([offers[route] for route in equals], given), strict=True)
+            rest = rest - given if rest - given > 1e-9 * need else 0.0
+        mains = [equals for equals in ranks if equals[0] in self.into[equals[0].end]]
+        if last := ([equals for equals in mains if any(offers[route] for route in equals)] or mains)[-1:]:
+            for route, extra in zip(last[0], _shares([offers[route] for route in last[0]], rest), strict=True):
+                volumes[route] += extra
+        return volumes
+
     def feed(self, site: str) -> None:
-        """Existing works give what they can of the site's need; the free mains share the rest."""
-        need = max(0.0, self.outflow(site) - self.received(site))
+        """Existing works and the free mains share what the site still needs."""
+        need, free = self.outflow(site) - self.received(site), self.unknown(self.into[site])
         works = self.existing_into[site]
-        drawn = min(need, fsum(_daily_m3(self.yields[route.id], route) for route in works))
-        for route, volume in zip(works, self._shares(works, drawn), strict=True):
-            self.existing[route.id] = _transfer(route, volume, "existing")
-        free = self.unknown(self.into[site])
-        rest = need - drawn if need - drawn > 1e-9 * self.outflow(site) else 0.0
-        for route, volume in zip(free, self._shares(free, rest), strict=True):
-            self.mains[route.id] = _transfer(route, volume * route.raw_ratio, "derived")
-        if len(free) > 1:
-            unlimited = any(self._upstream_yield(route) == inf for route in free)
-            self.notes.append(Note(code="shared_with_unlimited" if unlimited else "shared_by_yield", subject=site))
+        volumes = self._drawn(works + free, need if need > 1e-9 * self.outflow(site) else 0.0)
+        self.existing |= {route.id: _transfer(route, volumes[route], "existing") for route in works}
+        self.mains |= {route.id: _transfer(route, volumes[route] * route.raw_ratio, "derived") for route in free}
+        if len(free) > 1 or (free and any(self.ranks[route] > self.ranks[free[0]] for route in works)):
+            equals = [route for route in free if sum(self.ranks[each] == self.ranks[route] for each in free) > 1]
+            applies = {
+                "drawn_in_order": len({self.ranks[route] for route in works + free}) > 1,
+                "shared_with_unlimited" if inf in map(self._offer, equals) else "shared_by_yield": bool(equals),
+            }
+            self.notes += notes_where({"shared_within_yields": True} if self.plan else applies, site)
 
-    def _upstream_yield(self, route: Route) -> float:
-        return fsum(self.yields[source] for source in self.upstream_sources[route.start])
-
-    def _shares(self, routes: list[Route], volume: float) -> list[float]:
-        yields = [self._upstream_yield(route) for route in routes]
-        if inf not in yields:
-            total = fsum(yields)
-            return [volume * value / total if total else volume / len(routes) for value in yields]
-        # An unlimited source has no proportion: the others give their yield, and it makes up the rest.
-        limits = [0.0 if value == inf else _daily_m3(value, r) for r, value in zip(routes, yields, strict=True)]
-        limited = min(volume, fsum(limits))
-        return [
-            (volume - limited) / yields.count(inf) if value == inf else limit and limited * limit / fsum(limits)
-            for value, limit in zip(yields, limits, strict=True)
-        ]
+    @property
+    def falls_short(self) -> bool:
+        return any(self.capacity(site) < self.outflow(site) * (1 - 1e-9) for site in self.order if self.feeders(site))
 
     def pass_on_surpluses(self) -> None:
         """Where imposed feeders bring a junction more than is needed beyond it, its one free outlet takes it all."""

@@ -6,13 +6,22 @@ from math import ceil, sqrt
 import numpy as np
 
 from aep_steps.adduction.brief import LineBrief
-from aep_steps.adduction.candidates import Levels, MainProblem, Option
+from aep_steps.adduction.candidates import Choice, Levels, MainProblem, Option
 from aep_steps.adduction.checks import laying_check, main_checks, main_notes
 from aep_steps.adduction.line import SizedLine
 from aep_steps.adduction.options import is_tight
 from aep_steps.adduction.ranking import firmness
 from aep_steps.adduction.regulation import break_tanks, regulating_valve
-from aep_steps.adduction.results import FlowsResult, LineResult, MainResult, ProfilePoint, Reach, Section, Transfer
+from aep_steps.adduction.results import (
+    FlowsResult,
+    LineResult,
+    MainResult,
+    ProfilePoint,
+    Reach,
+    Section,
+    Summit,
+    Transfer,
+)
 from aep_steps.hydraulics.friction import reynolds
 from aep_steps.hydraulics.water import METRES_PER_BAR, water_at
 from aep_steps.project.builtin import roughness_mm
@@ -97,7 +106,7 @@ def _result(line: SizedLine, problem: MainProblem) -> MainResult:
             if problem.allows(other)
             else "not_imposed"
         )
-        candidates.append(candidate.but(verdict="retained" if other is option else rejected))
+        candidates.append(candidate.but(verdict="retained" if other is option else rejected, tight=tight))
         if other is not option and problem.allows(other) and not tight:
             rivals.append(candidate)
     chosen = candidates[options.index(option)]
@@ -109,9 +118,10 @@ def _result(line: SizedLine, problem: MainProblem) -> MainResult:
     # Proposals are worked out on the ground, and the pipe lies under it.
     class_m -= float((levels.line.clears - levels.axes).max())
     flow, laying = problem.transfer.flow_lps / 1000, option.laying_amounts
-    lift = None
+    lift, held = None, problem.held_m(option, boundary)
+    highest = min(profile, key=lambda point: point.head_m - point.clear_m)
     if problem.driven and problem.start.draw_m is not None:
-        lift = boundary.end_need_m - boundary.charged_m - problem.start.draw_m
+        lift = boundary.end_need_m + held - boundary.charged_m - problem.start.draw_m
     return MainResult(
         id=main.id,
         start=main.from_,
@@ -140,6 +150,7 @@ def _result(line: SizedLine, problem: MainProblem) -> MainResult:
         driven=problem.driven,
         has_station=problem.pumps_itself and flow > 0 and (chosen.total_head_m or 0) > _LEAST_VALVE_LOSS_M,
         lift_m=lift,
+        summit=Summit(chainage_m=highest.chainage_m, level_m=highest.clear_m, held_m=held) if held else None,
         suction_loss_m=main.suction_loss_m,
         efficiency_pct=problem.efficiency_pct if problem.driven else None,
         energy_price_per_kwh=problem.energy_price if problem.driven else None,
@@ -159,8 +170,8 @@ def _result(line: SizedLine, problem: MainProblem) -> MainResult:
     )
 
 
-def size_line(brief: LineBrief, transfers: dict[str, Transfer]) -> LineResult:
-    line = SizedLine(brief, transfers)
+def size_line(brief: LineBrief, transfers: dict[str, Transfer], choices: dict[str, Choice]) -> LineResult:
+    line = SizedLine(brief, transfers, choices)
     line.size_driven()
     line.size_gravity()
     mains = [_result(line, problem) for problem in line.problems]

@@ -153,6 +153,7 @@ class OperatingState(Result):
     points: dict[str, StationPoint]  # of the stations that run
     flows_lps: dict[str, float]  # in each main
     losses_m: dict[str, float]
+    starts_m: dict[str, float]  # the head that each pumped main needs
     arrivals_m: dict[str, float]  # by tank
 
 

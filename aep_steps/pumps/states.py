@@ -58,6 +58,7 @@ def _state(system: System, running: dict[str, AdjustedStation], company: list[st
         },
         flows_lps=flows,
         losses_m={main.id: system.loss(main, flows[main.id]) for main in system.line.mains},
+        starts_m={main.id: system.start_head(main, flows) for main in system.line.mains if main.driven},
         arrivals_m={site: level for site in system.line.sites if (level := system.arrival(site)) is not None},
     )
 

@@ -3,9 +3,11 @@
 from dataclasses import dataclass
 from math import fsum
 
+import numpy as np
 from scipy.optimize import brentq
 
 from aep_steps.adduction.results import LineResult, MainResult
+from aep_steps.hydraulics.grades import Floats
 from aep_steps.pumps.curves import Curve
 
 _MOST_SWEEPS = 500
@@ -20,6 +22,13 @@ class Conditions:
     pipe_new: bool = False
 
 
+def _passes(main: MainResult, above_m: float) -> Floats:
+    """The levels that the grade line may fail to clear, and the share of the main's loss upstream of each."""
+    start, loss = main.profile[0].head_m, main.chosen.head_loss_m or 1
+    points = [(each.clear_m, (start - each.head_m) / loss) for each in main.profile if each.clear_m > above_m]
+    return np.array([(-np.inf, 0.0), *points]).T
+
+
 class System:
     """Flows are in L/s, by the main of each station. Valves keep the design shares where a main divides."""
 
@@ -27,6 +36,8 @@ class System:
         self.line, self.viscosity, self.conditions = line, viscosity, conditions or Conditions()
         self.mains = {main.id: main for main in line.mains}
         self.design = {main.id: main.flow_lps for main in line.mains if main.has_station}
+        lowest = min((site.low_arrival_m for site in line.sites.values() if site.low_arrival_m is not None), default=0)
+        self._passes = {main.id: _passes(main, lowest) for main in line.mains}
 
     def suction_level(self, name: str) -> float:
         site = self.line.sites[self.mains[name].start]
@@ -61,11 +72,13 @@ class System:
                 flows[main.id] = arriving * main.flow_lps / fsum(each.flow_lps for each in self._leaving(main.start))
         return flows
 
-    def _start_head(self, main: MainResult, flows: dict[str, float]) -> float:
+    def start_head(self, main: MainResult, flows: dict[str, float]) -> float:
+        """The least that reaches its end, and clears any pass on the way."""
         end = self.arrival(main.end)
         if end is None:
-            end = max(self._start_head(each, flows) for each in self._leaving(main.end))
-        return end + self.loss(main, flows[main.id])
+            end = max(self.start_head(each, flows) for each in self._leaving(main.end))
+        loss, (levels, shares) = self.loss(main, flows[main.id]), self._passes[main.id]
+        return max(end + loss, float((levels + shares * loss).max()))
 
     def loss(self, main: MainResult, flow_lps: float) -> float:
         return main.loss_m(flow_lps, self.viscosity, self.conditions.pipe_new)
@@ -74,7 +87,7 @@ class System:
         return self.mains[name].suction_loss_m * (flow / self.design[name]) ** 2
 
     def head(self, name: str, stations: dict[str, float]) -> float:
-        start = self._start_head(self.mains[name], self.flows(stations))
+        start = self.start_head(self.mains[name], self.flows(stations))
         return start - self.suction_level(name) + self.suction_loss(name, stations[name])
 
     def meeting_flow(self, name: str, curve: Curve, stations: dict[str, float]) -> float:

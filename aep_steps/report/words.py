@@ -22,7 +22,9 @@ LOCALES = {"fr": "fr_FR", "en": "en_GB"}
 RIGHT_TO_LEFT = re.compile(r"[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 _MONEY = re.compile(r"(^|_)(cost|amount|price|total|subtotal|contingency|tax|month|cost_per_year)$")
 _LISTED = 18
-_SHARED_REASONS = dict.fromkeys(("no_wall", "no_steady_flow", "class_first"), "surge") | {"shortened": "day"}
+_SHARED_REASONS = dict.fromkeys(("no_wall", "no_steady_flow", "class_first", "fails_first"), "surge") | {
+    "shortened": "day"
+}
 
 
 @cache

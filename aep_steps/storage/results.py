@@ -4,6 +4,8 @@ from typing import Literal
 
 from aep_steps.core.results import Result, Reviewed
 
+Need = Literal["balancing", "autonomy", "retention", "day_share", "earlier"]
+
 
 class TankHour(Result):
     hour: int
@@ -30,7 +32,9 @@ class TankResult(Result):
     autonomy_m3: float | None
     retention_min: float | None
     retention_m3: float | None
-    governing: Literal["balancing", "autonomy", "retention", "day_share"]
+    governing: Need
+    earlier_m3: float | None  # the working volume of a year before a later source, where it governs
+    earlier_year: int | None
     day_share_pct: float | None
     base_m3: float  # the balancing volume, or the share of the day that stands for it
     dead_pct: float

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from itertools import accumulate
 from math import ceil, fsum, pi, sqrt
-from typing import Literal
 
-from aep_steps.adduction.results import FlowsResult, SiteBalance
+from aep_steps.adduction.results import FlowsResult, SiteBalance, Transfer
 from aep_steps.core.fittings import size_for_flow
 from aep_steps.core.results import Check, at_least, notes_where, volume_check
 from aep_steps.demand.results import DemandResult
@@ -14,7 +13,7 @@ from aep_steps.project.schema.sites import Tank
 from aep_steps.project.schema.storage import Storage
 from aep_steps.pumps.results import PumpsResult
 from aep_steps.storage.brief import StorageBrief
-from aep_steps.storage.results import StorageResult, TankHour, TankResult
+from aep_steps.storage.results import Need, StorageResult, TankHour, TankResult
 
 _BELL_MOUTH = 11.15
 _BELL_OVER_PIPE = 1.5
@@ -73,7 +72,8 @@ def _cells_by_year(tank: Tank, balance: SiteBalance, useful_m3: float, fire_m3: 
 
 def _checks(tank: TankResult) -> Iterator[Check]:
     if tank.imposed and tank.required_m3:
-        yield volume_check("volume", tank.id, tank.capacity_m3, tank.required_m3, "m3", ["peak_day"])
+        check = volume_check("volume", tank.id, tank.capacity_m3, tank.required_m3, "m3", ["peak_day"])
+        yield check.but(case=["before_source"], case_subjects=[str(tank.earlier_year)]) if tank.earlier_year else check
     elif not tank.capacity_m3:
         yield Check(
             code="volume",
@@ -90,17 +90,39 @@ def _checks(tank: TankResult) -> Iterator[Check]:
         yield check.but(cause=f"volume/{tank.id}")
 
 
-def _tank(
-    tank: Tank, study: StorageBrief, flows: FlowsResult, draws: dict[str, list[float]], pumped_lps: dict[str, float]
-) -> TankResult:
-    settings, hours = study.settings, study.hours
-    feeders = [each for each in (*flows.mains.values(), *flows.existing.values()) if each.end == tank.id]
-    onward = [each for each in flows.mains.values() if each.start == tank.id]
-    feeding = _by_hour([each.hourly_m3 for each in feeders])
+def _day(tank: Tank, transfers: list[Transfer], draws: dict[str, list[float]], hours: str) -> list[TankHour]:
+    feeding = _by_hour([each.hourly_m3 for each in transfers if each.end == tank.id])
+    onward = _by_hour([each.hourly_m3 for each in transfers if each.start == tank.id])
     zones = _by_hour([draws[zone] for zone in tank.serves])
-    table = hourly_table(
-        feeding if any(feeding) else hourly_shares(hours), zones, _by_hour([each.hourly_m3 for each in onward])
-    )
+    return hourly_table(feeding if any(feeding) else hourly_shares(hours), zones, onward)
+
+
+def _balancing(table: list[TankHour]) -> float:
+    running = [0.0, *(row.running_m3 for row in table)]
+    return max(running) - min(running) if max(running) - min(running) > _ROUNDING_M3 else 0.0
+
+
+def _working(tank: Tank, table: list[TankHour]) -> tuple[float, float, float]:
+    """The balancing volume or the share of the day that stands for it, the dead volume, and the reserve."""
+    outflow = fsum(row.zones_m3 + row.onward_m3 for row in table)
+    base = _balancing(table) if tank.day_share_pct is None else tank.day_share_pct / 100 * outflow
+    return base, base * tank.dead_pct / 100, tank.reserve_h / 24 * outflow
+
+
+def _tank(
+    tank: Tank,
+    study: StorageBrief,
+    flows: FlowsResult,
+    draws: dict[int | None, dict[str, list[float]]],
+    pumped_lps: dict[str, float],
+) -> TankResult:
+    """`draws` holds the hours of each zone's peak day: of the design, then of each year before a later source."""
+    settings, hours = study.settings, study.hours
+    transfers = [*flows.mains.values(), *flows.existing.values()]
+    feeders = [each for each in transfers if each.end == tank.id]
+    onward = [each for each in transfers if each.start == tank.id]
+    zones = _by_hour([draws[None][zone] for zone in tank.serves])
+    table = _day(tank, transfers, draws[None], hours)
     outflow = fsum(row.zones_m3 + row.onward_m3 for row in table)
     greatest_outflow = max(
         zones[hour] / 3.6 + fsum(each.flow_lps for each in onward if each.hourly_m3[hour]) for hour in range(24)
@@ -110,15 +132,19 @@ def _tank(
         max(row.inflow_m3 for row in table) / 3.6,
     )
     highest, lowest = (extreme(0.0, *(row.running_m3 for row in table)) for extreme in (max, min))
-    balancing = highest - lowest if highest - lowest > _ROUNDING_M3 else 0.0
+    balancing = _balancing(table)
     autonomy = None if tank.autonomy_h is None else tank.autonomy_h / 24 * outflow
     retention = None if tank.retention_min is None else tank.retention_min * 60 * greatest_outflow / 1000
-    base = balancing if tank.day_share_pct is None else tank.day_share_pct / 100 * outflow
-    dead, reserve = base * tank.dead_pct / 100, tank.reserve_h / 24 * outflow
-    needs: dict[Literal["balancing", "autonomy", "retention", "day_share"], float] = {
+    base, dead, reserve = _working(tank, table)
+    earlier, year = max(
+        ((fsum(_working(tank, _day(tank, moved, draws[year], hours))), year) for year, moved in flows.earlier.items()),
+        default=(0.0, None),
+    )
+    needs: dict[Need, float] = {
         "balancing" if tank.day_share_pct is None else "day_share": base + dead + reserve,
         "autonomy": autonomy or 0,
         "retention": retention or 0,
+        "earlier": earlier - _ROUNDING_M3,
     }
     governing = max(needs, key=lambda name: needs[name])
     usual_fire = settings.fire_reserve_m3 if tank.serves else 0.0
@@ -146,6 +172,8 @@ def _tank(
         retention_min=tank.retention_min,
         retention_m3=retention,
         governing=governing,
+        earlier_m3=needs["earlier"] if governing == "earlier" else None,
+        earlier_year=year if governing == "earlier" else None,
         day_share_pct=tank.day_share_pct,
         base_m3=base,
         dead_pct=tank.dead_pct,
@@ -188,7 +216,15 @@ def size_tanks(
     study: StorageBrief, flows: FlowsResult, demand: DemandResult | None, pumps: list[PumpsResult]
 ) -> StorageResult:
     zones = demand.zones.values() if demand else []
-    draws = {zone.id: [zone.design.max_day_m3d * share / 100 for share in zone.regime_pct] for zone in zones}
+    draws = {
+        year: {
+            zone.id: [
+                (zone.max_day_m3d[year] if year else zone.design.max_day_m3d) * pct / 100 for pct in zone.regime_pct
+            ]
+            for zone in zones
+        }
+        for year in (None, *flows.earlier)
+    }
     pumped = {name: round(flow, 3) for line in pumps if line.stations for name, flow in line.greatest_flows_lps.items()}
     peaks_lps = {zone.id: zone.design.peak_lps for zone in zones}
     results = [_tank(tank, study, flows, draws, pumped) for tank in study.tanks]

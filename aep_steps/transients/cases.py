@@ -5,6 +5,7 @@ from itertools import product
 
 from aep_steps.transients.events import Devices, Event, Outcome, run_event, stopping_events
 from aep_steps.transients.layout import Layout
+from aep_steps.transients.refining import settled
 
 
 class Cases:
@@ -14,7 +15,7 @@ class Cases:
         self.plain = [
             replace(event, state=state) for state, layout in enumerate(layouts) for event in stopping_events(layout)
         ]
-        self._last: tuple[Devices, dict[Event, Outcome]] = {}, {}
+        self._last: tuple[Devices, dict[tuple[Event, bool], Outcome]] = {}, {}
 
     def _applicable(self, event: Event, devices: Devices) -> Event:
         """The event less the margins that change nothing with these devices."""
@@ -62,14 +63,17 @@ class Cases:
                 charged[name] = device.but(air_m3=air * (1 - lost))
         return charged
 
-    def run(self, devices: Devices, event: Event) -> Outcome:
+    def run(self, devices: Devices, event: Event, rough: bool = False) -> Outcome:
         event = self._applicable(event, devices)
         if self._last[0] != devices:
             self._last = devices, {}
-        known = self._last[1]
-        if event not in known:
-            known[event] = run_event(self.layouts[event.state], self._charged(devices, event), event)
-        return known[event]
+        known, layout = self._last[1], self.layouts[event.state]
+        if (event, rough) not in known:
+            charged = self._charged(devices, event)
+            known[event, rough] = (
+                run_event(layout, charged, event) if rough else settled(layout, charged, self.run(devices, event, True))
+            )
+        return known[event, rough]
 
     def outcomes(self, devices: Devices) -> list[Outcome]:
         return [self.run(devices, event) for event in self.every(devices)]

@@ -50,6 +50,8 @@ class Outcome:
     cavities: dict[str, Floats]  # by main, at its grid points
     device_node: dict[str, int]
     air_nodes: dict[str, dict[float, int]]
+    pipes_of: dict[str, list[int]]  # by main, those of the run
+    duration_s: float
 
 
 def stopping_events(layout: Layout) -> list[Event]:
@@ -215,4 +217,14 @@ def run_event(layout: Layout, devices: Devices, event: Event) -> Outcome:
             nearest = np.abs(span.chainages - chainage).argmin()
             floor[nearest] = span.levels[nearest]
         lowest[name] = np.maximum(np.interp(span.chainages, span.grid, low), floor)
-    return Outcome(event, run, highest, lowest, cavities, built.device_node, built.air_nodes)
+    return Outcome(
+        event,
+        run,
+        highest,
+        lowest,
+        cavities,
+        built.device_node,
+        built.air_nodes,
+        built.pipes_of,
+        run.steps * layout.step,
+    )

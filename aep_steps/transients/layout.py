@@ -1,19 +1,21 @@
 """A line on its computing grid, in the steady state that its events start from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from aep_steps.adduction.results import LineResult, MainResult
 from aep_steps.core.fittings import OPEN_VALVE_K
+from aep_steps.core.walls import wall_limit_m
 from aep_steps.hydraulics.friction import area
 from aep_steps.hydraulics.moc_model import Floats
 from aep_steps.hydraulics.transient_laws import joukowsky, wave_speed
-from aep_steps.hydraulics.water import G, WaterProperties, atmospheric_head
+from aep_steps.hydraulics.water import G, atmospheric_head, water_at
 from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.transients import Transients
 from aep_steps.pumps.results import OperatingState, PumpsResult, StationResult
+from aep_steps.transients.brief import TransientsBrief
 
 _ACCEPTED_ADJUSTMENT = 0.03
 _MOST_REACHES = 3000
@@ -55,6 +57,7 @@ class Span:
     chainages: Floats
     levels: Floats
     classes: Floats  # infinite where none is known
+    limits: Floats  # the class, or what the wall can bear if that is less
     pieces: list[Piece]
 
     @property
@@ -128,13 +131,10 @@ def _gridded(main: MainResult, speeds: list[float], step: float) -> tuple[Floats
     return np.array(grid), pieces
 
 
-def _classes(main: MainResult, chainages: Floats) -> Floats:
-    """Where two sections meet, the weaker class."""
-    classes, limits = (
-        np.array([each.class_m or np.inf for each in main.sections]),
-        [each.to_m for each in main.sections[:-1]],
-    )
-    return np.minimum(*(classes[np.searchsorted(limits, chainages + side)] for side in (-1e-5, 1e-5)))
+def _along(main: MainResult, chainages: Floats, by_section: list[float]) -> Floats:
+    """Where two sections meet, the weaker counts."""
+    values, ends = np.array(by_section), [each.to_m for each in main.sections[:-1]]
+    return np.minimum(*(values[np.searchsorted(ends, chainages + side)] for side in (-1e-5, 1e-5)))
 
 
 def time_step(travel_times: list[float], longest_path_s: float, reaches: int) -> float:
@@ -157,12 +157,22 @@ def time_step(travel_times: list[float], longest_path_s: float, reaches: int) ->
 
 
 def _site_heads(line: LineResult, state: OperatingState) -> dict[str, float]:
-    heads, losses = dict(state.arrivals_m), state.losses_m
-    for main in reversed(line.mains):
+    heads = dict(state.arrivals_m)
+    for main in line.mains:
         if line.sites[main.start].kind == "junction":
-            needed = heads[main.end] + losses[main.id] if main.driven else main.profile[0].head_m
+            needed = state.starts_m[main.id] if main.driven else main.profile[0].head_m
             heads[main.start] = max(needed, heads.get(main.start, needed))
+    for main in line.mains:
+        alone = sum(each.end == main.end for each in line.mains) == 1
+        if main.driven and main.valve is None and alone and line.sites[main.end].kind == "junction":
+            # The head that a pass asks for is kept as far as the valve that takes it.
+            heads[main.end] = _start_head(line, state, heads, main) - state.losses_m[main.id]
     return heads
+
+
+def _start_head(line: LineResult, state: OperatingState, heads: dict[str, float], main: MainResult) -> float:
+    draw = line.sites[main.start].draw_m
+    return heads[main.start] if draw is None else state.starts_m[main.id] if main.driven else draw
 
 
 def _running(pumps: PumpsResult, state: OperatingState) -> dict[str, StationResult]:
@@ -178,10 +188,9 @@ def _running(pumps: PumpsResult, state: OperatingState) -> dict[str, StationResu
     }
 
 
-def lay_out(
-    line: LineResult, pumps: PumpsResult, state: OperatingState, settings: Transients, water: WaterProperties
-) -> Layout:
+def lay_out(line: LineResult, pumps: PumpsResult, state: OperatingState, study: TransientsBrief) -> Layout:
     """Every state of a line has the same grid."""
+    settings, water = study.settings, water_at(study.temperature_c)
     flows, losses, stations = state.flows_lps, state.losses_m, _running(pumps, state)
     speeds, arrival = {}, dict.fromkeys(line.sites, 0.0)
     reaches, travel_times = settings.reaches, []
@@ -204,23 +213,21 @@ def lay_out(
     allowance = max(((site.top_m or 0) - (site.draw_m or 0) for site in feeding), default=0.0)
     spans = {}
     for main in line.mains:
-        start, flow = line.sites[main.start], flows[main.id] / 1000
-        if start.draw_m is None:
-            start_head = heads[main.start]
-        else:
-            start_head = heads[main.end] + losses[main.id] if main.driven else start.draw_m
+        start_head, flow = _start_head(line, state, heads, main), flows[main.id] / 1000
         valve_loss = max(0.0, start_head - losses[main.id] - heads[main.end])
         if not main.driven and line.sites[main.end].kind == "tank":
             valve_loss = max(valve_loss, OPEN_VALVE_K * main.sections[-1].velocity_ms ** 2 / (2 * G))
         grid, pieces = _gridded(main, speeds[main.id], step)
         surveyed, levels = ([getattr(point, name) for point in main.profile] for name in ("chainage_m", "pipe_m"))
         chainages = np.unique(np.concatenate([grid, surveyed]).round(6))
+        walls = [wall_limit_m(each.size, study.allowable_stress_mpa) for each in main.sections]
         spans[main.id] = Span(
             main=main,
             station=stations.get(main.id) if flow else None,
             wave_speed=speed_in(main.size),
             speeds=speeds[main.id],
-            classes=_classes(main, chainages),
+            classes=(classes := _along(main, chainages, [each.class_m or np.inf for each in main.sections])),
+            limits=np.minimum(classes, _along(main, chainages, walls)),
             pieces=pieces,
             round_trip_s=2 * arrival[main.end],
             reaches=len(grid) - 1,
@@ -236,3 +243,24 @@ def lay_out(
         )
     atmosphere = atmospheric_head(min(float(span.levels[0]) for span in spans.values()), water.density)
     return Layout(line, spans, step, atmosphere, water.vapour_head, settings, state.case)
+
+
+def refined(layout: Layout, factor: int) -> Layout:
+    """The same line, with each reach cut into so many."""
+    spans = {}
+    for name, span in layout.spans.items():
+        grid = np.interp(np.arange(span.reaches * factor + 1) / factor, np.arange(span.reaches + 1), span.grid)
+        chainages = np.unique(np.concatenate([grid.round(6), span.chainages]))
+        before, after = (np.searchsorted(span.chainages, chainages, side) for side in ("right", "left"))
+        spans[name] = replace(
+            span,
+            reaches=span.reaches * factor,
+            grid=grid,
+            grid_levels=np.interp(grid, span.chainages, span.levels),
+            chainages=chainages,
+            levels=np.interp(chainages, span.chainages, span.levels),
+            classes=np.maximum(span.classes[before - 1], span.classes[after]),
+            limits=np.maximum(span.limits[before - 1], span.limits[after]),
+            pieces=[replace(piece, first=piece.first * factor, last=piece.last * factor) for piece in span.pieces],
+        )
+    return replace(layout, spans=spans, step=layout.step / factor)

@@ -1,6 +1,5 @@
 """What the surge step gives."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 from math import ceil
 from typing import Literal
@@ -169,12 +168,11 @@ class SurgeResult(Reviewed):
     step_s: float | None
 
 
-@dataclass(frozen=True)
-class DesignedLine:
+class DesignedLine(Result):
     line: LineResult
     pumps: PumpsResult
     surge: SurgeResult
 
 
 def designed(lines: list[LineResult], pumps: list[PumpsResult], surges: list[SurgeResult]) -> list[DesignedLine]:
-    return [DesignedLine(*each) for each in zip(lines, pumps, surges, strict=True)]
+    return [DesignedLine(line=a, pumps=b, surge=c) for a, b, c in zip(lines, pumps, surges, strict=True)]

@@ -46,7 +46,7 @@ class Excess:
 def excess(layout: Layout, outcome: Outcome) -> Excess:
     high = low = -inf
     for name, span in layout.spans.items():
-        high = max(high, float((outcome.highest[name] - span.levels - span.classes).max()) + span.level_allowance)
+        high = max(high, float((outcome.highest[name] - span.levels - span.limits).max()) + span.level_allowance)
         low = max(low, layout.settings.min_pressure_m - float((outcome.lowest[name] - span.levels).min()))
     return Excess(high, low)
 
@@ -76,7 +76,9 @@ class Sizer:
         return Excess(max(each.high for each in found), max(each.low for each in found))
 
     def passes(self, devices: Devices, allowed: Excess) -> bool:
-        return all(excess(self.layout, self.cases.run(devices, event)).within(allowed) for event in self.events)
+        """What fails on the plain grid needs no finer one."""
+        outcomes = (self.cases.run(devices, event, rough) for rough in (True, False) for event in self.events)
+        return all(excess(self.layout, outcome).within(allowed) for outcome in outcomes)
 
     def _devices(self, at_stations: DeviceKind, jet_ratio: float = JET_RATIOS[0]) -> Devices:
         devices = {}

@@ -6,10 +6,9 @@ import numpy as np
 
 from aep_steps.adduction.results import LineResult
 from aep_steps.core.fittings import OPEN_VALVE_K, butterfly_angle
-from aep_steps.core.results import Note, notes_where
+from aep_steps.core.results import Check, Note, notes_where
 from aep_steps.hydraulics.moc_model import Floats
 from aep_steps.hydraulics.transient_laws import NOZZLE_CONTRACTION, joukowsky
-from aep_steps.hydraulics.water import water_at
 from aep_steps.project.schema.transients import Transients
 from aep_steps.project.scheme import is_balanced
 from aep_steps.pumps.results import PumpsResult
@@ -117,7 +116,7 @@ def _event(cases: Cases, span: Span, outcome: Outcome) -> EventResult:
         tightest_m=extremes.tightest_m,
         tightest_class_m=extremes.tightest_class_m,
         min_pressure_m=extremes.min_pressure_m,
-        duration_s=outcome.run.steps * cases.layouts[0].step,
+        duration_s=outcome.duration_s,
     )
 
 
@@ -212,10 +211,10 @@ def _main(
     )
 
 
-def _obstacle(line: LineResult, pumps: PumpsResult, settings: Transients) -> str | None:
+def _obstacle(line: LineResult, pumps: PumpsResult, settings: Transients, unsound: list[Check]) -> str | None:
     if any(young_modulus_gpa(each.size, settings) is None for main in line.mains for each in main.sections):
         return "no_wall"
-    if any("over_class" in main.chosen.faults for main in line.mains):
+    if any(check.code == "pressure_class" for check in unsound):
         return "class_first"
     flows = pumps.states[0].flows_lps
     starved = any("no_head" in main.chosen.faults for main in line.mains)
@@ -228,7 +227,10 @@ def _obstacle(line: LineResult, pumps: PumpsResult, settings: Transients) -> str
         for site in line.sites.values()
         if site.kind == "junction"
     )
-    return "no_steady_flow" if starved or unpumped or absurd or unbalanced or not any(flows.values()) else None
+    if starved or unpumped or absurd or unbalanced or not any(flows.values()):
+        return "no_steady_flow"
+    # A device that the study names is still checked.
+    return "fails_first" if unsound and not any(row.named_device for row in settings.protections) else None
 
 
 def _notes(layout: Layout, surge: MainSurge, outcomes: list[Outcome]) -> list[Note]:
@@ -243,23 +245,23 @@ def _notes(layout: Layout, surge: MainSurge, outcomes: list[Outcome]) -> list[No
     return notes_where(applies, surge.id)
 
 
-def _skipped(line: LineResult, pumps: PumpsResult, reason: str) -> SurgeResult:
-    codes = {"class_first": ("pressure_class",), "no_steady_flow": ("head", "velocity", "duty")}.get(reason, ())
-    causes = (check.key for check in (*line.checks, *pumps.checks) if check.code in codes and check.status == "fail")
-    return SurgeResult(mains=[], step_s=None, checks=not_simulated(line, reason, next(causes, None)), notes=[])
+def _skipped(line: LineResult, reason: str, unsound: list[Check]) -> SurgeResult:
+    causes = [check.key for check in sorted(unsound, key=lambda check: check.code != "pressure_class")]
+    cause = causes[0] if causes and reason != "no_wall" else None
+    return SurgeResult(mains=[], step_s=None, checks=not_simulated(line, reason, cause), notes=[])
 
 
-def _protected(study: TransientsBrief, line: LineResult, pumps: PumpsResult) -> SurgeResult:
+def _protected(study: TransientsBrief, line: LineResult, pumps: PumpsResult, unsound: list[Check]) -> SurgeResult:
     settings = study.settings
-    if obstacle := _obstacle(line, pumps, settings):
-        return _skipped(line, pumps, obstacle)
-    layouts = [lay_out(line, pumps, state, settings, water_at(study.temperature_c)) for state in pumps.states]
+    if obstacle := _obstacle(line, pumps, settings, unsound):
+        return _skipped(line, obstacle, unsound)
+    layouts = [lay_out(line, pumps, state, study) for state in pumps.states]
     layout = layouts[0]
     # A state in which the column would part without any event has no flow to start from.
     others = [each for each in layouts[1:] if not any(parts_when_steady(each, span) for span in each.spans.values())]
     sizer = Sizer([layout, *others], settings.protections)
     if not stopping_events(layout):
-        return _skipped(line, pumps, "no_steady_flow")
+        return _skipped(line, "no_steady_flow", unsound)
     if any(parts_when_steady(layout, span) for span in layout.spans.values()):
         return SurgeResult(mains=[], step_s=None, checks=parted_checks(layout), notes=[])
     bare = sizer.cases.outcomes(sizer.bare)
@@ -281,7 +283,8 @@ def _protected(study: TransientsBrief, line: LineResult, pumps: PumpsResult) -> 
     return SurgeResult(mains=mains, step_s=layout.step, checks=checks, notes=notes)
 
 
-def protect_line(study: TransientsBrief, line: LineResult, pumps: PumpsResult) -> SurgeResult:
+def protect_line(study: TransientsBrief, line: LineResult, pumps: PumpsResult, unsound: list[Check]) -> SurgeResult:
+    """`unsound` holds the checks that the line already fails: no protection is sized for it."""
     if not any(main.built_tanks for main in line.mains):
-        return _protected(study, line, pumps)
-    return merged(line, [_protected(study, *part) for part in split_at_break_tanks(line, pumps)])
+        return _protected(study, line, pumps, unsound)
+    return merged(line, [_protected(study, *part, unsound) for part in split_at_break_tanks(line, pumps)])

@@ -27,14 +27,14 @@ LOG = WORK_FOLDER / "snakemake.log"
 @dataclass
 class Job:
     rule: str
-    path: str
+    paths: list[str]
     subject: Subject
     started: float = field(default_factory=time.perf_counter)
     seconds: float | None = None
 
     @property
     def step(self) -> str:
-        return step_of(self.path)
+        return step_of(self.paths[0])
 
     @property
     def label(self) -> str:
@@ -62,8 +62,7 @@ class _Follower(logging.Handler):
         if event == "run_info":
             self.waiting.update(getattr(record, "stats", {}))
         elif event == "job_info" and record.output and record.output[0] in self.study.subjects:
-            path = record.output[0]
-            self.jobs[record.jobid] = Job(record.rule_name, path, self.study.subjects[path])
+            self.jobs[record.jobid] = Job(record.rule_name, record.output, self.study.subjects[record.output[0]])
         elif event == "job_finished" and (job := self.jobs.get(record.job_id)):
             job.seconds = time.perf_counter() - job.started
             self.waiting[job.rule] -= 1

@@ -52,7 +52,7 @@ def _changed_inputs(request: Request, published: Any) -> list[str]:
 def _chapters(request: Request) -> list[str]:
     """Those that Snakemake would compute again, each with its mains or networks where it is not all of them."""
     with OpenStudy(request.loaded).locked() as study:
-        pending = {job.path for job in run_snakemake(study, request.target, 1, ["--dry-run"])}
+        pending = {path for job in run_snakemake(study, request.target, 1, ["--dry-run"]) for path in job.paths}
     words, chapters = Words("en"), dict[str, Counter[str]]()
     for path, subject in study.subjects.items():
         if words.has(key := f"{chapter_of(step_of(path))}.title"):

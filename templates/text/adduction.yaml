@@ -335,10 +335,54 @@ check.laying.flat.finding:
   fr: La pente est trop faible pour chasser l’air, dès {flat_at_m} du départ.
   en: The slope is too slight to clear the air, from {flat_at_m} along the main.
 check.laying.flat.cure: {fr: Poser en dents de scie., en: Lay it in a sawtooth.}
+note.drawn_in_order:
+  fr: '{subjects:À-site}, les ressources sont appelées l’une après l’autre : selon la priorité indiquée, puis les
+    ouvrages existants, puis le gravitaire avant le refoulement.'
+  en: 'At {subjects:le-site}, the sources are drawn on in turn: by their stated priority, then existing works, then
+    gravity before pumping.'
 note.shared_by_yield:
-  fr: Les conduites qui alimentent {subjects:le-site} se partagent le besoin au prorata des ressources en amont de
-    chacune.
-  en: The mains that feed {subjects:le-site} share the need in proportion to the yields upstream of each.
+  fr: Les conduites de même rang qui alimentent {subjects:le-site} se partagent le besoin au prorata de ce que leurs
+    ressources donnent pendant leurs heures de marche.
+  en: The mains of equal rank that feed {subjects:le-site} share the need in proportion to what their sources give in
+    their running hours.
+note.shared_within_yields:
+  fr: '{subjects:À-site}, le partage entre les ressources est ajusté pour qu’aucune, commune à plusieurs ouvrages, ne
+    soit surexploitée.'
+  en: At {subjects:le-site}, the shares of the sources are adjusted so that none that feeds several sites is overdrawn.
+note.flow_of_earlier_years:
+  fr: Le débit {subjects:de-main} est celui qu’il faut avant la mise en service d’une ressource future. Il est conservé
+    à l’horizon du projet, où cette ressource apporte le complément.
+  en: The flow of {subjects:le-main} is that needed before a later source comes into service. It is kept in the design
+    year, when that source brings the rest.
+note.controlling_pass:
+  fr: Sur {subjects:le-main}, un point haut commande le refoulement. En marche, la vanne d’arrivée, laminée, tient la
+    conduite pleine au-delà ; à l’arrêt, le tronçon descendant se vide dans le réservoir par la ventouse du point haut,
+    et chaque démarrage doit le remplir lentement.
+  en: On {subjects:le-main}, a pass controls the lift. While the pumps run, the throttled inlet valve keeps the main full
+    beyond it; when they stop, the falling leg drains into the tank as the air valve on the pass lets air in, and each
+    start must refill it slowly.
+adduction.summit:
+  fr: '{id:Le-main} doit franchir un point haut à la cote {summit.level_m}, à {summit.chainage_m} du départ. Cela demande
+    {summit.held_m} de plus que pour atteindre son arrivée ; cette charge compte dans la hauteur géométrique, et une
+    vanne la dissipe en aval.'
+  en: '{id:Le-main} must clear a pass at a level of {summit.level_m}, {summit.chainage_m} from its start. That takes
+    {summit.held_m} more than reaching its end would; this head counts in the static lift, and a valve downstream takes
+    it.'
+adduction.method_later:
+  fr: Un diamètre est ensuite écarté si ses pompes, sa paroi ou son coup de bélier ne passent pas leurs vérifications,
+    alors qu’un autre les passe. La classe tient aussi les pompes à vanne fermée, si le catalogue le permet.
+  en: A size is then refused if its pumps, its wall or its surge fail their checks while another passes them. The class
+    also holds the pumps’ shut-off, where the catalogue allows.
+verdict.fails_wall: {fr: paroi insuffisante, en: wall overstressed}
+verdict.fails_surge: {fr: bélier non maîtrisé, en: surge not contained}
+verdict.fails_pumps: {fr: pompes inadaptées, en: pumps unfit}
+column.priority: {fr: Priorité, en: Priority}
+check.surge.fails_first.finding:
+  fr: 'Le coup de bélier n’est pas calculé, et aucune protection n’est prévue : la conduite est déjà non conforme.'
+  en: 'The surge is not computed, and no protection is provided: the main already fails without it.'
+check.surge.fails_first.cure:
+  fr: Corriger d’abord la conduite, ou accepter son écart par une dérogation.
+  en: Mend the main first, or accept its deviation with a waiver.
 note.shared_with_unlimited:
   fr: '{subjects:À-site}, les ressources limitées donnent d’abord tout leur débit, et la ressource illimitée
     complète.'

@@ -122,3 +122,14 @@ note.inflow_scaled:
 note.existing_same_levels:
   fr: Les cuves existantes et neuves {subjects:de-tank} sont supposées aux mêmes cotes.
   en: The existing and new cells of {subjects:le-tank} are taken to stand at the same levels.
+storage.worked_earlier:
+  fr: En {earlier_year}, avant la mise en service d’une ressource, le même bilan horaire demande {earlier_m3}.
+  en: In {earlier_year}, before a later source comes into service, the same hourly balance asks for {earlier_m3}.
+storage.set_by_earlier:
+  fr: Le volume {subjects:de-tank} est fixé par une année antérieure à la mise en service d’une ressource.
+  en: A year before a later source comes into service sets the volume of {subjects:le-tank}.
+column.earlier_m3: {fr: Avant une ressource future, en: Before a later source}
+column.earlier_year: {fr: Année, en: Year}
+case.before_source:
+  fr: jour de pointe de {subjects}, avant une ressource future
+  en: peak day of {subjects}, before a later source

@@ -43,6 +43,7 @@ class Source(Place):
     pressure_m: NonNegative | None = None
     yield_lps: NonNegative | None = None
     from_year: Year | None = None
+    priority: Count | None = None
     into: Identifier | None = None
     analysis: list[Measurement] = []
     treated: bool | None = None
