@@ -191,11 +191,36 @@ def test_volume_is_conserved_at_each_site(scheme):
         assert arriving == pytest.approx(leaving + zones.get(site, 0), abs=1e-3)
 
 
-def test_feeders_share_what_existing_works_leave_as_their_yields_do():
+def test_feeders_share_what_existing_works_leave_as_their_yields_times_their_hours():
     routes = [Route("a", "A", "T", "0-24", None), Route("b", "B", "T", "0-12", None)]
     supplies = [Supply("A", 30, None), Supply("B", 10, None), Supply("old", 10, "T")]
     mains = flows_of(routes, supplies, {"T": 30 * 86.4}, []).mains
-    assert (mains["a"].flow_lps, mains["b"].flow_lps) == pytest.approx((15, 10))
+    # 20 L/s are left, and the two could give 30 + 10 / 2: each runs at 4/7 of its yield.
+    assert (mains["a"].flow_lps, mains["b"].flow_lps) == pytest.approx((30 * 4 / 7, 10 * 4 / 7))
+
+
+@pytest.mark.parametrize(("priority", "flows"), [(None, (10, 5)), (1, (0, 15))])
+def test_gravity_comes_before_pumping_unless_a_priority_is_stated(priority, flows):
+    routes = [Route("a", "A", "T", "0-24", None), Route("b", "B", "T", "0-24", None, pumped=True)]
+    mains = flows_of(routes, [Supply("A", 10, None), Supply("B", 20, None, None, priority)], {"T": 15 * 86.4}, []).mains
+    assert (mains["a"].flow_lps, mains["b"].flow_lps) == pytest.approx(flows)
+
+
+def test_a_source_that_feeds_two_tanks_goes_to_the_one_that_has_no_other():
+    routes = [Route(a + b, a, b, "0-24", None, pumped=a == "B") for a, b in ("AT", "AU", "BT")]
+    found = flows_of(routes, [Supply("A", 10, None), Supply("B", 20, None)], {"T": 15 * 86.4, "U": 8 * 86.4}, [])
+    assert [found.mains[name].flow_lps for name in ("AT", "AU", "BT")] == pytest.approx([2, 8, 13], abs=1e-5)
+    assert {each.status for each in found.checks} == {"pass"}
+
+
+@given(st.lists(st.floats(1, 20), min_size=3, max_size=3), st.lists(st.floats(1, 20), min_size=2, max_size=2))
+def test_a_sharing_fails_only_where_none_would_pass(yields, needs):
+    """A feeds T, C feeds U, and B both. Hall's theorem tells when they can."""
+    routes = [Route(a + b, a, b, "0-24", None, pumped=a != "B") for a, b in ("AT", "BT", "BU", "CU")]
+    supplies = [Supply(name, each, None) for name, each in zip("ABC", yields, strict=True)]
+    found = flows_of(routes, supplies, {"T": needs[0] * 86.4, "U": needs[1] * 86.4}, [])
+    spare = min(sum(yields[:2]) - needs[0], sum(yields[1:]) - needs[1], sum(yields) - sum(needs))
+    assert abs(spare) < 1e-3 or all(each.status == "pass" for each in found.checks) == (spare > 0)
 
 
 def test_a_trunk_carries_at_once_the_branches_that_keep_unlike_hours():

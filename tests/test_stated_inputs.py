@@ -192,12 +192,31 @@ def test_a_main_must_carry_the_years_before_a_later_source():
     study["demand"]["horizons"], study["economics"]["stages"] = [2040, 2060], [2050, 2060]
     study["sources"].append({"id": "Later", "kind": "spring", "yield_lps": 15, "into": "T", "from_year": 2050})
     found = check(result("flows", study), "stage_flow")
-    assert (found.status, found.value, found.limit) == ("fail", pytest.approx(15), pytest.approx(30))
+    assert (found.status, found.value, found.limit) == ("pass", pytest.approx(30), pytest.approx(30))
+    study["sources"][0]["yield_lps"] = 20
+    flows = result("flows", study)
+    assert (check(flows, "stage_flow").status, check(flows, "stage_flow").value) == ("fail", pytest.approx(15))
+    assert (check(flows, "supply").status, check(flows, "supply").case_subjects) == ("fail", ["2049"])
+
+
+def test_a_tank_holds_the_balance_of_the_years_before_a_later_source():
+    study = served(one_main(flow_lps=None, hours="0-8"))
+    study["demand"]["horizons"], study["tanks"][0]["existing_m3"] = [2040, 2060], 0
+    alone = result("storage", study).tanks["T"]
+    study["sources"][0]["yield_lps"] = 89  # a little short, so that the main does not keep its flow
+    study["sources"].append({"id": "Later", "kind": "spring", "yield_lps": 25, "into": "T", "from_year": 2050})
+    tank = result("storage", study).tanks["T"]
+    assert tank.balancing_m3 < alone.balancing_m3 / 2
+    assert (tank.required_m3, tank.earlier_year) == (pytest.approx(alone.required_m3), 2049)
+    study["tanks"][0]["volume_m3"] = 1000
+    assert "peak day of 2049, before a later source" in text_of(study)
+    assert check(result("storage", study), "volume").status == "fail"
 
 
 def test_the_power_supply_starts_the_pumps_of_an_earlier_stage_that_are_larger():
     study = served(one_main(flow_lps=None))
     study["demand"]["horizons"], study["economics"]["stages"] = [2040, 2060], [2050, 2060]
+    study["sources"][0]["yield_lps"] = 20  # too little until then, so that the main does not keep that flow
     study["sources"].append({"id": "B", "kind": "borehole", "yield_lps": 24, "into": "T", "from_year": 2051})
     found = dossier(study)
     station = found.scheme.stations[0]

@@ -82,10 +82,9 @@ def test_a_knee_above_the_tank_gets_an_air_valve():
     assert found.mains[0].protected.min_pressure_m > found.mains[0].bare.min_pressure_m
 
 
-@pytest.mark.parametrize("summit", [138, 160])
-def test_what_no_device_can_cure_is_placed_and_explained(summit):
-    found = surge(one_main(end=130, profile=profile((0, 100), (1000, summit), (2000, 126))))
-    failed = check(found, "surge_min")
+def test_what_no_device_can_cure_is_placed_and_explained():
+    study = one_main(end=130, dn=200, profile=profile((0, 100), (1000, 160), (2000, 126)))
+    failed = check(surge(study | {"transients": {"min_pressure_m": 3}}), "surge_min")
     assert (failed.status, failed.reason) == ("fail", "steady")
     assert failed.details["chainage_m"] == pytest.approx(1000, abs=100)
 

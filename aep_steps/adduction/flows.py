@@ -116,19 +116,18 @@ def _before_later_sources(study: FlowsBrief, draws: Draws) -> dict[int, Routing]
     return {year: _solved(study, draws.max_day_m3d[year], year) for year in years}
 
 
-def _for_earlier_years(study: FlowsBrief, draws: Draws, earlier: dict[int, Routing]) -> tuple[Routing, set[str]]:
-    """A main that a later source relieves keeps the flow that it needs until then, where its sources can give it."""
-    floors = {
-        route.id: max((each.mains[route.id].flow_lps for each in earlier.values() if not each.falls_short), default=0)
-        for route in study.routes
-    }
+def _for_earlier_years(study: FlowsBrief, draws: Draws, earlier: dict[int, Routing]) -> tuple[FlowsBrief, Routing]:
+    """A main keeps the flow that it needs before a later source, or in an earlier stage, if its sources can give it."""
+    staged = [_solved(study, day, year) for year, day in list(draws.max_day_m3d.items())[1:] if study.stages]
+    served = [each for each in (*earlier.values(), *staged) if not each.falls_short]
+    floors = {route.id: max((each.mains[route.id].flow_lps for each in served), default=0) for route in study.routes}
     kept: set[str] = set()
     while True:
         routes = [replace(each, flow_lps=floors[each.id]) if each.id in kept else each for each in study.routes]
         scheme = _solved(replace(study, routes=routes), draws.design_m3d, draws.year)
         relieved = [name for name, main in scheme.mains.items() if main.flow_lps < floors[name] * (1 - 1e-9)]
         if not relieved:
-            return scheme, kept
+            return replace(study, routes=routes), scheme
         # The nearest to the demand comes first: those that feed it follow by themselves.
         kept.add(max(relieved, key=lambda name: scheme.order.index(scheme.mains[name].end)))
 
@@ -146,7 +145,9 @@ def _earlier_supplies(earlier: dict[int, Routing]) -> list[Check]:
 
 def route_flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
     zones_m3d, earlier = draws.design_m3d, _before_later_sources(study, draws)
-    (scheme, kept), (stages, outflows) = _for_earlier_years(study, draws, earlier), _staged(study, draws)
+    floored, scheme = _for_earlier_years(study, draws, earlier)
+    kept = sorted(route.id for route in floored.routes if route not in study.routes)
+    stages, outflows = _staged(floored, draws)
     sites = [site for site in scheme.order if site not in scheme.yields]
     transfers = {year: [*each.mains.values(), *each.existing.values()] for year, each in earlier.items()}
     interim: dict[tuple[str, str], tuple[float, int]] = defaultdict(lambda: (0.0, 0))
@@ -183,7 +184,7 @@ def route_flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
         earlier=transfers,
         checks=settled([check for site in scheme.order for check in _checks(scheme, site)] + _earlier_supplies(earlier))
         + (_stage_checks(stages, scheme.mains) if stages else [check for check in early if check.reason]),
-        notes=scheme.notes + [Note(code="flow_of_earlier_years", subject=name) for name in sorted(kept)],
+        notes=scheme.notes + [Note(code="flow_of_earlier_years", subject=name) for name in kept],
     )
 
 

@@ -350,10 +350,10 @@ note.shared_within_yields:
     soit surexploitée.'
   en: At {subjects:le-site}, the shares of the sources are adjusted so that none that feeds several sites is overdrawn.
 note.flow_of_earlier_years:
-  fr: Le débit {subjects:de-main} est celui qu’il faut avant la mise en service d’une ressource future. Il est conservé
-    à l’horizon du projet, où cette ressource apporte le complément.
-  en: The flow of {subjects:le-main} is that needed before a later source comes into service. It is kept in the design
-    year, when that source brings the rest.
+  fr: Le débit {subjects:de-main} est celui qu’il faut avant l’horizon du projet, tant qu’une ressource future manque ou
+    que le besoin est plus fort. Il est conservé à cet horizon, où les autres ressources apportent le complément.
+  en: The flow of {subjects:le-main} is that needed before the design year, while a later source is lacking or the
+    demand is greater. It is kept in the design year, when the other sources bring the rest.
 note.controlling_pass:
   fr: Sur {subjects:le-main}, un point haut commande le refoulement. En marche, la vanne d’arrivée, laminée, tient la
     conduite pleine au-delà ; à l’arrêt, le tronçon descendant se vide dans le réservoir par la ventouse du point haut,
