@@ -17,6 +17,7 @@ rule summarise:
     output:
         report(STEPS / "summary/results/summary.json", category="Results"),
     params:
+        brief=study.brief(writers.summary),
         code=COMPUTING_CODE,
     run:
         save_file(output, readable_json(summarise(study.load_dossier(input))))

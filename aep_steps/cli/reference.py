@@ -13,7 +13,7 @@ from aep_steps.project.bundle import TEMPLATES, read_own_yaml
 from aep_steps.project.schema.base import Model
 from aep_steps.project.schema.shapes import alternatives, choices_of, is_model, keys_of, must_be_written, record_of
 from aep_steps.project.schema.study import Study
-from aep_steps.report.words import catalogue
+from aep_steps.project.sentences import catalogue
 
 _KINDS = {str: "text", int: "whole number", float: "number", bool: "yes or no", datetime.date: "date"}
 _TABLE_PATH = {"type": "string", "description": "The path of a table: mains.csv, data.xlsx#Sheet"}

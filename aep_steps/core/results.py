@@ -43,10 +43,18 @@ class Check(Result):
     case: list[str] = []  # the terms of the case that governs it, such as "source_high" or "half_inertia"
     case_subjects: list[str] = []  # what those terms are about, such as the station that runs alone
     cause: str | None = None  # the key of the check whose finding explains this one
+    status_alone: Status | None = None  # where it is held to a warning only because its cause fails
+    other_cases: list["Check"] = []  # those that are missed too, and that this one stands for
+    waiver: str | None = None  # the reason why the study accepts it; a step never sets this
 
     @property
     def key(self) -> str:
         return f"{self.code}/{self.subject}"
+
+    @property
+    def standing(self) -> str:
+        """Its status, unless the study accepts it."""
+        return "accepted" if self.waiver else self.status
 
 
 class Note(Result):
@@ -148,6 +156,15 @@ def _gravity(check: Check) -> int:
     return get_args(Status).index(check.status)
 
 
+def _worse(first: Check, second: Check) -> Check:
+    """It keeps the other where that is missed too, so that a waiver of one case cannot hide another."""
+    worse = max(first, second, key=lambda each: (_gravity(each), -inf if each.margin is None else -each.margin))
+    other = second if worse is first else first
+    if other.status == "pass":
+        return worse
+    return worse.but(other_cases=[*worse.other_cases, other.but(other_cases=[]), *other.other_cases])
+
+
 def settled(checks: list[Check]) -> list[Check]:
     """One check for each key: where a later step tries another case, the worse one stands.
 
@@ -155,8 +172,7 @@ def settled(checks: list[Check]) -> list[Check]:
     """
     kept: dict[str, Check] = {}
     for check in checks:
-        rivals = [kept.get(check.key, check), check]
-        kept[check.key] = max(rivals, key=lambda each: (_gravity(each), -inf if each.margin is None else -each.margin))
+        kept[check.key] = _worse(kept[check.key], check) if check.key in kept else check
 
     def explained(check: Check) -> bool:
         cause = kept.get(check.cause or "")

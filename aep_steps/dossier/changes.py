@@ -16,7 +16,7 @@ Path = tuple[str, ...]
 _ROW_NAMES = (
     ("id",), ("main",), ("dn",), ("parameter",), ("tank",), ("pipe",), ("chainage_m",), ("hour",), ("file",),
     ("revision",), ("item", "dn"), ("zone", "name"), ("model", "flow_m3h"), ("dn", "pn_bar"),
-    ("zone", "year"), ("name",), ("lot", "name"),
+    ("zone", "year"), ("name",), ("lot", "name"), ("check", "subject"),
 )  # fmt: skip
 
 

@@ -1,17 +1,20 @@
 """The results of every step of a study, together."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import takewhile
 from typing import TypeVar
 
 from aep_steps.adduction.results import FlowsResult, LineResult, MainResult, Site
-from aep_steps.core.results import Check, Note, Reviewed, settled
+from aep_steps.core.results import Check, Note, Reviewed
+from aep_steps.core.waivers import WAIVER, judged, lapses
 from aep_steps.demand.results import DemandResult, NetBalanceResult
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.estimate.results import EstimateResult
 from aep_steps.irrigation.results import IrrigationResult
 from aep_steps.operation.results import OperationResult
+from aep_steps.project.schema.waivers import Waiver
 from aep_steps.project.scheme import NO_VARIANT
 from aep_steps.pumps.results import PumpsResult, StationResult
 from aep_steps.storage.results import StorageResult, TankResult
@@ -86,6 +89,7 @@ class Dossier:
     """Unless a variant is named, each part is that of the variant that the memo details."""
 
     entries: list[Entry]
+    waivers: Sequence[Waiver] = ()
 
     def _every(self, kind: type[Kind], variant: str | None = None) -> list[Kind]:
         variant = self.detailed if variant is None else variant
@@ -168,23 +172,54 @@ class Dossier:
         return [result for name, results in self.by_chapter.items() if chapter in (None, name) for result in results]
 
     @cached_property
+    def rejected_checks(self) -> dict[str, list[Check]]:
+        """By variant, for those that are not detailed."""
+        return {
+            name: judged((c for e in self.entries if e.variant == name for c in e.result.checks), self.waivers)
+            for name in self.schemes
+            if name != self.detailed
+        }
+
+    @cached_property
     def _checks(self) -> dict[str, Check]:
-        return {check.key: check for check in settled([check for each in self.results() for check in each.checks])}
+        checks = judged((check for each in self.results() for check in each.checks), self.waivers)
+        rejected = [check for each in self.rejected_checks.values() for check in each]
+        return {check.key: check for check in [*checks, *lapses(self.waivers, checks, rejected)]}
 
     def checks(self, chapter: str | None = None) -> list[Check]:
-        """A rejected variant's checks are not the faults of the design. Each is in the chapter of its worst case."""
+        """A rejected variant's checks are not the faults of the design. Each is in the chapter of its worst case.
 
-        def made_in(name: str | None) -> set[tuple[str, str, float | None]]:
-            return {(check.key, check.status, check.margin) for each in self.results(name) for check in each.checks}
+        The warning that a waiver does not hold is beside its check, and in no chapter if the design has no such check.
+        """
+        if chapter is None:
+            return list(self._checks.values())
 
-        earlier = takewhile(lambda name: name != chapter, self.by_chapter) if chapter else ()
-        own = made_in(chapter).difference(*map(made_in, earlier))
-        return [check for check in self._checks.values() if (check.key, check.status, check.margin) in own]
+        def made_in(name: str) -> set[tuple[str, str, float | None]]:
+            made = [check for each in self.results(name) for check in each.checks]
+            return {(c.key, status, c.margin) for c in made for status in (c.status, c.status_alone) if status}
+
+        own = made_in(chapter).difference(*map(made_in, takewhile(lambda name: name != chapter, self.by_chapter)))
+        found = {key: check for key, check in self._checks.items() if (key, check.status, check.margin) in own}
+        lapsed = [each for each in self.lapsed() if "{check}/{of}".format_map(each.details) in found]
+        return [*found.values(), *lapsed]
 
     def findings(self, chapter: str | None = None) -> list[Check]:
-        """The failures, then the warnings, one for each cause."""
+        """The failures, then the warnings, one for each cause.
+
+        Those accepted are among them, so that a template that knows of no waivers cannot take them for passes.
+        """
         found = [check for check in self.checks(chapter) if check.status != "pass" and not check.cause]
         return sorted(found, key=lambda check: check.status != "fail")
+
+    def open_findings(self, chapter: str | None = None) -> list[Check]:
+        return [check for check in self.findings(chapter) if not check.waiver]
+
+    def accepted(self, chapter: str | None = None) -> list[Check]:
+        return [check for check in self.findings(chapter) if check.waiver]
+
+    def lapsed(self) -> list[Check]:
+        """A warning for each waiver that does not hold."""
+        return [check for check in self._checks.values() if check.code == WAIVER]
 
     def explained_by(self, cause: Check) -> list[Check]:
         direct = [check for check in self._checks.values() if check.cause == cause.key]

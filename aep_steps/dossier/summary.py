@@ -5,7 +5,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from aep_steps.adduction.results import Candidate, MainResult
-from aep_steps.core.results import Check, settled
+from aep_steps.core.results import Check
 from aep_steps.demand.results import DemandResult
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.dossier.results import Dossier, Scheme
@@ -130,12 +130,13 @@ def _irrigation(result: IrrigationResult) -> Tree:
 def _checks(dossier: Dossier) -> Tree:
     """A check of a variant that is not detailed carries that variant's name."""
     listed: list[tuple[Check, str | None]] = [(check, None) for check in dossier.checks()]
-    for name in dossier.schemes:
-        own = [check for entry in dossier.entries if entry.variant == name for check in entry.result.checks]
-        listed += [(check, name) for check in settled(own)]
+    listed += [(check, name) for name, own in dossier.rejected_checks.items() for check in own]
     checks: Tree = {}
     for check, variant in listed:
-        entry = check.model_dump(exclude={"code", "subject", "rule", "tolerance"})
+        entry = check.model_dump(
+            exclude={"code", "subject", "rule", "tolerance", "status_alone", "other_cases", "waiver"}
+        )
+        entry |= {"waiver": check.waiver} if check.waiver else {}
         entry |= {"variant": variant} if variant else {}
         checks.setdefault(check.code, {}).setdefault(check.subject, entry)
     return checks

@@ -25,7 +25,7 @@ _REPORTED = {
     "irrigation": "cost head_m flow_lps",
     "water/*": "hardness_fr raw_lps",
     "estimate": "total annual_running_cost cost_per_m3",
-    "checks/*/*": "status",
+    "checks/*/*": "status waiver",
 }
 _WORTH_TELLING = 1e-5
 
@@ -55,6 +55,10 @@ def without_gaps(frame: pd.DataFrame) -> pd.DataFrame:
     return frame.astype(object).where(frame.notna(), None)
 
 
+def _standing(status: str | None, waiver: str | None) -> str | None:
+    return f"accepted_{status}" if waiver else status
+
+
 def _changes(old: Edition, new: Edition, path: str, keys: list[str]) -> Iterator[Change]:
     before, after = (summary_table(each.summary, path, keys) for each in (old, new))
     rows = before.index.append(after.index).unique()
@@ -67,8 +71,8 @@ def _changes(old: Edition, new: Edition, path: str, keys: list[str]) -> Iterator
         row, present = rows[rank], [rows[rank] in each.index for each in (before, after)]
         if path.startswith("checks"):
             # A check that comes or goes with its subject matters only if it does not pass.
-            statuses = was.iat[rank, 0], now.iat[rank, 0]
-            yield from [] if set(statuses) == {"pass", None} else [Change(row, *statuses)]
+            first, last = (_standing(*each.iloc[rank]) for each in (was, now))
+            yield from [] if first == last or {first, last} == {"pass", None} else [Change(row, first, last)]
         elif all(present) or "*" not in path:
             for column in np.flatnonzero(~same[rank]):
                 yield Change((*row, keys[column]), was.iat[rank, column], now.iat[rank, column])

@@ -14,9 +14,14 @@ from aep_steps.project.schema.identity import Identity, Memo
 from aep_steps.project.schema.irrigation import Irrigation
 from aep_steps.project.schema.sites import Place
 from aep_steps.project.schema.study import Study
+from aep_steps.project.schema.waivers import Waiver
 from aep_steps.project.scheme import every_line
 
 _CITED_PACKAGES = ("owa-epanet", "numpy", "scipy", "numba", "snakemake", "weasyprint")
+
+
+def summary(loaded: LoadedStudy) -> dict[Subject, list[Waiver]]:
+    return {WHOLE_STUDY: loaded.study.waivers}
 
 
 @dataclass(frozen=True)

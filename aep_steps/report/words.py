@@ -10,8 +10,9 @@ from babel.dates import format_date
 from babel.numbers import get_decimal_symbol, get_group_symbol
 
 from aep_steps.core.results import Check, value_at
+from aep_steps.core.rounding import decimals_in, known_decimals
 from aep_steps.dossier.changes import Change
-from aep_steps.project.bundle import TEMPLATES, read_own_yaml
+from aep_steps.project.sentences import SHARED_REASONS, catalogue
 from aep_steps.report.calculations import with_calculations
 from aep_steps.report.nouns import NOUN_FORM, OTHER_NOUNS, Names, after, holds_a_noun, says_its_noun, with_identifier
 
@@ -22,23 +23,6 @@ LOCALES = {"fr": "fr_FR", "en": "en_GB"}
 RIGHT_TO_LEFT = re.compile(r"[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
 _MONEY = re.compile(r"(^|_)(cost|amount|price|total|subtotal|contingency|tax|month|cost_per_year)$")
 _LISTED = 18
-_SHARED_REASONS = dict.fromkeys(("no_wall", "no_steady_flow", "class_first", "fails_first"), "surge") | {
-    "shortened": "day"
-}
-
-
-@cache
-def catalogue() -> dict[str, dict[str, str]]:
-    """Each key of templates/text/, with its sentence in each language."""
-    entries: dict[str, dict[str, str]] = {}
-    for path in sorted((TEMPLATES / "text").glob("*.yaml")):
-        entries |= read_own_yaml(path)
-    return entries
-
-
-@cache
-def _decimals() -> dict[str, dict[str, int]]:
-    return dict(read_own_yaml(TEMPLATES / "decimals.yaml"))
 
 
 @cache
@@ -88,14 +72,10 @@ class Words:
         return self.currency if _MONEY.search(name.rpartition(".")[2]) else ""
 
     def decimals(self, name: str, size: float) -> int:
-        """For a quantity of this size: fewer for large values, and never so few that a small one reads as zero."""
-        known, last = _decimals(), name.rpartition(".")[2]
-        if last in known["by_name"]:
-            return known["by_name"][last]
-        decimals = known["by_unit"].get(_unit_suffix(name) or "", 0 if _MONEY.search(last) else 2)
-        if size >= 1000 and _unit_suffix(name) != "m":
-            return max(0, decimals - 1)
-        return decimals + (0 < size < 10 ** (1 - decimals)) + (0 < size < 10**-decimals)
+        named, last = known_decimals()["by_name"], name.rpartition(".")[2]
+        if last in named:
+            return named[last]
+        return decimals_in(_unit_suffix(name) or "", size, 0 if _MONEY.search(last) else 2)
 
     def number(self, value: float, decimals: int | None = None, name: str = "") -> str:
         """With no decimals given: as many as the value needs, as for a figure that the user typed."""
@@ -218,7 +198,7 @@ class Words:
     def _explain(self, check: Check, part: str) -> str:
         shown = {"value": self.check_value(check, check.value), "limit": self.check_value(check, check.limit)}
         reasons = [check.reason or "", *check.other_reasons]
-        keys = [f"check.{_SHARED_REASONS.get(reason, check.code)}.{reason}.{part}" for reason in reasons]
+        keys = [f"check.{SHARED_REASONS.get(reason, check.code)}.{reason}.{part}" for reason in reasons]
         return " ".join(self(key, check.details, subject=check.subject, **shown) for key in keys)
 
     def case(self, terms: list[str], subjects: list[str]) -> str:

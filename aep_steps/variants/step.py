@@ -5,11 +5,12 @@ from math import fsum
 
 from aep_steps.adduction.results import LineResult
 from aep_steps.core.economics import annuity
-from aep_steps.core.results import Check, Reviewed, at_most, notes_where, settled
+from aep_steps.core.results import Check, Reviewed, at_most, notes_where
+from aep_steps.core.waivers import judged
 from aep_steps.estimate.results import EstimateResult
-from aep_steps.project.schema.economics import Economics
 from aep_steps.project.scheme import NO_VARIANT
 from aep_steps.storage.results import StorageResult
+from aep_steps.variants.brief import VariantsBrief
 from aep_steps.variants.results import VariantCost, VariantsResult
 
 
@@ -64,12 +65,9 @@ def _unpriced(estimate: EstimateResult | None, storage: StorageResult) -> dict[t
     return quantities
 
 
-def _obstacles(designs: dict[str, list[Reviewed]]) -> dict[str, list[Check]]:
+def _obstacles(designs: dict[str, list[Reviewed]], checks: dict[str, list[Check]]) -> dict[str, list[Check]]:
     """The failures of each variant. One that all suffer, such as a shortage, counts only if it is in a main's size."""
-    failed = {
-        name: [check for check in settled([c for result in results for c in result.checks]) if check.status == "fail"]
-        for name, results in designs.items()
-    }
+    failed = {name: [check for check in own if check.standing == "fail"] for name, own in checks.items()}
     sizing = {
         check.key
         for results in designs.values()
@@ -78,17 +76,18 @@ def _obstacles(designs: dict[str, list[Reviewed]]) -> dict[str, list[Check]]:
         for check in each.checks
         if check.status == "fail"
     }
-    shared = set.intersection(*({check.key for check in checks} for checks in failed.values())) - sizing
+    shared = set.intersection(*({check.key for check in each} for each in failed.values())) - sizing
     return {
         name: [check for check in own if check.cause not in {each.key for each in own}]
-        for name, checks in failed.items()
-        for own in [[check for check in checks if check.key not in shared]]
+        for name, found in failed.items()
+        for own in [[check for check in found if check.key not in shared]]
     }
 
 
-def compare_variants(study: Economics, designs: dict[str, list[Reviewed]]) -> VariantsResult:
+def compare_variants(study: VariantsBrief, designs: dict[str, list[Reviewed]]) -> VariantsResult:
     """`designs` holds all that the other steps say of each variant."""
-    factor, obstacles = annuity(study.interest_pct, study.life_years), _obstacles(designs)
+    checks = {name: judged((c for each in designs[name] for c in each.checks), study.waivers) for name in designs}
+    factor, obstacles = annuity(study.economics.interest_pct, study.economics.life_years), _obstacles(designs, checks)
     mains = {name: [each for each in results if isinstance(each, LineResult)] for name, results in designs.items()}
     storage = {name: each for name, results in designs.items() for each in results if isinstance(each, StorageResult)}
     estimates = {name: each for name in designs for each in designs[name] if isinstance(each, EstimateResult)}
@@ -128,6 +127,9 @@ def compare_variants(study: Economics, designs: dict[str, list[Reviewed]]) -> Va
         firm=best.feasible and not differing,
         checks=[check],
         notes=notes_where(
-            {"variants_without_energy": bool(estimates) and any(cost.running_cost is None for cost in costs)}
+            {
+                "variants_without_energy": bool(estimates) and any(cost.running_cost is None for cost in costs),
+                "variants_with_waivers": any(c.waiver and c.status == "fail" for own in checks.values() for c in own),
+            }
         ),
     )

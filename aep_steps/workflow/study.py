@@ -118,7 +118,9 @@ class OpenStudy:
         return [path for path in paths if self._variant_of.get(path) == variant]
 
     def load_dossier(self, paths: Sequence[str]) -> Dossier:
-        return Dossier([Entry(step_of(path), self._variant_of.get(path), load(path)) for path in paths])
+        """A rule that reads whether a check is accepted must have the waivers in its brief."""
+        entries = [Entry(step_of(path), self._variant_of.get(path), load(path)) for path in paths]
+        return Dossier(entries, self.loaded.study.waivers)
 
     def artefacts_of(self, target: str, targets: dict[str, list[str]]) -> list[str]:
         if targets.get(target):

@@ -48,6 +48,9 @@ front.fact: {fr: '{label} : {fact}', en: '{label}: {fact}'}
 status.pass: {fr: Conforme, en: Pass}
 status.warn: {fr: Attention, en: Warning}
 status.fail: {fr: Non conforme, en: Fail}
+status.accepted: {fr: Écart accepté, en: Accepted}
+status.accepted_warn: {fr: 'Attention, écart accepté', en: 'Warning, accepted'}
+status.accepted_fail: {fr: 'Non conforme, écart accepté', en: 'Fail, accepted'}
 unit.m: {fr: m, en: m}
 unit.mm: {fr: mm, en: mm}
 unit.lps: {fr: L/s, en: L/s}

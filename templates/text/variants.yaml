@@ -16,3 +16,6 @@ adduction.not_firm:
   fr: Ce choix n’est pas ferme, car des postes sans prix diffèrent d’une variante à l’autre.
   en: The choice is not firm, because unpriced items differ between the variants.
 item.energy: {fr: Énergie, en: Energy}
+note.variants_with_waivers:
+  fr: Une non-conformité acceptée par dérogation ne compte pas contre sa variante.
+  en: A failure that a waiver accepts does not count against its variant.

@@ -2,8 +2,9 @@
 
 from aep_steps.project.errors import Finding
 from aep_steps.project.schema.study import Study
-from aep_steps.project.validation import data, demand, equipment, networks, scheme
+from aep_steps.project.validation import data, demand, equipment, networks, scheme, waivers
 
 
 def findings_of(study: Study) -> list[Finding]:
-    return [finding for module in (data, demand, scheme, equipment, networks) for finding in module.findings(study)]
+    modules = (data, demand, scheme, equipment, networks, waivers)
+    return [finding for module in modules for finding in module.findings(study)]
