@@ -2,6 +2,9 @@
 
 from collections import defaultdict
 
+from aep_steps.core.results import Check
+from aep_steps.core.waivers import WAIVER
+from aep_steps.distribution.results import NetworkResult
 from aep_steps.report.outline.row_source import RowSource
 
 _MOST_DESCRIBED = 20
@@ -51,10 +54,26 @@ class NarrativeRows(RowSource):
         return [water.id for water in self._dossier.waters if water.to_build and water.not_analysed]
 
     def named_warnings(self) -> list[str]:
+        """Less those on waivers, which the summary gives whole."""
+        return self._named([c for c in self._dossier.open_findings() if c.status == "warn" and c.code != WAIVER])
+
+    def accepted_in(self, variant: str) -> list[str]:
+        """The failures that would otherwise count against a variant."""
+        checks = self._dossier.rejected_checks.get(variant, self._dossier.checks())
+        return self._named([check for check in checks if check.waiver and check.status == "fail"])
+
+    def network_verdict(self, network: NetworkResult) -> str:
+        keys = {check.key for check in network.checks}
+        checks = [check for check in self._dossier.checks() if check.key in keys]
+        failed, accepted = (sum(check.standing == each for check in checks) for each in ("fail", "accepted"))
+        key = "distribution.fails" if failed else "waiver.network_holds" if accepted else "distribution.holds"
+        verdict = self._words(key, network=network, failed=failed, count=accepted)
+        return f"{verdict} {self._words('waiver.besides', count=accepted)}" if failed and accepted else verdict
+
+    def _named(self, checks: list[Check]) -> list[str]:
         subjects = defaultdict(list)
-        for check in self._dossier.findings():
-            if check.status == "warn":
-                subjects[self._words.term("check", check.code)].append(check.subject)
+        for check in checks:
+            subjects[self._words.term("check", check.code)].append(check.subject)
         return [
             self._words(
                 "summary.warning", check=name if name[:2].isupper() else name[0].lower() + name[1:], subjects=found
@@ -77,7 +96,7 @@ class NarrativeRows(RowSource):
 
     def _cures(self, status: str) -> list[str]:
         words, subjects = self._words, defaultdict(list)
-        for check in self._dossier.findings():
+        for check in self._dossier.open_findings():
             if check.status == status:
                 subjects[words.term("check", check.code), self._cure(check)].append(check.subject)
         lines = [
@@ -113,6 +132,10 @@ class NarrativeRows(RowSource):
         return {
             "to_cure": self._cures("fail"),
             "to_watch": self._cures("warn"),
+            "accepted": [
+                words("conclusion.waiver", name=words.term("check", each.code), check=each)
+                for each in dossier.accepted()
+            ],
             "to_confirm": confirm,
             "to_run": [words(f"advice.{key}", subjects=subjects) for key, subjects in running.items() if subjects],
         }

@@ -13,7 +13,7 @@ from docx.shared import Mm, Pt, RGBColor
 from aep_steps.report.word.ooxml import element, shading
 
 TABLE = "AEP Table"
-STATUS_COLOURS = {"pass": "2E7D32", "warn": "A86400", "fail": "B3261E"}
+STATUS_COLOURS = {"pass": "2E7D32", "warn": "A86400", "fail": "B3261E", "accepted": "5B4A9E"}
 _LANDSCAPE_MARGIN = Mm(14)
 _FONT, _INK, _PALE = "Calibri", "1D2730", "EEF2F6"
 # Size, space before and space after, in points.
