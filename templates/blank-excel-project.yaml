@@ -50,6 +50,8 @@ estimate:
   extras: data.xlsx#extras
   running: data.xlsx#running
 
+waivers: data.xlsx#waivers   # deviations that the project accepts; `aep waivers .` gives their rows
+
 # distribution:
 #   catalogue: hdpe-pn10
 #   taps: {flow_lps: 0.2, head_m: 2, open_pct: 60}   # for the nodes that have taps

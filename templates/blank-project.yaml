@@ -46,3 +46,5 @@ study:
 #       pipes:               # a pipe with no dn is sized
 #         - {id: "1", from: R1, to: A, length_m: 600, serves: no}
 #         - {id: "2", from: A, to: B, length_m: 450}
+
+# waivers: []              # deviations that the project accepts; `aep waivers .` gives their rows

@@ -74,7 +74,7 @@ def _run(
         ),
     ] = None,
     cores: Annotated[int | None, typer.Option("--cores", "-c", min=1, help="By default, all of them.")] = None,
-    strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if a design check fails.")] = False,
+    strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if a check fails, unwaived.")] = False,
     word: Annotated[bool, typer.Option("--word", help="Also write the memo for Word, as results/memo.docx.")] = False,
 ) -> None:
     """Bring DIR/results up to date, memo included. What follows -- goes to Snakemake."""
@@ -91,6 +91,14 @@ def _status(folder: _Folder) -> None:
     from aep_steps.cli.commands import status
 
     status(folder)
+
+
+@_app.command("waivers")
+def _waivers(folder: _Folder) -> None:
+    """Print, for each check that the last run missed, the row of `waivers` that would accept it."""
+    from aep_steps.cli.commands import waivers
+
+    waivers(folder)
 
 
 @_app.command("diff")

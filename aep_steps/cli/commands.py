@@ -1,6 +1,5 @@
 """What each command of `aep` does."""
 
-import json
 import os
 import re
 import subprocess
@@ -10,9 +9,9 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
+from aep_steps.cli.checks import outdated_templates, report_checks, waiver_rows
 from aep_steps.cli.terminal import BAD_INPUT, step_done, warn
 from aep_steps.core.files import write_atomically
-from aep_steps.core.results import Check, settled
 from aep_steps.dossier.changes import input_changes
 from aep_steps.project.errors import InputError
 from aep_steps.project.load import PROJECT_FILE, load_study
@@ -20,7 +19,7 @@ from aep_steps.report.words import Words
 from aep_steps.workflow import replay
 from aep_steps.workflow.archive import INDEX, build_archive
 from aep_steps.workflow.places import RESULTS
-from aep_steps.workflow.publishing import Manifest, is_published
+from aep_steps.workflow.publishing import is_published
 from aep_steps.workflow.request import DOSSIER, FIGURES, WORD, Request
 from aep_steps.workflow.running import LOG, run_snakemake
 from aep_steps.workflow.status import describe, status_lines
@@ -39,6 +38,7 @@ class RunOptions:
 
 def _request(folder: Path, only: str | None = None) -> Request:
     loaded = load_study(folder.parent if folder.name == PROJECT_FILE and folder.is_file() else folder)
+    loaded = replace(loaded, warnings=[*loaded.warnings, *outdated_templates(loaded)])
     warn(loaded.warnings)
     return Request(loaded, DOSSIER if only is None else re.sub(r"\W", "_", only) or "_")
 
@@ -73,40 +73,13 @@ def _bring_up_to_date(study: OpenStudy, request: Request, options: RunOptions) -
     return is_published(request)
 
 
-def _checks_of(request: Request) -> list[Check]:
-    """Those of the design retained or, of one step and what it needs, those of every variant."""
-    results = request.folder / RESULTS
-    if is_published(Request(request.loaded, FIGURES)):
-        listed = json.loads((results / "summary.json").read_bytes())["checks"]
-        return [
-            Check(code=code, subject=subject, **entry)
-            for code, entries in listed.items()
-            for subject, entry in entries.items()
-            if "variant" not in entry
-        ]
-    steps = [name for name in Manifest.of(request.folder).files if name.startswith("steps/")]
-    found = [Check(**entry) for name in steps for entry in json.loads((results / name).read_bytes())["checks"]]
-    return settled(found)
-
-
-def _report_checks(checks: list[Check], currency: str) -> bool:
-    """Whether any fails."""
-    failed, words = [each for each in checks if each.status == "fail"], Words("en", currency)
-    print(
-        f"{len(checks)} checks: {len(failed)} failed, {sum(each.status == 'warn' for each in checks)} with a warning."
-    )
-    for each in failed:
-        print(f"  FAIL {each.key}: {f'Follows from {each.cause}.' if each.cause else words.finding(each)}")
-    return bool(failed)
-
-
 def _run_one(folder: Path, options: RunOptions) -> int:
     request = _request(folder, options.only)
     print(request.loaded.study.study.title)
     with OpenStudy(request.loaded).locked() as study:
         if not _bring_up_to_date(study, request, options):
             return 0
-        failed = _report_checks(_checks_of(request), request.loaded.study.study.currency)
+        failed = report_checks(request)
     results = (folder if folder.is_dir() else folder.parent) / RESULTS
     named = {DOSSIER: f"Memo: {results / 'memo.pdf'}", FIGURES: f"Summary: {results / 'summary.json'}"}
     named[WORD] = f"{named[DOSSIER]}\nWord: {results / 'memo.docx'}"
@@ -129,6 +102,14 @@ def run(folders: list[Path], options: RunOptions) -> int:
     if stopped := [str(folder) for folder, code in zip(folders, statuses, strict=True) if code == BAD_INPUT]:
         print(f"error: {len(stopped)} of {len(folders)} studies could not run: {', '.join(stopped)}", file=sys.stderr)
     return max(statuses)
+
+
+def waivers(folder: Path) -> None:
+    request = _request(folder, FIGURES)
+    with OpenStudy(request.loaded).locked():
+        if not is_published(request):
+            raise InputError(f"the results are not up to date. Run `aep run {folder} --only summary` first.")
+        print("\n".join(waiver_rows(request)))
 
 
 def diff(old: Path, new: Path) -> None:

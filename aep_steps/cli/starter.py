@@ -38,6 +38,7 @@ _SHEETS = {
     "pipes": "distribution.networks.pipes",
     "irrigation_nodes": "irrigation.nodes",
     "irrigation_pipes": "irrigation.pipes",
+    "waivers": "waivers",
 }
 _VALIDATED_ROWS = 2000
 _LAST_COLUMNS = ("x_m", "y_m", "lon_deg", "lat_deg", "note")
