@@ -111,6 +111,14 @@ columns:
   lon_deg: [longitude, long deg]
   lat_deg: [latitude]
   route: [trace, itineraire]
+  check: [verification, controle, critere, code, code de la verification]
+  subject: [objet, sujet, ouvrage, element]
+  reason: [motif, raison, justification]
+  accepts: [accepte, valeur acceptee, valeur admise, valeur toleree, limite acceptee, jusqu a, accepte jusqu a, accepted]
+  limit: [limite]
+  status: [etat, statut]
+  faults: [defauts, defaut]
+  names: [noms]
   note: [notes, remark, remarks, remarque, remarques, observation, observations, commentaire, commentaires, comment, comments]
 
 values:
@@ -167,6 +175,8 @@ values:
   solar_array: [champ solaire, panneaux]
   fuel: [carburant, gazole]
   standpipe: [borne fontaine]
+  warn: [attention, warning]
+  fail: [non conforme, failure]
   fr: [francais, french]
   en: [anglais, english]
   "true": ["yes", oui, vrai, "1", o, "y", x, "on"]

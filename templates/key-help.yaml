@@ -246,3 +246,13 @@ tanks.name: What the memo's sentences call it
 junctions.name: What the memo's sentences call it
 mains.name: What the memo's sentences call it
 memo.word_styles: A .docx whose styles the Word memo takes
+waivers: Deviations that the project accepts. `aep waivers` gives their rows
+waivers.check: The code of the check, such as `velocity`
+waivers.subject: What the check is about, such as a main, a tank, a network or a year
+waivers.reason: Why it is accepted. The memo prints it
+waivers.accepts: The worst value accepted, in the check's unit. Needed wherever the value misses its limit
+waivers.limit: The limit that it was accepted against. It lapses if the limit gets stricter
+waivers.status: With `warn`, it lapses if the warning becomes a failure
+waivers.faults: The ways to miss the check that are accepted. By default, the one that the value measures
+waivers.names: The nodes, pipes or parameters that may be at fault
+waivers.count: How many of them may be at fault

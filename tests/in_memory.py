@@ -106,5 +106,6 @@ class Computed:
                 Entry(step, None if step in SHARED else subject.variant, result)
                 for step in STEPS
                 for subject, result in self.results(step).items()
-            ]
+            ],
+            self.loaded.study.waivers,
         )

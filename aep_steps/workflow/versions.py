@@ -6,6 +6,7 @@ from pathlib import Path
 
 import aep_steps
 from aep_steps.core.hashes import fingerprint
+from aep_steps.core.rounding import known_decimals
 from aep_steps.project.bundle import ROOT, TEMPLATES, config_file
 
 _PACKAGE = Path(aep_steps.__file__).parent
@@ -39,7 +40,8 @@ def _contents(folder: Path, pattern: str) -> dict[str, bytes]:
 @cache
 def computing_code() -> str:
     code = {name: text for name, text in _contents(_PACKAGE, "*.py").items() if not name.startswith("report/")}
-    return fingerprint(code, config_files(), _contents(ROOT / "rules", "*.smk"), versions_of(COMPUTING))
+    rounding = known_decimals()["by_unit"]  # a waiver holds up to its value as printed
+    return fingerprint(code, config_files(), rounding, _contents(ROOT / "rules", "*.smk"), versions_of(COMPUTING))
 
 
 @cache

@@ -66,7 +66,7 @@ def strength_checks(main: MainResult, line: DesignedLine, settings: Works) -> It
     keys = (f"{code}/{main.id}" for code in ("pressure_class", "surge_max"))
     cause = next((key for key in keys if (key, "fail") in earlier), None)
     if hoop := _hoop(main, line, settings):
-        yield hoop.but(cause=cause, status="warn") if cause and hoop.reason else hoop
+        yield hoop.but(cause=cause, status="warn", status_alone=hoop.status) if cause and hoop.reason else hoop
     limits = [
         (pressure, section.class_m)
         for section in main.sections
