@@ -39,7 +39,7 @@ class Notation:
     @classmethod
     def of(cls, texts: Iterable[str], typed: bool = False, semicolons: bool = False) -> "Notation":
         """`typed` is for project.yaml, where a decimal point does not prove that a comma sets off thousands."""
-        numbers = [parts[1] for text in texts if (parts := _split(text))]
+        numbers = [parts[1] for text in texts if (parts := _split(text.lstrip("<>≤≥= ")))]
         marks = {_evident_mark(digits) for digits in numbers} - {None}
         if typed:
             return cls("," if "," in marks else None, ".")

@@ -9,6 +9,7 @@ from aep_steps.project import builtin, scalars
 from aep_steps.project.errors import InputError, KeyPath
 from aep_steps.project.files import Files
 from aep_steps.project.grid import read_grid
+from aep_steps.project.lab_table import ReportReader
 from aep_steps.project.names import nearest, suggestion
 from aep_steps.project.raw import Mapping, Raw, Scalar, Sequence
 from aep_steps.project.schema.base import Model
@@ -22,6 +23,7 @@ from aep_steps.project.schema.shapes import (
     must_be_written,
     record_of,
 )
+from aep_steps.project.schema.water import LabText, Measurement
 from aep_steps.project.table import Shape, TableReader
 from aep_steps.project.vocabulary import choice_named, read_header
 
@@ -76,8 +78,11 @@ class Reader:
             return self._values(raw, kind, path)
         if not isinstance(raw, Scalar):
             return self.refuse(path, "one value is expected here. Put a text that holds brackets or a colon in quotes.")
+        key = next(part for part in reversed(path) if isinstance(part, str))
         try:
-            return self._scalar(raw, kind, choices, next(part for part in reversed(path) if isinstance(part, str)))
+            if LabText in alternatives(annotation):
+                return scalars.as_lab_result(raw, key)
+            return self._scalar(raw, kind, choices, key)
         except ValueError as error:
             return self.refuse(path, str(error))
 
@@ -192,9 +197,14 @@ class Reader:
         required = {key for key, field in fields.items() if must_be_written(field)}
         if record is PipeSize and path[-1] in builtin.catalogue_names():
             required.discard("bore_mm")
-        numeric = frozenset(key for key, field in fields.items() if is_number(field.annotation))
+        numeric = frozenset(
+            key
+            for key, field in fields.items()
+            if is_number(field.annotation) or LabText in alternatives(field.annotation)
+        )
         grid = read_grid(self.files, reference, str(path[-1]), tuple(fields), self.encoding)
-        table = TableReader(grid, Shape(tuple(fields), frozenset(required), numeric), self.currency)
+        reader = ReportReader if record is Measurement else TableReader
+        table = reader(grid, Shape(tuple(fields), frozenset(required), numeric), self.currency)
         rows = table.records()
         self.problems += table.problems
         self.warnings += table.warnings

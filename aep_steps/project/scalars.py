@@ -5,6 +5,7 @@ import re
 from math import isfinite
 
 from aep_steps.project import limits
+from aep_steps.project.lab_entries import entry_of, settled
 from aep_steps.project.names import nearest, suggestion
 from aep_steps.project.numbers import parse_number
 from aep_steps.project.raw import Scalar
@@ -61,6 +62,16 @@ def as_number(scalar: Scalar, key: str, currency: str) -> float:
         raise ValueError(f'"{content}" is too large. Write the real value.')
     # Rounded, so that a converted unit gives the very number that would have been typed.
     return float(f"{value * factor:.12g}") if factor != 1 or scalar.shown_as_percent else float(value)
+
+
+def as_lab_result(scalar: Scalar, key: str) -> float | str:
+    """A bare number, or else the laboratory's own words."""
+    if not isinstance(scalar.content, str):
+        return as_number(scalar, key, "")
+    text = settled(as_text(scalar), scalar.notation)
+    entry = entry_of(text)
+    bare = entry.kind == "number" and not entry.unit
+    return entry.number if bare and entry.number is not None and isfinite(entry.number) else text
 
 
 def as_whole_number(scalar: Scalar, key: str, currency: str) -> int:

@@ -118,7 +118,7 @@ class TableReader:
             split = [
                 index
                 for index, pair in enumerate(pairwise(cells), 1)
-                if all(re.fullmatch(r"-?\d+", str(c)) for c in pair)
+                if all(re.fullmatch(r"[-<>]? ?\d+", str(c)) for c in pair)
             ]
             if commas and split and (stray or (len(cells) > len(titles) and not padded_alike)):
                 self.problems.append(
@@ -146,7 +146,9 @@ class TableReader:
 
     def _is_total(self, cells: list[Content], above: list[Row], notation: Notation) -> bool:
         """Labelled so, and either incomplete or a true sum: a record may well be named Total."""
-        if not _TOTAL.fullmatch(folded(str(next(cell for cell in cells if cell is not None)))):
+        label = folded(str(next(cell for cell in cells if cell is not None)))
+        # "Total coliforms" and "Total hardness" are parameters, whatever their values add up to.
+        if not _TOTAL.fullmatch(label) or ("parameter" in self.shape.keys and " " in label):
             return False
         alone = sum(cell is not None for cell in cells) == 1
         if alone or any(self._cell(cells, key) is None for key in self.shape.required & self.columns.keys()):

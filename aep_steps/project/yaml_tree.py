@@ -112,6 +112,8 @@ def _syntax_error(name: str, lines: list[str], error: yaml.YAMLError) -> str:
         remedy = "Indent with spaces, not tabs."
     elif "escape" in str(error) or "hexdecimal" in str(error):
         remedy = "Write a Windows path with / or inside single quotes."
+    elif re.search(r": +> ?\d", line):
+        remedy = 'Put a bound in quotes, as in ">100".'
     elif line.count(": ") > 1 and "{" not in line:
         remedy = 'Put a text that holds ": " in quotes.'
     problem = getattr(error, "problem", "not valid YAML")

@@ -11,16 +11,32 @@ from aep_steps.project.schema.sites import SourceKind
 class Reading(Result):
     parameter: str
     known: bool  # False: the user's own name, with no conversion
-    value: float
+    value: float | str  # a bound or a word stays as the laboratory gave it
+    low: float  # the range that it proves
+    high: float | None
     unit: str
+    reported: float | str | None = None  # before its conversion, if it had one
+    reported_unit: str = ""
+    measured: bool = True
+    implied: bool = False  # by the hardness or the alkalinity
     meq_l: float | None
     charge: int
     acceptable_min: float | None = None
     acceptable_max: float | None = None
     admissible_min: float | None = None
     admissible_max: float | None = None
-    status: Status | None  # None: no limit
+    supplementary: bool = False  # its limit is not from the chosen table, nor a health-based value
+    status: Status | None  # None: no limit, or not measured
+    exceeded: bool
+    undecided: bool  # its range lies on both sides of a limit
+    removed_by: str | None
     removed: bool
+
+    @property
+    def verdict(self) -> str:
+        if not self.measured:
+            return "not_measured"
+        return "undecided" if self.undecided and not self.exceeded else self.status or "no_limit"
 
 
 class Stage(Result):
@@ -85,6 +101,10 @@ class SourceWater(Result):
     contact_min: float | None  # in the mains and tanks, where there is no contact tank
     contact_legs: list[ContactLeg]
     intake: IntakePumps | None
+
+    @property
+    def undecided(self) -> list[str]:
+        return [reading.parameter for reading in self.readings if reading.undecided]
 
 
 class TreatmentResult(Reviewed):

@@ -8,7 +8,6 @@ from aep_steps.core.plants import Process, is_raw_water
 from aep_steps.core.results import Check, Note, at_least, at_most, notes_where, volume_check, worst
 from aep_steps.distribution.results import NetworkResult, tank_draws
 from aep_steps.hydraulics.water import M3D_PER_LPS
-from aep_steps.project.analysis import parameter_named
 from aep_steps.project.schema.sites import Source
 from aep_steps.project.schema.water import Treatment
 from aep_steps.pumps.results import PumpsResult
@@ -16,7 +15,8 @@ from aep_steps.storage.results import StorageResult
 from aep_steps.treatment.brief import TreatmentBrief
 from aep_steps.treatment.contact import Paths, minutes_of
 from aep_steps.treatment.intake import intake_pumps
-from aep_steps.treatment.quality import MAJOR_IONS, combined_nitrogen, hardness_fr, ion_sums, limits_of, read
+from aep_steps.treatment.ions import hardness_fr, has_major_ions, ion_sums
+from aep_steps.treatment.quality import limits_of, not_analysed, readings_of
 from aep_steps.treatment.results import SourceWater, Stage, TreatmentResult
 
 
@@ -67,12 +67,7 @@ class _Source:
 
     def result(self) -> SourceWater:
         source, plant, rates, limits = self.source, self.plant, self.study.water.treatment, limits_of(self.study.water)
-        readings = [
-            reading.but(removed=parameter is not None and parameter.removed_by in plant.train)
-            for measurement in source.analysis
-            for reading, parameter in [(read(measurement, limits), parameter_named(measurement.parameter))]
-        ]
-        readings += combined_nitrogen(readings)
+        readings = [each.but(removed=each.removed_by in plant.train) for each in readings_of(source.analysis, limits)]
         # A source that no work draws from is sized for its yield.
         raw_lps, raw_m3d = source.yield_lps, source.yield_lps and source.yield_lps * M3D_PER_LPS
         plant_lps = raw_lps
@@ -91,12 +86,11 @@ class _Source:
         if source.kind == "intake" and not self.by_main and inlet is not None and plant_lps and raw_m3d:
             intake = intake_pumps(self.study, source, inlet, plant_lps, raw_m3d)
         cations, anions = ion_sums(readings)
-        analysed = {reading.parameter for reading in readings}
         return SourceWater(
             id=source.id,
             kind=source.kind,
             readings=readings,
-            not_analysed=[name for name in limits if readings and name not in analysed and parameter_named(name)],
+            not_analysed=not_analysed(readings, limits),
             cations_meq_l=cations,
             anions_meq_l=anions,
             ion_balance_pct=100 * (cations - anions) / (cations + anions) if cations and anions else None,
@@ -106,7 +100,7 @@ class _Source:
             plant_lps=plant_lps,
             raw_m3d=raw_m3d,
             stages=stages,
-            remaining=[each.parameter for each in readings if each.status in ("warn", "fail") and not each.removed],
+            remaining=[each.parameter for each in readings if each.exceeded and not each.removed],
             to_build=self.to_build,
             untreated=self.untreated,
             drawn=bool(self.drawn),
@@ -126,7 +120,7 @@ class _Source:
             check = at_most(
                 "ion_balance", source.id, abs(result.ion_balance_pct), tolerance, "pct", ["raw_water"], "warn"
             )
-            complete = set(MAJOR_IONS) <= {reading.parameter for reading in result.readings}
+            complete = has_major_ions(result.readings)
             checks.append(check.but(reason=check.reason and ("unbalanced" if complete else "incomplete")))
         if source.yield_lps is not None and result.raw_lps and self.plant.raw_ratio > 1:
             check = volume_check("raw_water", source.id, source.yield_lps, result.raw_lps, "lps", ["design_flow"])
@@ -144,7 +138,7 @@ class _Source:
         source = self.source
         applies = {
             "no_analysis": not source.analysis,
-            "unknown_parameters": any(not each.known and each.status is None for each in result.readings),
+            "unknown_parameters": any(not each.known and each.verdict == "no_limit" for each in result.readings),
             "level_as_lowest": bool(result.intake) and source.lowest_level_m is None,
             "straight_raw_main": bool(result.intake and result.intake.length_m),
             "no_raw_main_length": bool(result.intake and not result.intake.length_m),
@@ -155,19 +149,36 @@ class _Source:
 
 
 def _quality(result: SourceWater) -> Check:
-    statuses = [reading.status for reading in result.readings if reading.status]
-    exceeded = [reading.parameter for reading in result.readings if reading.status in ("warn", "fail")]
+    """What a train that is built removes is a warning: the water that is supplied meets the limit."""
+    statuses = [
+        "warn" if reading.status == "fail" and reading.removed and not result.untreated else reading.status
+        for reading in result.readings
+        if reading.status
+    ]
+    exceeded = [reading.parameter for reading in result.readings if reading.exceeded]
+    found = {
+        "remains": result.remaining,
+        "treated": exceeded and not result.remaining,
+        "undecided": result.undecided,
+        "no_limit": not statuses,
+    }
+    reasons = [reason for reason, holds in found.items() if holds]
+    count = len({*exceeded, *result.undecided})
     return Check(
         code="water_quality",
         subject=result.id,
         status=worst(statuses) if statuses else "warn",
-        value=len(exceeded),
+        value=count,
         limit=0,
         rule="at_most",
         unit="count",
-        reason="remains" if result.remaining else "treated" if exceeded else None if statuses else "no_limit",
-        details={"parameters": result.remaining or exceeded},
-        margin=-len(exceeded),
+        reason=reasons[0] if reasons else None,
+        other_reasons=reasons[1:],
+        details={
+            "parameters": result.remaining or exceeded,
+            **({"undecided": result.undecided} if result.undecided else {}),
+        },
+        margin=-count,
         case=["raw_water"],
     )
 

@@ -14,8 +14,35 @@ treatment.limits.own:
   en: The limits are those that the study gives; the WHO’s health-based guideline values (2022) apply wherever it
     gives none, or a laxer one.
 treatment.grades:
-  fr: Dépasser une limite acceptable appelle l’attention ; dépasser une limite admissible est une non-conformité.
-  en: Exceeding an acceptable limit is a warning; exceeding an admissible one is a failure.
+  fr: Dépasser une limite acceptable appelle l’attention ; dépasser une limite admissible est une non-conformité,
+    ramenée à un point d’attention si la filière prévue la corrige. Les normes que cite un bulletin d’analyse ne sont
+    pas reprises.
+  en: Exceeding an acceptable limit is a warning; exceeding an admissible one is a failure, or a warning where the
+    planned treatment removes it. Any norms that a laboratory’s report quotes are not used.
+treatment.bounds:
+  fr: Un résultat non chiffré est reproduit tel que le laboratoire le donne. Il n’est conforme que si toutes les
+    valeurs qu’il permet le sont. Une teneur inférieure au seuil de quantification compte pour zéro dans la balance
+    ionique.
+  en: A result that is not a figure is printed as the laboratory gave it. It passes only if every value that it allows
+    does. A content under the limit of quantification counts as nil in the ion balance.
+treatment.implied:
+  fr: 'Teneurs déduites de la dureté ou de l’alcalinité : {implied:@parameter}.'
+  en: 'Worked out from the hardness or the alkalinity: {implied:@parameter}.'
+treatment.supplementary:
+  fr: 'Limites complémentaires, d’après la directive 98/83/CE et l’OMS, aucun germe pathogène n’étant admis :
+    {supplementary:@parameter}.'
+  en: 'Supplementary limits, after Directive 98/83/EC and the WHO, with no pathogen admitted:
+    {supplementary:@parameter}.'
+treatment.undecided:
+  fr: 'L’analyse ne permet pas de conclure sur les paramètres suivants : {undecided:@parameter}.'
+  en: 'The analysis is inconclusive for {undecided:@parameter}.'
+treatment.unjudged:
+  fr: 'Paramètres sans limite, donnés pour information : {unjudged:@parameter}.'
+  en: 'Parameters with no limit, given for information: {unjudged:@parameter}.'
+column.reported: {fr: Résultat du laboratoire, en: As reported}
+status.undecided: {fr: Non concluant, en: Inconclusive}
+status.no_limit: {fr: Sans limite, en: No limit}
+status.not_measured: {fr: Non mesuré, en: Not measured}
 treatment.not_analysed:
   fr: 'Paramètres soumis à une limite, mais non analysés : {not_analysed:@parameter}.'
   en: 'Parameters that have a limit but were not analysed: {not_analysed:@parameter}.'
@@ -50,8 +77,8 @@ treatment.remaining:
   fr: 'Cette filière ne corrige pas les dépassements suivants : {remaining:@parameter}.'
   en: 'This train does not remove these exceedances: {remaining:@parameter}.'
 treatment.sufficient:
-  fr: Aucun des paramètres analysés ne reste alors au-delà de sa limite.
-  en: No analysed parameter is then left over its limit.
+  fr: Il ne subsiste alors aucun dépassement constaté.
+  en: No measured exceedance then remains.
 treatment.no_flow:
   fr: Son débit n’étant pas connu, la filière n’est pas dimensionnée.
   en: Its flow is not known, so the train is not sized.
@@ -124,6 +151,39 @@ parameter.turbidity: {fr: turbidité, en: turbidity}
 parameter.conductivity: {fr: conductivité, en: conductivity}
 parameter.e_coli: {fr: E. coli, en: E. coli}
 parameter.ph: {fr: pH, en: pH}
+parameter.aluminium: {fr: aluminium, en: aluminium}
+parameter.zinc: {fr: zinc, en: zinc}
+parameter.chromium_vi: {fr: chrome VI, en: chromium VI}
+parameter.cyanide: {fr: cyanures, en: cyanide}
+parameter.cobalt: {fr: cobalt, en: cobalt}
+parameter.molybdenum: {fr: molybdène, en: molybdenum}
+parameter.silver: {fr: argent, en: silver}
+parameter.oxidisability: {fr: oxydabilité (en O2), en: oxidisability (as O2)}
+parameter.hardness: {fr: dureté totale (TH), en: total hardness}
+parameter.calcium_hardness: {fr: dureté calcique, en: calcium hardness}
+parameter.magnesium_hardness: {fr: dureté magnésienne, en: magnesium hardness}
+parameter.alkalinity: {fr: TAC, en: total alkalinity}
+parameter.phenolphthalein_alkalinity: {fr: TA, en: phenolphthalein alkalinity}
+parameter.thermotolerant_coliforms: {fr: coliformes thermotolérants, en: thermotolerant coliforms}
+parameter.total_coliforms: {fr: coliformes totaux, en: total coliforms}
+parameter.enterococci: {fr: entérocoques, en: enterococci}
+parameter.spores: {fr: spores sulfito-réductrices, en: sulfite-reducing spores}
+parameter.clostridium_perfringens: {fr: Clostridium perfringens, en: Clostridium perfringens}
+parameter.salmonella: {fr: salmonelles, en: Salmonella}
+parameter.vibrio_cholerae: {fr: vibrion cholérique, en: Vibrio cholerae}
+parameter.colony_count: {fr: germes revivifiables, en: colony count}
+parameter.pseudomonas: {fr: Pseudomonas, en: Pseudomonas}
+parameter.temperature: {fr: température, en: temperature}
+parameter.colour: {fr: couleur, en: colour}
+parameter.odour: {fr: odeur, en: odour}
+parameter.taste: {fr: saveur, en: taste}
+parameter.appearance: {fr: aspect, en: appearance}
+parameter.free_chlorine: {fr: chlore libre, en: free chlorine}
+parameter.oxygen: {fr: oxygène dissous, en: dissolved oxygen}
+parameter.carbon_dioxide: {fr: dioxyde de carbone, en: carbon dioxide}
+parameter.organic_carbon: {fr: carbone organique, en: organic carbon}
+parameter.phosphate: {fr: phosphates, en: phosphate}
+parameter.silica: {fr: silice, en: silica}
 parameter.nitrate_nitrite: {fr: nitrates / 50 + nitrites / 3, en: nitrate / 50 + nitrite / 3}
 symbols.treatment:
   fr: 'Traitement : TH dureté ; BI balance ionique ; C cations ; A anions ; S surface ; v vitesse de passage ;
@@ -132,9 +192,9 @@ symbols.treatment:
     c dose; M daily mass.'
 sources.treatment:
   fr: 'Organisation mondiale de la santé : Normes internationales pour l’eau de boisson (ancienne table) ; Directives
-    de qualité pour l’eau de boisson, 4e édition avec ses deux additifs, 2022.'
+    de qualité pour l’eau de boisson, 4e édition avec ses deux additifs, 2022. Directive 98/83/CE du Conseil, annexe I.'
   en: 'World Health Organization: International Standards for Drinking-water (older table); Guidelines for Drinking-water
-    Quality, 4th edition with its two addenda, 2022.'
+    Quality, 4th edition with its two addenda, 2022. Council Directive 98/83/EC, Annex I.'
 check.water_quality: {fr: Qualité de l’eau, en: Water quality}
 check.water_quality.remains.finding:
   fr: 'L’eau dépasse des limites que la filière ne corrige pas : {parameters:@parameter}.'
@@ -148,6 +208,12 @@ check.water_quality.treated.finding:
 check.water_quality.treated.cure:
   fr: La filière prévue corrige les dépassements de l’eau brute ; ne pas distribuer d’eau non traitée.
   en: The planned treatment removes what the raw water has in excess; do not supply untreated water.
+check.water_quality.undecided.finding:
+  fr: 'Les résultats suivants ne prouvent pas la conformité : {undecided:@parameter}.'
+  en: 'These results do not prove that the water conforms: {undecided:@parameter}.'
+check.water_quality.undecided.cure:
+  fr: Demander au laboratoire un résultat chiffré, ou un seuil de quantification inférieur à la limite.
+  en: Ask the laboratory for a figure, or for a limit of quantification under the limit.
 check.water_quality.no_limit.finding:
   fr: Aucun paramètre analysé n’a de limite dans la table choisie.
   en: No analysed parameter has a limit in the chosen table.

@@ -1,16 +1,20 @@
 """The water itself: its temperature, its analyses, their limits and its treatment."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NewType
 
 from pydantic import Field
 
 from aep_steps.project.schema.base import Identifier, Model, NonNegative, Percent, Positive, Record, default
 
+# A result that is not a bare number, as the laboratory printed it: "<0,01", "absence".
+LabText = NewType("LabText", str)
+
 
 class Measurement(Record):
     parameter: Identifier
-    value: NonNegative
+    value: float | LabText
     unit: str | None = None
+    quantification_limit: float | LabText | None = None
 
 
 class Limit(Record):

@@ -1,12 +1,8 @@
 """Catalogues, economics, demand and analyses."""
 
-from collections.abc import Sequence
-
-from aep_steps.project.analysis import parameter_named, parameters
-from aep_steps.project.errors import Finding, KeyPath
-from aep_steps.project.names import suggestion
+from aep_steps.project.errors import Finding
 from aep_steps.project.schema.study import Study
-from aep_steps.project.schema.water import Limit, Measurement
+from aep_steps.project.validation import analyses
 from aep_steps.project.validation.common import Findings, fraction_for_percent, repeats
 
 _LEAST_LIKELY_BORE_MM = 8
@@ -44,34 +40,6 @@ def _catalogues(study: Study) -> Findings:
                 )
 
 
-def _parameters(table: KeyPath, rows: Sequence[Measurement | Limit]) -> Findings:
-    named = [parameter_named(row.parameter) for row in rows]
-    yield from repeats(
-        table,
-        "parameter",
-        (known.name if known else row.parameter for row, known in zip(rows, named, strict=True)),
-        "Keep one.",
-    )
-    for index, (row, known) in enumerate(zip(rows, named, strict=True)):
-        if known is None:
-            hint = suggestion(row.parameter, sorted({each.name for each in parameters().values()}), most=40)
-            yield Finding(
-                (*table, index, "parameter"),
-                f'"{row.parameter}" is not a known parameter, so its unit is not converted and no built-in limit '
-                f"applies. {hint}",
-                warning=True,
-            )
-        elif known.unit and known.factor(row.unit) is None:
-            others = ", µg/L, meq/L or mmol/L" if known.molar_mass else ""
-            yield Finding(
-                (*table, index, "unit"), f'"{row.unit}" is not a unit of {known.name}. Write {known.unit}{others}.'
-            )
-        elif known.name == "ph" and isinstance(row, Measurement) and row.value > 14:
-            yield Finding(
-                (*table, index, "value"), f"a pH of {row.value:g} is not possible. Write a value from 0 to 14."
-            )
-
-
 def findings(study: Study) -> Findings:
     yield from _catalogues(study)
     yield from fraction_for_percent(("economics", "interest_pct"), study.economics.interest_pct, 0.3)
@@ -90,7 +58,4 @@ def findings(study: Study) -> Findings:
             f"ageing_mm_per_year adds to a roughness, which head_loss {study.adduction.head_loss} does not use. Remove "
             "it, and give the catalogue the coefficient of the aged pipe.",
         )
-    if not isinstance(study.water.limits, str):
-        yield from _parameters(("water", "limits"), study.water.limits)
-    for index, source in enumerate(study.sources):
-        yield from _parameters(("sources", index, "analysis"), source.analysis)
+    yield from analyses.findings(study)
