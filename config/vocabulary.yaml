@@ -5,7 +5,9 @@ columns:
   main: [conduite, troncon, adduction]
   zone: [secteur, localite, agglomeration]
   model: [modele, pompe, reference]
-  parameter: [parametre, element, ion]
+  parameter: [parametre, element, ion, parametres, parameters, elements, parametres analyses, parametres recherches,
+              germes recherches, determination, determinations, determinand, analyte, analyse, analyses, essai, test]
+  quantification_limit: [lq, loq, limite de quantification, seuil de quantification, limit of quantification, reporting limit]
   tank: [reservoir]
   pipe: [conduite, troncon]
   item: [article, poste, ouvrage]
@@ -57,8 +59,9 @@ columns:
   k_max_hour: [k max h, kmax h, coefficient de pointe horaire, coefficient de pointe]
   category: [categorie, type]
   count: [nombre, quantite, effectif, nb, nombre de conduites, quantity]
-  unit: [unite]
-  value: [valeur, concentration, teneur, resultat]
+  unit: [unite, unites, units]
+  value: [valeur, concentration, teneur, resultat, valeurs, resultats, result, results, valeur mesuree, valeurs mesurees,
+          valeur trouvee, valeurs trouvees]
   serves: [dessert, desserte, zones desservies, zone desservie, service en route]
   into: [vers, alimente, destination]
   analysis: [analyse]

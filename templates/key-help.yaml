@@ -104,8 +104,9 @@ sources.pressure_m: The pressure of a tapping
 sources.yield_lps: The greatest flow that may be drawn; by default unlimited
 sources.into: The tank to which existing works deliver it
 sources.analysis: Its water analysis
-analysis.value: As measured
-analysis.unit: mg/L by default; µg/L, g/L, meq/L and mmol/L are converted
+analysis.value: As the laboratory prints it, such as `12,5`, `<0,01`, `>100` or `absence`
+analysis.quantification_limit: The figure that `< LQ` stands for, in the unit of its row
+analysis.unit: mg/L by default; µg/L, g/L, meq/L, mmol/L, °f, °dH, mg/L CaCO3 and mg/L N are converted
 tanks.floor_m: The draw-off level
 tanks.inlet_m: The arrival level; by default the top water level
 tanks.ground_m: By default the floor

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, get_args
 
-from aep_steps.project.analysis import parameter_named
+from aep_steps.project.amounts import Amount, measured
 from aep_steps.project.schema.sites import Source
 from aep_steps.project.schema.study import Study
 from aep_steps.project.schema.water import Treatment
@@ -26,15 +26,13 @@ class Plant:
 
 
 def _processes(source: Source, rates: Treatment) -> set[Process]:
-    values: dict[str, float] = {}
-    for row in source.analysis:
-        if parameter := parameter_named(row.parameter):
-            values[parameter.name] = row.value * (parameter.factor(row.unit) or 1.0)
-    metals = values.get("iron", 0) > rates.iron_mgl or values.get("manganese", 0) > rates.manganese_mgl
-    cloudy = (
-        values.get("turbidity", 0) > rates.turbidity_ntu
-        or values.get("suspended_solids", 0) > rates.suspended_solids_mgl
-    )
+    amounts = {found.label.key: found.amount for found in map(measured, source.analysis)}
+
+    def over(name: str, most: float) -> bool:
+        return amounts.get(name, Amount()).exceeds(most)
+
+    metals = over("iron", rates.iron_mgl) or over("manganese", rates.manganese_mgl)
+    cloudy = over("turbidity", rates.turbidity_ntu) or over("suspended_solids", rates.suspended_solids_mgl)
     surface = source.kind == "intake"
     needed: dict[Process, bool] = {
         "prechlorination": surface,

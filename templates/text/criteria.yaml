@@ -15,8 +15,8 @@ criterion.design_year:
   fr: Jour de pointe du dernier horizon, et plus fort jour de pointe de la période.
   en: Peak day of the last horizon, against the greatest of the period.
 criterion.water_quality:
-  fr: Nombre de paramètres analysés de l’eau brute au-delà d’une limite.
-  en: Number of the raw water’s analysed parameters that are past a limit.
+  fr: Nombre de paramètres analysés de l’eau brute au-delà d’une limite, ou dont le résultat n’est pas concluant.
+  en: Number of the raw water’s analysed parameters that are past a limit, or whose result is inconclusive.
 criterion.ion_balance:
   fr: Écart entre cations et anions, et sa tolérance.
   en: Gap between cations and anions, against its tolerance.

@@ -288,3 +288,34 @@
   moves:
     - estimate/items/treatment/**
   then: *totals
+
+- release: 0.3.0
+  reason: An exceedance of the raw water that the plant removes is a warning.
+  when:
+    - archived: checks/water_quality/{source}/status
+      is: fail
+    - replayed: checks/water_quality/{source}/status
+      is: warn
+  moves:
+    - checks/water_quality/{source}/status
+
+- release: 0.3.0
+  reason: The unit or the basis that a parameter's name states, such as nitrate as N, is converted.
+  when: &own_spelling
+    - input: sources/{source}/analysis/*/parameter
+      is_not: [null, calcium, magnesium, sodium, potassium, ammonium, iron, manganese, chloride, sulfate, bicarbonate,
+               carbonate, nitrate, nitrite, fluoride, antimony, arsenic, barium, boron, cadmium, chromium, copper, lead,
+               mercury, nickel, selenium, uranium, tds, suspended_solids, organic_matter, turbidity, conductivity, e_coli, ph]
+  moves:
+    - water/{source}/remaining|hardness_fr|ion_balance_pct
+    - checks/water_quality|ion_balance/{source}/**
+
+- release: 0.3.0
+  reason: The unit or the basis that a parameter's name states, such as nitrate as N, is converted.
+  when: *own_spelling
+  moves:
+    - water/{source}/plant_inlet_m
+  then:
+    - mains|pumps|transients|works|tanks|variants|water|operation|estimate|checks/**
+    - demand/horizons/*/net_balance_lps
+    - retained_variant

@@ -15,3 +15,7 @@
     treatment: {aeration_head_m: 0, settling_head_m: 0, filter_head_m: 0}
   defaults/works.yaml:
     surge_allowance_bar: 0
+
+0.3.0:
+  water-limits/supplement.csv:
+    rows: []
