@@ -1,6 +1,7 @@
 """The price of a pipe laid, where its catalogue gives that of the supply alone. Sizes are compared on it."""
 
 from dataclasses import dataclass
+from math import inf
 
 from aep_steps.core.briefs import without
 from aep_steps.core.trench import Route, outer_mm
@@ -10,12 +11,13 @@ from aep_steps.project.schema.estimate import UnitPrice
 from aep_steps.project.schema.study import Study
 from aep_steps.project.schema.works import Works
 
-_ITEMS = ("pipe_laying", "excavation", "rock_excavation", "bedding", "backfill", "spoil")
+_ITEMS = ("pipe_laying", "excavation", "rock_excavation", "bedding", "surround", "backfill", "spoil")
 _TRENCH_KEYS = (
     "trench_margin_m",
     "cover_m",
     "rock_cover_m",
     "bed_m",
+    "surround_m",
     "max_cover_m",
     "rising_slope_pct",
     "falling_slope_pct",
@@ -50,6 +52,10 @@ class Laying:
 
 def trench_rules(study: Study, main: str | None) -> Works:
     rock = [without(each) for each in study.works.rock if each.main == main]
+    junctions = {junction.id for junction in study.junctions}
+    joint_m = next((each.length_m for each in study.adduction.mains if each.id == main and each.to in junctions), inf)
+    # Rock that reaches a junction may go on past it.
+    rock = [each.model_copy(update={"to_m": None}) if (each.to_m or 0) >= joint_m else each for each in rock]
     return Works(rock=rock, **{key: getattr(study.works, key) for key in _TRENCH_KEYS})
 
 

@@ -16,6 +16,7 @@ class Earthworks(Result):
     excavation_m3: float
     rock_m3: float
     bedding_m3: float
+    surround_m3: float
     backfill_m3: float
     spoil_m3: float
 
@@ -29,6 +30,7 @@ class Earthworks(Result):
             "excavation": self.excavation_m3,
             "rock_excavation": self.rock_m3,
             "bedding": self.bedding_m3,
+            "surround": self.surround_m3,
             "backfill": self.backfill_m3,
             "spoil": self.spoil_m3,
         }
@@ -89,13 +91,21 @@ def earthworks(outer_m: float, count: int, stretches: list[tuple[float, float, b
     dug = [(width * (cover + outer_m + settings.bed_m) * stretch, rock) for stretch, cover, rock in stretches]
     total, rock_m3 = sum(volume for volume, _ in dug), sum(volume for volume, rock in dug if rock)
     bedding = width * settings.bed_m * length
-    spoil = bedding + count * area(outer_m) * length
+    pipes_m2 = count * area(outer_m)
+    # Broken rock may not go back against a pipe: fine material takes its place, from the bed to over the crown.
+    surround = sum(
+        (width * (outer_m + min(settings.surround_m, cover)) - pipes_m2) * stretch
+        for stretch, cover, rock in stretches
+        if rock
+    )
+    spoil = bedding + surround + pipes_m2 * length
     return Earthworks(
         width_m=width,
         depth_m=total / width / length,
         excavation_m3=total - rock_m3,
         rock_m3=rock_m3,
         bedding_m3=bedding,
+        surround_m3=surround,
         backfill_m3=total - spoil,
         spoil_m3=spoil,
     )

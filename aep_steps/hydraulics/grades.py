@@ -6,6 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 Floats = NDArray[np.float64]
+Bounds = tuple[float, float]
+FREE: Bounds = (-np.inf, np.inf)
 
 _DEPTH_STEP_M = 0.1
 _MOST_DEPTHS = 24
@@ -49,9 +51,12 @@ class GradeRules:
     extra_depth_m: float  # the most that the pipe may lie under its ceiling
 
 
-def least_excavation(x: Floats, ceiling: Floats, floor: Floats, rules: GradeRules) -> tuple[Floats, Floats]:
+def least_excavation(
+    x: Floats, ceiling: Floats, floor: Floats, rules: GradeRules, ends_within: tuple[Bounds, Bounds] = (FREE, FREE)
+) -> tuple[Floats, Floats]:
     """The chainages and levels of the corners of a line that stays under `ceiling`, and if it can over `floor`.
 
+    `ends_within` bounds the levels of its ends, where it meets other pipes.
     Dynamic programming over stations, depths and the direction of the last grade.
     """
     at = _stations(x, ceiling)
@@ -60,6 +65,8 @@ def least_excavation(x: Floats, ceiling: Floats, floor: Floats, rules: GradeRule
     reach = max(rules.extra_depth_m, 2 * _UNEVENNESS_M + rules.falling * _STATION_GAPS_M[1] * 2)
     depths = np.linspace(0, reach, min(_MOST_DEPTHS, int(np.ceil(reach / _DEPTH_STEP_M - 1e-9))) + 1)
     levels = top[index, None] - depths
+    for side, bounds in zip((0, -1), ends_within, strict=True):
+        levels[side] = np.minimum(np.clip(levels[side], *bounds), top[side])
     under_top = np.append(0, np.cumsum(np.diff(every) * (top[1:] + top[:-1]) / 2))[index]
     # By station, direction of the grade that arrives (0 rises, 1 falls) and depth.
     best, origin = np.full((len(at), 2, len(depths)), np.inf), np.zeros((len(at), 2, len(depths), 3), dtype=int)

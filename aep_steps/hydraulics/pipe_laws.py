@@ -26,6 +26,15 @@ def bend_thrust(pressure: float, bore: float, angle_deg: float) -> float:
     return 2 * pressure * area(bore) * sin(radians(angle_deg) / 2)
 
 
+def holding_volume(uplift: float, safety_factor: float, unit_weight: float) -> float:
+    """The block whose weight alone holds an upward thrust: V = k F / γ.
+
+    >>> round(holding_volume(75e3, 1.5, 23e3), 1)
+    4.9
+    """
+    return safety_factor * uplift / unit_weight
+
+
 def magnesium_consumed(current: float, seconds: float) -> float:
     """Faraday's law, I t M / (F z), in kilograms."""
     return current * seconds * _MAGNESIUM_KG_PER_MOL / (FARADAY * _MAGNESIUM_VALENCE)

@@ -8,6 +8,8 @@ falling_slope_pct: 0.4
 # Of the long-section sheets, along the main.
 sheet_scale: 2000
 bed_m: 0.15
+# Fine material over the crown, where the trench is in rock.
+surround_m: 0.2
 air_valve_spacing_m: 800
 # The vacuum under which an air valve must admit its flow.
 air_valve_loss_m: 0.5
@@ -22,6 +24,8 @@ bends_per_km: 2
 # Generic lateral bearing pressure; a soil survey has the last word.
 soil_bearing_bar: 1.0
 thrust_safety_factor: 1.5
+# Plain concrete, dry. Give about 13 for blocks under the water table.
+concrete_weight_knm3: 23
 # Added to the design pressure of a main whose surge is not computed.
 surge_allowance_bar: 2
 disinfection_mgl: 50

@@ -16,11 +16,11 @@ from aep_steps.project.schema.base import (
 )
 
 PricedItem = Literal[
-    "pipe_laying", "excavation", "rock_excavation", "bedding", "backfill", "spoil",
+    "pipe_laying", "excavation", "rock_excavation", "bedding", "surround", "backfill", "spoil",
     "air_valve", "drain_valve", "isolation_valve", "check_valve", "regulating_valve", "irrigation_outlet",
     "road_crossing", "rail_crossing", "watercourse_crossing", "other_crossing",
     "tank", "elevated_tank", "tank_pipework",
-    "pump", "station", "booster", "soft_starter", "pilot_line", "float_valve",
+    "pump", "station", "booster", "soft_starter", "pilot_line", "radio_link", "float_valve",
     "air_vessel", "relief_valve", "surge_tower", "flywheel", "bypass", "valve_actuator",
     "thrust_block", "anchor_block", "network_valve", "washout", "hydrant", "connection",
     "intake", "intake_pumps", "raw_water_main", "raw_water_link", "riser", "speed_drive",
