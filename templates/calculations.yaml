@@ -257,6 +257,14 @@ thrust:
     θ: "angle_deg:g"
   gives: "thrust_kn"
 
+crest_block:
+  is: V = k * F_v / γ_c
+  with:
+    k: "settings.thrust_safety_factor:ng"
+    F_v: "block.uplift_kn:s"
+    γ_c: "settings.concrete_weight_knm3:ng"
+  gives: "each_m3:2"
+
 geometric:
   is: P = P_0 * (1 + r)**n
   with:

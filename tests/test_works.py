@@ -1,15 +1,17 @@
 """Works along the mains, and at the tanks and stations."""
 
-from math import pi, sqrt
+from math import pi, radians, sin, sqrt
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import dossier, one_main, result, served
+from support import FAULTS, dossier, html_of, one_main, result, served, steel, text_of
 
 from aep_steps.core.trench import earthworks
 from aep_steps.hydraulics import pipe_laws
 from aep_steps.project.schema.works import Works
+from aep_steps.report.outline.specifications import specification
+from aep_steps.report.words import Words
 from aep_steps.works.mains import cathodic_protection
 
 
@@ -26,7 +28,10 @@ def test_trench_in_soil_and_in_rock():
     assert (trench.width_m, trench.excavation_m3, trench.rock_m3, trench.bedding_m3) == pytest.approx(
         (1, 155, 67.5, 22.5)
     )
-    assert trench.backfill_m3 == pytest.approx(222.5 - 22.5 - 150 * pi * 0.04)
+    assert trench.surround_m3 == pytest.approx(50 * (0.6 - pi * 0.04))
+    # In soil all goes back round the pipe; in rock, only the 0.6 m over the surround.
+    assert trench.backfill_m3 == pytest.approx(100 * (1.4 - pi * 0.04) + 50 * 0.6)
+    assert trench.spoil_m3 == pytest.approx(222.5 - trench.backfill_m3)
 
 
 def test_anodes_on_a_small_main_and_impressed_current_on_a_large_one():
@@ -92,3 +97,70 @@ def test_a_surge_that_is_not_computed_counts_for_two_bar():
     study = one_main("gravity", 150, 104)
     study["catalogues"]["steel"] = [{"dn": 200, "bore_mm": 200, "price_per_m": 100}]
     assert result("works", study).mains[0].design_pressure_bar == pytest.approx((50 + 1.1) * 0.0981 + 2)  # at the axis
+
+
+def billed(found, item):
+    return sum(each.quantity for each in found.estimate.items if each.item == item)
+
+
+def test_a_crest_is_held_by_weight():
+    works = dossier(FAULTS / "crest-block").works.mains[0]
+    (crest,) = (each for each in works.blocks if each.place == "crest")
+    # Slopes of ±19 % make a bend of 22.5°, whose thrust is vertical.
+    uplift = 2 * 100 * works.test_pressure_bar * pi * works.thrust_diameter_m**2 / 4 * sin(radians(11.25))
+    assert (crest.chainage_m, crest.uplift_kn, crest.volume_m3) == pytest.approx(
+        (1500, uplift, 1.5 * uplift / 23), rel=1e-3
+    )
+    assert "act upwards" in text_of(FAULTS / "crest-block")
+
+
+def test_a_surround_in_rock_is_billed_specified_and_weighs_on_the_size():
+    found = dossier(FAULTS / "rock-backfill")
+    item = next(each for each in found.estimate.items if each.item == "surround")
+    assert item.quantity == pytest.approx(1000 * (0.675 * 0.275 - pi * 0.075**2 / 4), abs=0.01)
+    assert "0.2\xa0m over the crown" in specification(item, found, Words("en"))
+    study = one_main(dn=200) | {"works": {"rock": [{"main": "M"}], "surround_m": 0.3}}
+    study["estimate"] = {"supply_only": ["steel"], "prices": [{"item": "surround", "price": 10}]}
+    assert result("mains", study).mains[0].laying_cost == pytest.approx(10 * 2000 * (0.81 * 0.51 - pi * 0.21**2 / 4))
+
+
+def over_class_at_shut_off(wall_mm=5, end=190, **main):
+    """A lift of 90 m on PN 10, with a slow flow that needs no protection from the surge."""
+    study = one_main(end=end, dn=200, pn_bar=10, flow_lps=2, **main)
+    study["catalogues"]["steel"] = [size | {"wall_mm": wall_mm} for size in steel(200, pn_bar=10)]
+    study["adduction"]["velocity_ms"] = [0.01, 2]
+    study["tanks"][0]["ground_m"] = end - 30
+    return study
+
+
+@pytest.mark.parametrize(("length", "link", "metres"), [(900, "pilot_line", 900), (2000, "radio_link", 0)])
+def test_a_pilot_line_keeps_to_its_limit(length, link, metres):
+    found = dossier(over_class_at_shut_off(length_m=length))
+    assert (found.works.controls[0].link, billed(found, "pilot_line")) == (link, metres)
+    assert (billed(found, "radio_link"), billed(found, "float_valve")) == (not metres, 0)
+
+
+def test_a_relief_valve_that_is_billed_is_named_with_the_protections():
+    study = over_class_at_shut_off()
+    found, text = dossier(study), text_of(study)
+    item = next(each for each in found.estimate.items if each.item == "relief_valve")
+    # The station is the lowest point, so the valve holds the class itself: 10 bar.
+    assert found.works.reliefs[0].pressure_m == pytest.approx(101.9, abs=0.1)
+    assert "At the station" in specification(item, found, Words("en"))
+    assert text.count("relief valve holding 101.9 m at shut-off") >= 2
+    assert "relies on a relief valve" in text
+    assert found.scheme.surges[0].bare_passes
+    assert "No device is needed" not in text
+    assert "soupape limitant" in html_of(study)[1]
+
+
+@pytest.mark.parametrize("changes", [{"end": 230}, {"wall_mm": 0.72}])
+def test_a_line_that_already_fails_is_billed_no_protection(changes):
+    found = dossier(over_class_at_shut_off(**changes))
+    assert {each.code for each in found.checks() if each.status == "fail"} & {"pressure_class", "hoop"}
+    assert (billed(found, "relief_valve"), billed(found, "surge_protection")) == (0, 0)
+
+
+def test_a_wall_that_is_accepted_keeps_its_relief_valve():
+    waiver = {"check": "hoop", "subject": "M", "reason": "Stronger steel"}
+    assert billed(dossier(over_class_at_shut_off(0.72) | {"waivers": [waiver]}), "relief_valve") == 1

@@ -62,6 +62,8 @@ def _along_mains(works: WorksResult) -> Iterator[Item]:
     for control in works.controls:
         if control.link == "pilot_line":
             yield Item(lot="stations", item="pilot_line", unit="m", quantity=control.distance_m)
+        if control.link == "radio_link":
+            yield Item(lot="stations", item="radio_link", unit="each", quantity=1)
 
 
 def _prescribed(each: DesignedLine, works: WorksResult) -> Iterator[Item]:
@@ -81,16 +83,9 @@ def _prescribed(each: DesignedLine, works: WorksResult) -> Iterator[Item]:
         if check.code == "yield" and check.reason == "at_times":
             for main in (main for main in mains.values() if main.start == check.subject):
                 yield Item(lot="fittings", item="flow_control_valve", dn=main.size.dn, unit="each", quantity=1)
-    for check in works.checks:
-        if check.code == "shut_off" and check.reason and check.subject in mains:
-            yield Item(
-                lot="protection",
-                item="relief_valve",
-                subject=check.subject,
-                unit="each",
-                quantity=mains[check.subject].count,
-            )
-    if not each.surge.mains and any(main.flow_lps for main in mains.values()):
+    for relief in (relief for relief in works.reliefs if relief.main in mains):
+        yield Item(lot="protection", item="relief_valve", subject=relief.main, unit="each", quantity=relief.count)
+    if not each.surge.mains and min(mains) not in works.failing and any(main.flow_lps for main in mains.values()):
         yield Item(lot="protection", item="surge_protection", subject=min(mains), unit="sum", quantity=1)
 
 

@@ -1,4 +1,4 @@
-"""How one main is laid, tested and protected from corrosion."""
+"""How the mains of a line are laid, tested and protected from corrosion."""
 
 from itertools import pairwise
 from math import ceil, inf, pi
@@ -8,12 +8,9 @@ from aep_steps.core.trench import Route, added, outer_mm
 from aep_steps.hydraulics import pipe_laws
 from aep_steps.project.schema.works import Works
 from aep_steps.transients.results import DesignedLine, MainSurge
-from aep_steps.works.fittings import place_fittings
-from aep_steps.works.results import Cathodic, LaidPoint, MainWorks, SectionWorks
+from aep_steps.works.results import Cathodic, Fitting, LaidPoint, MainWorks, SectionWorks
 from aep_steps.works.strength import design_pressure, points_of, wall_stress
-from aep_steps.works.thrust import PASCALS_PER_BAR, thrust_blocks, thrust_diameter
-
-_LEAST_THROTTLE_M = 0.05
+from aep_steps.works.thrust import PASCALS_PER_BAR, allowed_bends, bends_of, thrust_blocks, thrust_diameter
 
 
 def cathodic_protection(surface_m2: float, settings: Works) -> Cathodic:
@@ -77,13 +74,10 @@ def _section_works(
     )
 
 
-def main_works(main: MainResult, line: DesignedLine, settings: Works) -> MainWorks:
+def _main_works(main: MainResult, line: DesignedLine, fittings: list[Fitting], settings: Works) -> MainWorks:
+    """Without its blocks."""
     size, outer = main.size, outer_mm(main.size) / 1000
     surge = next((each for each in line.surge.mains if each.id == main.id), None)
-    throttled = any(
-        each.main == main.id and each.running_throttle_m > _LEAST_THROTTLE_M for each in line.pumps.stations
-    )
-    points, fittings = _laid(main), place_fittings(main, surge, throttled, settings)
     sections = [_section_works(main, index, line, surge, settings) for index in range(len(main.sections))]
     highest = max(sections, key=lambda each: each.design_pressure_bar)
     stressed = max(sections, key=lambda each: (each.hoop_mpa or 0) / (each.allowable_mpa or inf))
@@ -101,7 +95,7 @@ def main_works(main: MainResult, line: DesignedLine, settings: Works) -> MainWor
         dn=size.dn,
         count=main.count,
         outer_mm=1000 * outer,
-        points=points,
+        points=_laid(main),
         fittings=fittings,
         crossings=sorted(
             (each for each in settings.crossings if each.main == main.id), key=lambda each: each.chainage_m
@@ -120,11 +114,31 @@ def main_works(main: MainResult, line: DesignedLine, settings: Works) -> MainWor
             for angle in settings.bends_deg
         ],
         thrust_diameter_m=diameter,
-        blocks=thrust_blocks(
-            main, points, sum(each.kind == "isolation_valve" for each in fittings), test_bar, diameter, settings
-        ),
+        blocks=[],
         lift_m=lift if steel_m2 else None,
         volume_m3=volume,
         chlorine_kg=volume * settings.disinfection_mgl / 1000,
         cathodic=cathodic_protection(main.count * steel_m2, settings) if steel_m2 else None,
     )
+
+
+def line_works(line: DesignedLine, fittings: dict[str, list[Fitting]], settings: Works) -> list[MainWorks]:
+    mains = [_main_works(main, line, fittings[main.id], settings) for main in line.line.mains]
+    bends = bends_of(
+        line.line, {each.id: each.test_pressure_bar * each.thrust_diameter_m**2 for each in mains}, settings
+    )
+    allowed = allowed_bends(line.line, settings)
+    return [
+        each.but(
+            blocks=thrust_blocks(
+                bends[each.id],
+                allowed[each.id],
+                sum(fitting.kind == "isolation_valve" for fitting in each.fittings),
+                each.count,
+                each.test_pressure_bar,
+                each.thrust_diameter_m,
+                settings,
+            )
+        )
+        for each in mains
+    ]

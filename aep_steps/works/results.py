@@ -8,6 +8,7 @@ from aep_steps.core.trench import Earthworks
 from aep_steps.project.schema.works import Crossing
 
 FittingKind = Literal["air_valve", "drain_valve", "isolation_valve", "check_valve", "regulating_valve"]
+Link = Literal["pilot_line", "radio_link", "float_valve"]
 
 
 class Fitting(Result):
@@ -20,14 +21,16 @@ class Fitting(Result):
 
 
 class ThrustBlocks(Result):
-    """Those of one kind along a main, for all its pipes."""
+    """Those of one kind along a main, for all its pipes. Each crest has its own row."""
 
-    place: Literal["bend", "allowed_bend", "valve"]
+    place: Literal["bend", "allowed_bend", "valve", "crest"]
     angle_deg: float | None
     count: int
     thrust_kn: float
     area_m2: float  # of each, against the soil
     volume_m3: float  # of all
+    chainage_m: float | None = None
+    uplift_kn: float | None = None
 
 
 class Cathodic(Result):
@@ -109,11 +112,23 @@ class Control(Result):
     dry_run_m: float
     band_m3: float | None
     starts_per_hour: float | None
-    link: Literal["pilot_line", "float_valve"]
+    link: Link
     distance_m: float
+
+
+class Relief(Result):
+    """At the station of a main, against the shut-off of its pumps. One on each parallel pipe."""
+
+    main: str
+    count: int
+    flow_lps: float
+    pressure_m: float  # the most there that keeps the whole line within its classes
 
 
 class WorksResult(Reviewed):
     mains: list[MainWorks]
     tanks: list[TankPipework]
     controls: list[Control]
+    reliefs: list[Relief]
+    failing: list[str]  # the mains of the lines that already fail, and get no protection
+    surround_m: float

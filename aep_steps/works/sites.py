@@ -8,7 +8,7 @@ from aep_steps.hydraulics.pipe_laws import emptying_area
 from aep_steps.project.schema.works import Works
 from aep_steps.pumps.results import StationResult
 from aep_steps.storage.results import TankResult
-from aep_steps.works.results import Control, TankPipework
+from aep_steps.works.results import Control, Link, TankPipework
 
 # A submersible is stopped while this much water is still above it.
 _COVER_OF_SUBMERSIBLE_M = 1.0
@@ -55,6 +55,12 @@ def within_spare(tank: TankResult, height_m: float) -> float:
     return min(height_m, floor(100 * max(0.0, spare_m) / 3) / 100)
 
 
+def _link(distance_m: float, float_valve_serves: bool, settings: Works) -> Link:
+    if distance_m <= settings.pilot_line_up_to_m + 1e-6:
+        return "pilot_line"
+    return "float_valve" if float_valve_serves else "radio_link"
+
+
 def station_controls(
     line: LineResult, station: StationResult, tanks: dict[str, TankResult], settings: Works, piloted: bool
 ) -> list[Control]:
@@ -92,9 +98,7 @@ def station_controls(
                 band_m3=volume,
                 starts_per_hour=hourly_m3 / (4 * volume) if volume else None,
                 # Behind an open plant, a float valve that shuts is not felt at the pumps.
-                link="pilot_line"
-                if piloted or distance <= settings.pilot_line_up_to_m or line.sites[name].plant_head_m
-                else "float_valve",
+                link=_link(distance, not (piloted or line.sites[name].plant_head_m), settings),
                 distance_m=distance,
             )
         )

@@ -107,6 +107,7 @@ item.pipe_laying: {fr: Pose de conduite, en: Pipe laying}
 item.excavation: {fr: Déblai en terrain meuble, en: Excavation in soil}
 item.rock_excavation: {fr: Déblai au rocher, en: Excavation in rock}
 item.bedding: {fr: Lit de pose, en: Bedding}
+item.surround: {fr: Enrobage en matériau d’apport, en: Surround in imported material}
 item.backfill: {fr: Remblai, en: Backfill}
 item.spoil: {fr: Évacuation des excédents, en: Spoil removal}
 item.air_valve: {fr: Ventouse, en: Air valve}
@@ -128,6 +129,7 @@ item.station: {fr: Local et électricité de station, en: Station building and e
 item.booster: {fr: Groupes de surpression, en: Booster sets}
 item.soft_starter: {fr: Démarreur progressif, en: Soft starter}
 item.pilot_line: {fr: Ligne pilote, en: Pilot line}
+item.radio_link: {fr: Télétransmission du niveau, en: Level telemetry}
 item.float_valve: {fr: Flotteur et pressostat, en: Float valve and pressure switch}
 item.air_vessel: {fr: Réservoir d’air, en: Air vessel}
 item.relief_valve: {fr: Soupape, en: Relief valve}

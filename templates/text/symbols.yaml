@@ -148,6 +148,10 @@ symbol.works.D: {fr: diamètre intérieur (m), en: bore (m)}
 symbol.works.F: {fr: 'poussée (kN)', en: 'thrust (kN)'}
 symbol.works.S: {fr: 'section (m²)', en: 'cross-section (m²)'}
 symbol.works.θ: {fr: 'angle du coude', en: 'angle of the bend'}
+symbol.works.V: {fr: volume de la butée (m³), en: volume of the block (m³)}
+symbol.works.k: {fr: coefficient de sécurité, en: safety factor}
+symbol.works.F_v: {fr: poussée vers le haut (kN), en: upward thrust (kN)}
+symbol.works.γ_c: {fr: poids volumique du béton (kN/m³), en: unit weight of concrete (kN/m³)}
 symbol.works.h: {fr: 'hauteur de levage admissible (m)', en: 'safe lifting height (m)'}
 symbol.works.σ_l: {fr: contrainte admise au levage (Pa), en: stress allowed in lifting (Pa)}
 symbol.works.γ: {fr: poids volumique de l’acier (N/m³), en: unit weight of steel (N/m³)}

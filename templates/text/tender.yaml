@@ -141,6 +141,26 @@ spec.excavation:
   en: Trench with vertical sides, measured in place, with shoring and dewatering.
 spec.rock_excavation: {fr: 'Tranchée au rocher, mesurée en place.', en: 'Trench in rock, measured in place.'}
 spec.bedding: {fr: 'Matériau fin fourni, réglé et compacté.', en: 'Fine material supplied, levelled and compacted.'}
+spec.surround:
+  fr: Matériau fin fourni, mis en place et compacté autour du tuyau, mesuré en place, tuyau déduit.
+  en: Fine material supplied, placed and compacted round the pipe, measured in place, less the pipe.
+spec.duty.surround:
+  fr: Au rocher, du lit de pose jusqu’à {surround_m:g} au-dessus du tuyau.
+  en: In rock, from the bed up to {surround_m:g} over the crown.
+spec.duty.with_surround:
+  fr: Le prix comprend {surround_m3:0} d’enrobage en matériau fin, jusqu’à {surround_m:g} au-dessus du tuyau, et
+    l’évacuation des déblais qu’il remplace.
+  en: The price includes {surround_m3:0} of fine surround, up to {surround_m:g} over the crown, and carting away what
+    it replaces.
+spec.duty.at_station:
+  fr: À la station, en amont de toute vanne de ligne.
+  en: At the station, upstream of every line valve.
+spec.radio_link:
+  fr: 'Sonde de niveau, émetteur et récepteur par radio ou réseau mobile, avec leur alimentation : fourniture, pose et
+    essais. Les pompes s’arrêtent si la liaison est perdue.'
+  en: 'Level sensor, transmitter and receiver by radio or mobile network, with their power supply: supplied, fitted
+    and tested. The pumps stop if the link is lost.'
+spec.size.link: {fr: '{main} ({tank}, à {distance_m:0})', en: '{main} ({tank}, {distance_m:0} away)'}
 spec.backfill:
   fr: Remblai par couches compactées, mesuré en place.
   en: Backfill in compacted layers, measured in place.
@@ -148,8 +168,8 @@ spec.spoil:
   fr: Chargement, transport et mise en dépôt, mesurés en place.
   en: Loaded, carted and tipped, measured in place.
 spec.thrust_block:
-  fr: Béton coulé en pleine fouille, coffrage compris.
-  en: Concrete cast against the trench, with its formwork.
+  fr: Béton coulé en pleine fouille, coffrage compris, avec les colliers d’ancrage des coudes convexes.
+  en: Concrete cast against the trench, with its formwork, and the straps of the bends at crests.
 spec.anchor_block:
   fr: Béton coulé en pleine fouille, coffrage compris.
   en: Concrete cast against the trench, with its formwork.

@@ -6,6 +6,56 @@ works.fittings_text:
     L’annexe {annex} les situe.
   en: An air valve stands at each high point, and at least every {air_valve_spacing_m:g}; a drain at each low
     point; an isolation valve at each end, and at least every {isolation_spacing_m:g}. Annex {annex} shows where.
+works.fitting_places:
+  fr: Aucune ventouse n’est placée en point bas ni dans une traversée. Un bout haut s’évente par son réservoir, mais
+    non par le clapet d’une station.
+  en: No air valve stands at a low point or in a crossing. A high end vents into its tank, but not through the check
+    valve of a station.
+works.fitting_junctions:
+  fr: Les espacements et les points hauts et bas se comptent sur toute la ligne, à travers ses nœuds. Un simple
+    raccord ne reçoit pas de vanne de sectionnement ; à un embranchement, chaque branche a la sienne.
+  en: Spacings, and high and low points, are counted along the whole line, through its junctions. A plain joint gets
+    no isolation valve; at a fork, each branch has its own.
+works.surround:
+  fr: Au rocher, un matériau fin d’apport enrobe le tuyau jusqu’à {surround_m:g} au-dessus de sa génératrice
+    supérieure ; les déblais qu’il remplace sont évacués.
+  en: In rock, imported fine material surrounds the pipe up to {surround_m:g} over its crown; the rock that it
+    replaces is carted away.
+works.crests:
+  fr: 'Un coude convexe pousse vers le haut, où le sol ne le retient pas : il est sanglé à un massif qui le tient par
+    son seul poids, à raison de {concrete_weight_knm3:g}. Le poids du tuyau, de l’eau et du remblai est négligé, et le
+    massif est supposé hors nappe, sauf si ce poids volumique est déjaugé.'
+  en: 'A bend at a crest pushes upwards, where no soil holds it: it is strapped to a block that holds it by weight
+    alone, at {concrete_weight_knm3:g}. The weight of the pipe, the water and the backfill is left out, and the block
+    is taken to be above the water table, unless that unit weight is a submerged one.'
+works.worked_crest:
+  fr: 'Sur {main}, à {block.chainage_m}, un coude de {block.angle_deg:g} reçoit {block.thrust_kn} à l’épreuve, dont
+    {block.uplift_kn} vers le haut : {=crest_block}.'
+  en: 'On {main}, at {block.chainage_m}, a bend of {block.angle_deg:g} takes {block.thrust_kn} under test, of which
+    {block.uplift_kn} act upwards: {=crest_block}.'
+works.radio_link:
+  fr: Un flotteur ne convient pas si les pompes dépassent la classe contre une vanne fermée, ni derrière une station
+    de traitement à surface libre. Au-delà de cette distance, le niveau est alors transmis par radio ou par réseau
+    mobile, et les pompes s’arrêtent si la liaison est perdue.
+  en: A float valve will not do where the pumps exceed the class against a shut valve, nor behind an open treatment
+    plant. Past that distance, the level is then sent by radio or by a mobile network, and the pumps stop if the link
+    is lost.
+table.crests: {fr: Massifs poids des coudes convexes, en: Gravity blocks at crests}
+column.uplift_kn: {fr: Vers le haut, en: Upwards}
+column.surround_m3: {fr: Enrobage, en: Surround}
+setting.works.surround_m: {fr: 'Enrobage au-dessus du tuyau, au rocher', en: 'Surround over the crown, in rock'}
+setting.works.concrete_weight_knm3: {fr: Poids volumique du béton des butées, en: Unit weight of the blocks’ concrete}
+protection.shut_off:
+  fr: soupape limitant à {pressure_m:1} à vanne fermée
+  en: relief valve holding {pressure_m:1} at shut-off
+protection.shut_off_of: {fr: 'soupape {subjects:de-main}', en: 'relief valve of {subjects:le-main}'}
+protection.surge_unknown: {fr: '{devices} ; coup de bélier non calculé', en: '{devices}; surge not computed'}
+transients.relief:
+  fr: 'Contre une vanne fermée, les pompes {subjects:de-main} dépasseraient la classe des tuyaux : le projet compte
+    sur une soupape à leur station, qui évacue {flow_lps} sans dépasser {pressure_m:1}.'
+  en: 'Against a shut valve, the pumps of {subjects:le-main} would exceed the class of the pipes: the design relies on
+    a relief valve at their station, which passes {flow_lps} without exceeding {pressure_m:1}.'
+sketch.relief: {fr: 'Soupape, {relief_m:1} au plus', en: 'Relief valve, {relief_m:1} at most'}
 works.trenches: {fr: Tranchées, en: Trenches}
 works.trenches_text:
   fr: La tranchée, à parois verticales, laisse {trench_margin_m:g} de chaque côté de chaque tuyau. La couverture
@@ -57,11 +107,11 @@ works.control_text:
     débit Q, elle démarre donc au plus Q / (4 V) fois par heure, pour une limite de {max_starts_per_hour:g}. Elle
     s’arrête aussi quand son aspiration descend à la cote de manque d’eau. Une ligne pilote la relie à son réservoir
     jusqu’à {pilot_line_up_to_m:g} ; au-delà, un pressostat et un robinet à flotteur à fermeture lente la
-    commandent.
+    commandent, là où ils conviennent.
   en: A station stops when its tank is full, and starts again once it has fallen by a band of volume V. At a flow Q,
     it therefore starts at most Q / (4 V) times an hour, for a limit of {max_starts_per_hour:g}. It also stops when
     its suction falls to the dry-run level. A pilot line links it to its tank up to {pilot_line_up_to_m:g}; beyond
-    that, a pressure switch and a slow-closing float valve control it.
+    that, a pressure switch and a slow-closing float valve control it, where they are suitable.
 works.conclusion:
   fr: La pose demande {volume_m3:0} de déblais, {air:ventouse|ventouses|une} et {drains:vidange|vidanges|une} ; la
     plus forte épreuve se fait à {test_pressure_bar}.
@@ -120,10 +170,11 @@ check.shut_off.over.finding:
   fr: Contre une vanne fermée, les pompes portent la pression à {value}, pour une classe de {limit}.
   en: Against a shut valve, the pumps raise the pressure to {value}, for a class of {limit}.
 check.shut_off.over.cure:
-  fr: Arrêter les pompes par ligne pilote et poser, avant la vanne d’arrivée, une soupape tarée sous cette pression
-    ; ou prendre la classe supérieure.
-  en: Stop the pumps by a pilot line and fit, ahead of the inlet valve, a relief valve set under that pressure; or
-    use the next class up.
+  fr: Prendre la classe supérieure ; ou arrêter les pompes sur le niveau du réservoir, et poser à la station une
+    soupape qui maintienne la conduite dans sa classe.
+  en: Use the next class up; or stop the pumps on the tank’s level, and fit at the station a relief valve that keeps
+    the main within its class.
+place.crest: {fr: coude convexe, en: bend at a crest}
 place.bend: {fr: coude du tracé, en: bend of the route}
 place.allowed_bend: {fr: coude forfaitaire, en: bend allowed for}
 place.valve: {fr: vanne, en: valve}
@@ -131,11 +182,20 @@ note.bends_allowed:
   fr: Faute de tracé en plan, les coudes horizontaux {subjects:de-main} sont comptés forfaitairement.
   en: With no route in plan, the horizontal bends of {subjects:le-main} are an allowance.
 note.shut_off_relieved:
-  fr: 'La pression de calcul {subjects:de-main} ne compte pas le refoulement contre une vanne fermée : elle suppose
-    l’arrêt des pompes par ligne pilote et une soupape de décharge, toutes deux au devis. Aucune vanne de ligne ne
-    doit se fermer pompes en marche.'
-  en: 'The design pressure of {subjects:le-main} leaves out pumping against a shut valve: it counts on a pilot line
-    that stops the pumps and on a relief valve, both in the bill. No line valve may be shut while the pumps run.'
+  fr: 'Contre une vanne fermée, les pompes {subjects:de-main} dépassent la classe des tuyaux : le projet compte sur
+    leur arrêt par le niveau du réservoir et sur une soupape à la station, tous deux au devis. La paroi et l’épreuve
+    sont calculées sans cette soupape. Aucune vanne de ligne ne doit se fermer pompes en marche.'
+  en: 'Against a shut valve, the pumps of {subjects:le-main} exceed the class of the pipes: the design relies on
+    their being stopped by the tank’s level and on a relief valve at the station, both in the bill. The wall and the
+    test are calculated without that valve. No line valve may be shut while the pumps run.'
+note.air_valve_moved:
+  fr: 'Sur {subjects:le-main}, une ventouse tomberait dans une traversée et en est écartée : le profil de la
+    traversée doit y conduire l’air, et le coup de bélier est à revérifier s’il compte sur elle.'
+  en: 'On {subjects:le-main}, an air valve would fall in a crossing and is kept out of it: the crossing must be
+    graded to lead the air there, and the surge checked again if it relies on that valve.'
+note.air_valve_gap:
+  fr: Sur {subjects:le-main}, une traversée oblige à dépasser l’espacement des ventouses.
+  en: On {subjects:le-main}, a crossing leaves the air valves further apart than their spacing.
 note.crossings_undetailed:
   fr: 'Les traversées {subjects:de-main} sont figurées à la couverture courante : fourreau, surprofondeur et
     protection contre l’affouillement restent à étudier.'

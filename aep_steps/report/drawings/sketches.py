@@ -120,6 +120,14 @@ def _protection(paper: Drawing, words: Words, sketch: StationSketch, x: float, y
         paper.write(text, x + 5, y + 12 - row * _LINE_MM, "start")
 
 
+def _relief(paper: Drawing, words: Words, sketch: StationSketch, x: float, y: float) -> None:
+    """Under the pipe, since a surge device may stand over it."""
+    if sketch.relief_m is not None:
+        paper.line("pipe", (x, y), (x, y - 5.5))
+        paper.line("frame", (x, y - 5.5), (x - 1.5, y - 9), (x + 1.5, y - 9), (x, y - 5.5))
+        paper.write(words("sketch.relief", sketch), x + 4, y - 9, "start")
+
+
 def _side(level: float | None, other: float | None) -> int:
     return 0 if level is None or other is None else (level > other) - (level < other)
 
@@ -164,6 +172,7 @@ def station_sketch(words: Words, sketch: StationSketch) -> Drawing:
     _valve(paper, 102, line)
     paper.write(words("sketch.valve"), 102, line + 4)
     _protection(paper, words, sketch, 114, line)
+    _relief(paper, words, sketch, 114, line)
     if sketch.dn:
         paper.write(f"DN {sketch.dn}", 165, line + 3.5, "end")
     texts = [pump_sets(sketch, words), words("sketch.duty", sketch)]

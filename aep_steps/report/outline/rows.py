@@ -34,6 +34,7 @@ class _Rows(RowSource):
         self._mains = {main.id: main for main in scheme.mains} if scheme else {}
         self._stations = {station.main: station for station in scheme.stations} if scheme else {}
         self._surges = {surge.id: surge for surge in scheme.surges} if scheme else {}
+        self._reliefs = {each.main: each for each in dossier.works.reliefs} if dossier.works else {}
         self._names = {main.id: main.name for main in study.adduction.mains}
         self._works = {main.id: main for main in dossier.works.mains} if dossier.works else {}
 
@@ -54,7 +55,7 @@ class _Rows(RowSource):
             )
             or None,
             "pumps": self._words("pumps.of_model", station, sets=pump_sets(station, self._words)) if station else None,
-            "protection": self.protection(surge) if surge else self._words("transients.not_simulated"),
+            "protection": self._protections(name),
         }
 
     def main_rows(self) -> list[Row]:
@@ -90,6 +91,42 @@ class _Rows(RowSource):
         devices = " + ".join(pieces)
         each = surge.count > 1 and device.kind != "none"
         return self._words("protection.each_pipe", devices=devices) if each else devices
+
+    def _relieved_by(self, name: str) -> list[str]:
+        """The mains of its line whose stations have a relief valve against the shut-off."""
+        lines = self._dossier.scheme.lines if self._dossier.scheme else []
+        names = next((found for each in lines if name in (found := [main.id for main in each.line.mains])), [])
+        return [each for each in names if each in self._reliefs]
+
+    def _protections(self, name: str) -> str:
+        """Against the surge, and against the pumps' shut-off."""
+        words, surge = self._words, self._surges.get(name)
+        against_surge = self.protection(surge) if surge else words("transients.not_simulated")
+        if not (relieved_by := self._relieved_by(name)):
+            return against_surge
+        if relief := self._reliefs.get(name):
+            valve = words("protection.shut_off", relief)
+            valve = words("protection.each_pipe", devices=valve) if relief.count > 1 else valve
+        else:
+            valve = words("protection.shut_off_of", subjects=relieved_by)
+        if surge is None:
+            return words("protection.surge_unknown", devices=valve)
+        return (
+            valve
+            if against_surge in map(words, ("protection.needless", "protection.none"))
+            else f"{against_surge} + {valve}"
+        )
+
+    def relieved_mains(self) -> list[str]:
+        return [name for name in self._mains if self._relieved_by(name)]
+
+    def crest_rows(self) -> list[Row]:
+        return [
+            {"main": name, "block": block, "each_m3": block.volume_m3 / block.count}
+            for name in self._mains
+            for block in self._works[name].blocks
+            if block.place == "crest"
+        ]
 
     def section_rows(self) -> list[Row]:
         mains = [works for name in self._mains for works in [self._works[name]] if works.sections[1:]]

@@ -42,6 +42,7 @@ class StationSketch:
     dry_run_m: float | None = None
     device: Device | None = None
     vessel_m3: float | None = None
+    relief_m: float | None = None  # the pressure that a valve holds against the shut-off
     picture: str = "station_sketch"
 
 
@@ -89,6 +90,7 @@ def sketches_of(study: Study, dossier: Dossier) -> list[TankSketch | StationSket
         TankSketch(tank.id, tank.but(**_NOT_DRAWN), pipework.get(tank.id), starts.get(tank.id), stops.get(tank.id))
         for tank in scheme.tanks
     ]
+    reliefs = {each.main: each.pressure_m for each in works.reliefs} if works else {}
     stations = [
         StationSketch(
             id=each.main,
@@ -105,6 +107,7 @@ def sketches_of(study: Study, dossier: Dossier) -> list[TankSketch | StationSket
             dn=mains[each.main].sections[0].size.dn,
             device=surges[each.main].device if each.main in surges else None,
             vessel_m3=surges[each.main].vessel_m3 if each.main in surges else None,
+            relief_m=reliefs.get(each.main),
         )
         for each in scheme.stations
     ]

@@ -1,7 +1,6 @@
 """What the price of a line of the bill must cover: the duty that the design asks of it, then the work."""
 
 from collections.abc import Iterator
-from math import inf
 from typing import Any
 
 from aep_steps.dossier.results import Dossier
@@ -78,6 +77,8 @@ def _each_served(item: Item, dossier: Dossier, words: Words) -> Iterator[str]:
         floated = {control.tank for control in works.controls if control.link == "float_valve"}
         inlets = (m for m in mains.values() if m.end in floated or (not m.driven and m.end in scheme.storage.tanks))
         yield from (words("spec.size.inlet", main, dn=main.sections[-1].size.dn) for main in inlets)
+    if kind == "radio_link":
+        yield from (words("spec.size.link", each) for each in works.controls if each.link == "radio_link")
     if kind == "soft_starter":
         ramped = {surge.id for surge in scheme.surges if surge.direct_start_safe is False}
         yield from (words("spec.size.motor", each) for each in scheme.stations if each.main in ramped)
@@ -115,8 +116,11 @@ def _scheme_duty(item: Item, dossier: Dossier, words: Words) -> str | None:
     if surge and kind == "air_vessel":
         nozzle = words("spec.duty.nozzle", surge) if surge.device.nozzle_mm else ""
         return f"{words('spec.duty.vessel', surge)} {nozzle}".strip()
-    if main and kind == "relief_valve":
-        return words("spec.duty.relief", main, class_m=min(each.class_m or inf for each in main.sections))
+    relief = next(
+        (each for each in (dossier.works.reliefs if dossier.works else []) if each.main == item.subject), None
+    )
+    if relief and kind == "relief_valve":
+        return f"{words('spec.duty.at_station')} {words('spec.duty.relief', relief, class_m=relief.pressure_m)}"
     return None
 
 
@@ -135,7 +139,10 @@ def _duty(item: Item, dossier: Dossier, words: Words) -> str | None:
         return " ".join(words("spec.duty.booster", each, flow_lps=each.duty_lps) for each in boosters)
     laid = next((each for each in (dossier.works.mains if dossier.works else []) if each.id == item.subject), None)
     if item.item == "pipe" and item.lot == "mains" and laid and laid.earthworks.rock_m3:
-        return words("spec.duty.rock", laid.earthworks)
+        surround = words("spec.duty.with_surround", dossier.works, surround_m3=laid.earthworks.surround_m3)
+        return f"{words('spec.duty.rock', laid.earthworks)} {surround}"
+    if item.item == "surround":
+        return words("spec.duty.surround", dossier.works)
     return _scheme_duty(item, dossier, words)
 
 
