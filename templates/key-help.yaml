@@ -198,7 +198,7 @@ irrigation.pipes: Its pipes, which form a tree
 nodes.outlet_lps: The flow of its outlet
 works.crossings: The crossings along the mains
 crossings.kind: What is crossed
-crossings.chainage_m: Where
+crossings.chainage_m: Where its middle is, or its start
 works.rock: The stretches of trench in rock
 rock.from_m: Its first chainage
 rock.to_m: Its last; by default the end of the main

@@ -93,7 +93,6 @@ def test_a_value_at_its_limit_is_printed_with_its_own_sign():
         ("borehole-alone", "flow_control_valve"),
         ("valve-at-full-tank", "anti_cavitation"),
         ("valve-at-full-tank", "float_valve"),
-        ("imposed-dn-and-vessel", "surge_protection"),
     ],
 )
 def test_what_the_memo_prescribes_is_in_the_bill(name, item):

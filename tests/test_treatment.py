@@ -121,7 +121,7 @@ def test_a_plant_and_an_overflow_take_the_most_that_the_pumps_send():
     assert greatest > 33
     assert found.treatment.sources[0].stages[-1].volume_m3 == pytest.approx(1.8 * greatest)
     assert found.scheme.tanks[0].greatest_inflow_lps == pytest.approx(greatest, abs=0.001)
-    assert found.works.controls[0].link == "pilot_line"
+    assert found.works.controls[0].link == "radio_link"
 
 
 def test_contact_time_and_the_tanks_outlet_take_the_flow_of_the_taps(tmp_path):

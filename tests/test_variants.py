@@ -47,7 +47,10 @@ def test_irrigation_has_no_bearing_on_the_cost_of_drinking_water(fictional, tmp_
 
 
 def test_sizes_are_compared_on_what_the_bill_charges_for_them():
-    prices = [{"item": item, "price": 10} for item in ("excavation", "rock_excavation", "bedding", "backfill", "spoil")]
+    prices = [
+        {"item": item, "price": 10}
+        for item in ("excavation", "rock_excavation", "bedding", "surround", "backfill", "spoil")
+    ]
     study = one_main() | {"works": {"rock": [{"main": "M", "to_m": 500}]}}
     assert summary(study)["mains"]["M"]["dn"] == 200
     prices += [{"item": "pipe_laying", "price": 20}, {"item": "pipe_laying", "dn": 200, "price": 400}]

@@ -1,7 +1,9 @@
 """The parts of the study that the flows of a variant, and the sizing of a line, read."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
+from aep_steps.adduction import profile
 from aep_steps.adduction.results import Site
 from aep_steps.core.briefs import Subject, settings_of, without
 from aep_steps.core.laying import Laying, laying_of, trench_rules
@@ -38,6 +40,10 @@ class LineBrief:
     settings: AdductionSettings
     economics: dict[str, Economics]  # by main, with the price of its own kind of energy
     temperature_c: float
+
+    @cached_property
+    def lines(self) -> dict[str, profile.Line]:
+        return profile.laid_lines(self.mains, self.sites, self.trenches)
 
 
 def site_of(place: Source | Tank | Junction, plant_head_m: float) -> Site:

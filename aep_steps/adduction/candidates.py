@@ -7,7 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from aep_steps.adduction.brief import LineBrief
-from aep_steps.adduction.profile import Line, laid_line
+from aep_steps.adduction.profile import Line
 from aep_steps.adduction.results import BreakTank, Candidate, Fault, Site, StageCost, Transfer
 from aep_steps.adduction.sections import Stretch
 from aep_steps.core.economics import DAYS_PER_YEAR, annuity, discount, energy_cost, energy_price, standing_charges
@@ -118,7 +118,7 @@ class MainProblem:
 
     @cached_property
     def line(self) -> Line:
-        return laid_line(self.main, self.start, self.end, self.brief.trenches[self.main.id])
+        return self.brief.lines[self.main.id]
 
     @property
     def sizes(self) -> list[PipeSize]:

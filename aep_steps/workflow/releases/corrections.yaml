@@ -319,3 +319,98 @@
     - mains|pumps|transients|works|tanks|variants|water|operation|estimate|checks/**
     - demand/horizons/*/net_balance_lps
     - retained_variant
+
+  reason: Fittings and bends belong to the whole line, and a junction is no vent.
+  when:
+    - input: junctions/*/id
+      is_not: null
+  moves:
+    - works/{main}/fittings/air_valve|drain_valve|isolation_valve/**
+    - works/{main}/blocks/**
+  then: &valves_and_totals
+    - estimate/items/fittings/air_valve|drain_valve|isolation_valve|thrust_block/**
+    - estimate/total|subtotal|contingency|tax|partial|annual_running_cost|cost_per_m3
+    - estimate/lots/fittings
+    - variants/*/total|full_annual_cost
+
+- release: 0.3.0
+  reason: A pipe is graded through its junctions, with no step.
+  when:
+    - input: junctions/*/id
+      is_not: null
+    - input: adduction/mains/*/profile/*/ground_m
+      is_not: null
+  moves:
+    - works/{main}/earthworks/depth_m
+  then:
+    - mains/{main}/max_pressure_m|annual_cost|line_cost
+    - mains/{main}/candidates/*/annual_cost|max_pressure_m
+    - mains/{main}/firmness/*
+    - mains/{main}/sections/*/max_pressure_m
+    - checks/laying|pressure_class|hoop|shut_off|surge_max|surge_min|start_up/{main}/**
+    - transients|works/{main}/**
+    - estimate/items/earthworks|fittings|protection/**
+    - estimate/total|subtotal|contingency|tax|annual_running_cost|cost_per_m3
+    - estimate/lots/earthworks|fittings|protection
+    - variants/*/total|annual_cost|full_annual_cost
+
+- release: 0.3.0
+  reason: No air valve stands at a low point or in a crossing, and a station at a high end has one.
+  moves:
+    - works/{main}/fittings/air_valve/**
+  then: *valves_and_totals
+
+- release: 0.3.0
+  reason: A bend that pushes upwards is held by the weight of its block.
+  when:
+    - replayed: works/{main}/blocks/*/place
+      is: crest
+  moves:
+    - works/{main}/blocks/**
+  then: *valves_and_totals
+
+- release: 0.3.0
+  reason: In rock a pipe has a surround, and what that replaces is carted away.
+  when:
+    - archived: works/{main}/earthworks/rock_m3
+      above: 0
+  moves:
+    - works/{main}/earthworks/backfill_m3|spoil_m3
+  then:
+    - mains/{main}/annual_cost|line_cost|present_cost
+    - mains/{main}/candidates/*/annual_cost|present_cost
+    - mains/{main}/firmness/*
+    - estimate/items/earthworks/surround|backfill|spoil/**
+    - estimate/total|subtotal|contingency|tax|partial|annual_running_cost|cost_per_m3
+    - estimate/lots/earthworks
+    - variants/*/total|annual_cost|full_annual_cost
+
+- release: 0.3.0
+  reason: Past the longest pilot line, a tank's level is sent by radio.
+  when:
+    - replayed: estimate/items/stations/radio_link/*/*/quantity
+      above: 0
+  moves:
+    - estimate/items/stations/pilot_line|radio_link/**
+  then: &stations_and_totals
+    - estimate/total|subtotal|contingency|tax|partial|annual_running_cost|cost_per_m3
+    - estimate/lots/stations|protection
+    - variants/*/total|full_annual_cost
+
+- release: 0.3.0
+  reason: A relief valve against the shut-off stands at each station, and a line that already fails gets no protection.
+  when:
+    - archived: checks/shut_off/*/reason
+      is: over
+  moves:
+    - estimate/items/protection/relief_valve/*/-/**
+  then: *stations_and_totals
+
+- release: 0.3.0
+  reason: A relief valve against the shut-off stands at each station, and a line that already fails gets no protection.
+  when:
+    - replayed: checks/*/*/status
+      is: fail
+  moves:
+    - estimate/items/protection/surge_protection/**
+  then: *stations_and_totals
