@@ -1,6 +1,7 @@
 """The exact sizes of a branched network, whose flows do not depend on them."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -41,6 +42,11 @@ class Case:
     least_heads: Floats
     settings: Floats
     is_fire: bool = False
+    most_heads: Floats | None = None
+
+
+def _laid(drops: list[list[float]], shares: list[dict[int, float]]) -> list[float]:
+    return [sum(each[size] * share for size, share in of.items()) for each, of in zip(drops, shares, strict=True)]
 
 
 class _Tree:
@@ -135,13 +141,28 @@ class _Tree:
             )
         return branches
 
+    def too_high(self, shares: list[dict[int, float]], ceilings: list[Case]) -> Iterator[PathLimit]:
+        """For each case in which these sizes leave too much head, what the way to its worst node must lose."""
+        for case in ceilings:
+            drops = self._drops(case)
+            heads, _ = self._best_heads(case, _laid(drops, shares))
+            over = np.array(heads) - case.most_heads
+            node = worst = int(over.argmax())
+            path, most = {}, -over[worst]
+            while over[worst] > _TOLERANCE_M and node in self.branch_of:
+                branch, held = self.branch_of[node], self._held(case, node)
+                path[branch], node = [-drop for drop in drops[branch]], self.forest.parent[node]
+                # A reducing valve makes up for any loss ahead of it.
+                if held < np.inf:
+                    break
+            if path:
+                lost = sum(_laid([drops[branch] for branch in path], [shares[branch] for branch in path]))
+                yield PathLimit(path, most - lost)
+
     def missed(self, shares: list[dict[int, float]]) -> Iterator[PathLimit]:
         """For each other case that these sizes fail, the limit that its worst node sets."""
         for case, drops in zip(self.cases[1:], self.drops[1:], strict=True):
-            laid = [
-                sum(each[size] * share for size, share in of.items()) for each, of in zip(drops, shares, strict=True)
-            ]
-            heads, origins = self._best_heads(case, laid)
+            heads, origins = self._best_heads(case, _laid(drops, shares))
             short = self._least(case, drops) - heads
             node = worst = int(short.argmax())
             path = {}
@@ -161,23 +182,31 @@ def _parts(laid: list[tuple[PipeSize, float]]) -> list[tuple[PipeSize, float]]:
     )
 
 
-def size_exactly(model: Model, choices: Choices, twins: Choices, cases: list[Case], design: Design) -> bool:
+def size_exactly(
+    model: Model, choices: Choices, twins: Choices, cases: list[Case], ceilings: list[Case], design: Design
+) -> bool:
     """Fill the design in; tells whether its cost is proven least. The peak is the first case."""
     tree, limits = _Tree(model, choices, twins, cases), list[PathLimit]()
     branches = tree.branches(choices.settings.sizes_per_pipe > 1)
+    shared = [replace(branch, whole=False) for branch in branches]
 
-    def solved(trying: list[Branch]) -> Sizing:
+    def solved(trying: list[Branch], ceilings: list[Case]) -> Sizing:
         while True:
             sizing = least_cost_sizing(trying, 0.0, limits)
-            missed = [new for new in tree.missed(sizing.shares) if not any(new.repeats(each) for each in limits)]
+            found = (*tree.missed(sizing.shares), *tree.too_high(sizing.shares, ceilings))
+            missed = [new for new in found if not any(new.repeats(each) for each in limits)]
             if not missed:
                 return sizing
             limits.extend(missed)
 
     if any(tree.missed((sizing := least_cost_sizing(branches, 0.0)).shares)):
         # Shared pipes are quick to solve, and show most of the limits that matter.
-        solved([replace(branch, whole=False) for branch in branches])
-        sizing = solved(branches)
+        solved(shared, [])
+        sizing = solved(branches, [])
+    if any(tree.too_high(sizing.shares, ceilings)):
+        with suppress(ValueError):  # no sizes keep under the highest pressure: that takes a valve
+            solved(shared, ceilings)
+            sizing = solved(branches, ceilings)
     design.twins = {}
     for link, options, shares in zip(tree.links, tree.options, sizing.shares, strict=True):
         name, length = model.link_ids[link], float(choices.laws.lengths[link])

@@ -46,6 +46,11 @@ class Hydrants:
         self.model, self.fire = model, fire
         self.pattern = model.add_pattern(f"{OWN_PREFIX}fire", [1 / en.getoption(model.project, en.DEMANDMULT)])
 
+    def solve(self, node: int) -> bool:
+        """Inside `solving`: a fire at that node, which stays solved."""
+        with self.drawing(node, self.fire.flow_lps), full_demand(self.model):
+            return self.model.settle(warm=True)
+
     @contextmanager
     def drawing(self, node: int, flow_lps: float) -> Iterator[None]:
         project = self.model.project
@@ -56,14 +61,14 @@ class Hydrants:
             en.deletedemand(project, node + 1, en.getnumdemands(project, node + 1))
 
 
-def fire_floors(assembly: Assembly, fire: Fire) -> Floats:
-    """The least pressure of each node under a fire: a main that draws nothing must still stay full."""
+def floors(assembly: Assembly, served_m: Floats | float) -> Floats:
+    """The least pressure of each node, given that of the served: a main that draws nothing must still stay full."""
     model = assembly.model
     through = np.bincount(np.concatenate([model.starts, model.ends]), minlength=len(model.node_ids)) > 1
-    floors = np.where(model.junctions & assembly.real_nodes & through, NEGATIVE_M, -np.inf)
+    least = np.where(model.junctions & assembly.real_nodes & through, NEGATIVE_M, -np.inf)
     suctions = model.starts[model.link_types == en.PUMP]
-    floors[suctions] = np.minimum(floors[suctions], -GREATEST_LIFT_M)
-    return np.where(assembly.served, fire.min_pressure_m, floors)
+    least[suctions] = np.minimum(least[suctions], -GREATEST_LIFT_M)
+    return np.where(assembly.served, served_m, least)
 
 
 def _fire_case(hydrants: Hydrants, node: int, floors: Floats, only_short: bool) -> FireCase:
@@ -96,13 +101,13 @@ def _fire_case(hydrants: Hydrants, node: int, floors: Floats, only_short: bool) 
 
 def fire_cases(assembly: Assembly, fire: Fire, nodes: list[int], only_short: bool = False) -> list[FireCase]:
     """The flow that each node can give, on top of the demand, while every node keeps its least pressure."""
-    model, floors = assembly.model, fire_floors(assembly, fire)
+    model, least = assembly.model, floors(assembly, fire.min_pressure_m)
     hydrants = Hydrants(model, fire)
     with model.solving(), full_demand(model):
         model.solve()
         # A node already under its limit fails a check of its own, and would void every fire.
-        watched = model.fed(model.links(en.STATUS) > 0) & (model.nodes(en.HEAD) - model.elevations >= floors)
-        cases = [_fire_case(hydrants, node, np.where(watched, floors, -np.inf), only_short) for node in nodes]
+        watched = model.fed(model.links(en.STATUS) > 0) & (model.nodes(en.HEAD) - model.elevations >= least)
+        cases = [_fire_case(hydrants, node, np.where(watched, least, -np.inf), only_short) for node in nodes]
     en.deletepattern(model.project, en.getpatternindex(model.project, hydrants.pattern))
     cases = [case for case in cases if not only_short or case.available_lps < fire.flow_lps]
     return sorted(cases, key=lambda case: (case.available_lps, case.node))

@@ -2,28 +2,32 @@
 
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 from epanet import toolkit as en
 
-from aep_steps.core.epanet import Floats
+from aep_steps.core.epanet import Floats, Model
 from aep_steps.distribution.assembly import Assembly, Design, assembled
 from aep_steps.distribution.boosters import size_boosters
 from aep_steps.distribution.branched import Case, is_branched, size_exactly
 from aep_steps.distribution.brief import NetworkBrief, ZoneDraw
 from aep_steps.distribution.cases import Hydrants, selection
 from aep_steps.distribution.choices import Choices, Ladder, holding
+from aep_steps.distribution.closest import closest_design
+from aep_steps.distribution.limits import asked_fire_heads, class_heads, fire_heads, highest_heads, least_heads
 from aep_steps.distribution.moments import Moment, freeze
 from aep_steps.distribution.necks import smoothed
-from aep_steps.distribution.optimiser import Optimiser
-from aep_steps.distribution.period import RunExtremes, envelope_of, play_zone_days
-from aep_steps.distribution.trials import Evaluator, fire_heads, least_heads
+from aep_steps.distribution.optimiser import Optimiser, budget_of
+from aep_steps.distribution.period import RunExtremes, envelope_of, low_demand_heads, play_zone_days
+from aep_steps.distribution.trials import Evaluator, SteadyCase
 from aep_steps.project.schema.catalogue import PipeSize
 
 # A booster and its pipes trade off against each other; the booster is first sized for pipes that run at this speed.
 _BOOSTED_VELOCITY_MS = 1.0
 # The state at the peak, and the pressure behind a pump, move with the sizes: so they are sized again.
 _MOST_PASSES = 4
+_LEAST_MULTIPLIER = 1e-3
 
 
 @dataclass(frozen=True)
@@ -31,6 +35,14 @@ class Search:
     evaluations: int
     exact: bool
     branched: bool = False
+
+
+def _solve_at(model: Model, multiplier: float) -> bool:
+    before = en.getoption(model.project, en.DEMANDMULT)
+    en.setoption(model.project, en.DEMANDMULT, multiplier)
+    converged = model.solve(warm=True)
+    en.setoption(model.project, en.DEMANDMULT, before)
+    return converged
 
 
 class _Designer:
@@ -46,6 +58,9 @@ class _Designer:
             self.moves = bool(((assembly.model.node_types == en.TANK).any() or assembly.tap_counts) and draw) or (
                 assembly.own_demands and assembly.file_duration_s > 0
             )
+            self.steady = not (assembly.own_demands and assembly.file_duration_s > 0)
+            # Water may then move with no demand at all, and the more so the less is drawn.
+            self.circulates = (~assembly.model.junctions).sum() > 1 or en.PUMP in assembly.model.link_types
             piped = [assembly.model.link_ids[link] for link in np.flatnonzero(assembly.laid)]
         self.open = dict.fromkeys(piped, brief.sizes_for()) if brief.inp and network.resize == "all" else {}
         rows = [pipe for pipe in network.pipes if pipe.id in assembly.link_index]
@@ -123,13 +138,58 @@ class _Designer:
         model, hydrants = assembly.model, Hydrants(assembly.model, self.fire) if self.fire else None
         with model.solving():
             cases = [case(assembly, model.solve())]
-            if hydrants:
-                cases += [case(assembly, True, fire_heads(assembly, hydrants, node, gain)) for node in self.fire_nodes]
+            for node in self.fire_nodes if hydrants else ():
+                assert hydrants
+                best = np.where(hydrants.solve(node), model.nodes(en.HEAD) + gain, np.nan)
+                asked = asked_fire_heads(assembly, hydrants.fire.min_pressure_m)
+                cases.append(case(assembly, True, fire_heads(assembly, asked, best)))
         if self.moves:
             with assembled(self.brief, self.draw, design) as running:
                 if self.draw and self.draw.peak_lps:
                     play_zone_days(running)
                 cases += [case(running, True) for _, converged in running.model.steps() if converged]
+        return cases
+
+    def _ceiling_cases(self, assembly: Assembly, design: Design, cases: list[Case]) -> list[Case]:
+        """The states of a tree in which narrower pipes might bring a pressure under the highest."""
+        most = highest_heads(assembly)
+        if not np.isfinite(most).any():
+            return []
+        cases = [case for case in cases if not case.is_fire]
+        if self.steady:
+            if not self._least_share:
+                return []
+            with assembled(self.brief, self.draw, design) as quiet:
+                converged = np.isfinite(low_demand_heads(quiet, self._least_share)).any()
+                with quiet.model.solving():
+                    state = quiet.model.state(quiet.model.solve())
+            cases = [replace(cases[0], state=state)] if converged else []
+        return [replace(case, most_heads=most) for case in cases if (case.state.heads > most).any()]
+
+    @property
+    def _least_share(self) -> float:
+        return self.draw.least_lps / self.draw.peak_lps if self.draw and self.draw.peak_lps else 0.0
+
+    def _class_heads(self, assembly: Assembly) -> Floats:
+        rows = {link: [size] for link, size in assembly.sizes.items() if link not in assembly.twins.values()}
+        rows |= {assembly.link_index[name]: sizes for name, sizes in self.open.items()}
+        return class_heads(assembly.model, {link: max(s.pn_bar or np.inf for s in of) for link, of in rows.items()})
+
+    def _quiet_cases(self, stack: ExitStack, peak: Assembly, design: Design) -> list[SteadyCase]:
+        """The other hours of the zones' day, their least hour, and the state at rest."""
+        cases, draw = list[SteadyCase](), self.draw
+        if self.circulates and draw and draw.peak_lps and not self.moves:
+            shares = sorted({max(_LEAST_MULTIPLIER, flow / draw.peak_lps) for flow in draw.hourly_lps})
+            cases += [SteadyCase(peak, partial(_solve_at, peak.model, share)) for share in shares]
+        ceilings = {0.0: self._class_heads(peak)} if self.circulates else {}
+        if self.circulates or self._least_share:
+            ceilings[self._least_share] = np.minimum(highest_heads(peak), ceilings.get(self._least_share, np.inf))
+        for share, most in ceilings.items() if self.steady else ():
+            if np.isfinite(most).any():
+                quiet = stack.enter_context(assembled(self.brief, draw, design))
+                most = np.where(np.isfinite(low_demand_heads(quiet, share)), most, np.inf)
+                stack.enter_context(quiet.model.solving())
+                cases.append(SteadyCase(quiet, partial(quiet.model.solve, warm=True), most=most))
         return cases
 
     def solve_tree(self) -> Search:
@@ -139,7 +199,8 @@ class _Designer:
             cases = self._cases(assembly, design)
             twins: dict[int, Ladder] = {assembly.link_index[name]: [None, *self._sizes(name)] for name in self.doubled}
             choices = Choices(assembly, self._ladders(assembly))
-            exact = size_exactly(assembly.model, choices, Choices(assembly, twins), cases, design)
+            ceilings = self._ceiling_cases(assembly, design, cases)
+            exact = size_exactly(assembly.model, choices, Choices(assembly, twins), cases, ceilings, design)
         self.design = design
         return Search(len(cases), exact, branched=True)
 
@@ -147,25 +208,32 @@ class _Designer:
         """`again` only mends the last design."""
         largest = self._largest(twins=True)
         with ExitStack() as stack:
-            frozen = []
-            for moment in self.moments:
-                assembly = self._frozen(stack, moment, largest)
-                frozen.append((assembly, Hydrants(assembly.model, self.fire) if self.fire else None))
-                stack.enter_context(assembly.model.solving())
+            frozen = [self._frozen(stack, moment, largest) for moment in self.moments]
+            fires, assembly = list[SteadyCase](), frozen[0]
+            for each in frozen:
+                if self.fire:
+                    hydrants, asked = Hydrants(each.model, self.fire), asked_fire_heads(each, self.fire.min_pressure_m)
+                    fires += [SteadyCase(each, partial(hydrants.solve, node), asked) for node in self.fire_nodes]
+                stack.enter_context(each.model.solving())
             running = stack.enter_context(assembled(self.brief, self.draw, largest)) if self.moves else None
             if running and self.draw and self.draw.peak_lps:
                 play_zone_days(running)
             names, ladders = {assembly.link_index[name]: name for name in self.open}, self._ladders(assembly)
             twins = {assembly.twins[assembly.link_index[name]]: name for name in self.doubled}
             ladders |= {link: [None, *self._sizes(name)] for link, name in twins.items()}
-            optimiser = Optimiser(Evaluator(choices := Choices(assembly, ladders), frozen, running, self.fire_nodes))
+            choices, last = Choices(assembly, ladders), None
+            most = np.minimum(highest_heads(assembly), np.inf if self.steady else self._class_heads(assembly))
+            evaluator = Evaluator(choices, assembly, running, self._quiet_cases(stack, assembly, largest) + fires, most)
             if again:
-                chosen = np.zeros(len(choices.links), dtype=np.int64)
+                last = np.zeros(len(choices.links), dtype=np.int64)
                 laid = {link: self.design.sizes[name] for link, name in names.items()}
                 laid |= {link: self.design.twins[name] for link, name in twins.items() if name in self.design.twins}
                 for link, size in laid.items():
-                    chosen[link] = min(choices.top[link], np.searchsorted(choices.bores[:, link], size.bore_mm))
-                chosen = chosen if optimiser.repair(chosen, [], thorough=True) else choices.top
+                    last[link] = min(choices.top[link], np.searchsorted(choices.bores[:, link], size.bore_mm))
+            evaluator.concede(closest_design(evaluator, budget_of(choices), last))
+            optimiser = Optimiser(evaluator)
+            if last is not None:
+                chosen = optimiser.mended(last)[0]
             else:
                 chosen = optimiser.run()
                 chosen = smoothed(optimiser, chosen, optimiser.cost(chosen) * self.brief.settings.neck_cost_pct / 100)

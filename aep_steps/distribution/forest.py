@@ -20,7 +20,7 @@ _HEAD_LEVELS = 1500
 class TreeSizer:
     model: Model
     choices: Choices
-    state: State  # with the largest sizes
+    state: State  # with the sizes that come closest to the limits
     least_heads: Floats  # -inf where a node has no limit
     capacities: Floats
 
@@ -80,6 +80,9 @@ class TreeSizer:
         sizes = np.zeros(len(model.link_ids), dtype=np.int64)
         levels = np.rint((heads - bottom) / pitch).clip(0, steps).astype(int).tolist()
         total = sum(costs[link][0] for link in range(len(costs)) if link not in links)
+        # A forest that asks more of a pipe than any size carries is no design, and the less so the more it asks.
+        overloads = np.maximum(np.abs(flows) / self.capacities[-1] - 1, 0)
+        total += float(overloads.sum() * self.choices.costs[-1].sum())
         for node in forest.order:
             link = forest.feeder[node]
             if link < 0:

@@ -6,6 +6,8 @@ from random import Random
 import numpy as np
 
 from aep_steps.core.epanet import Floats, Indices
+from aep_steps.distribution.choices import Choices
+from aep_steps.distribution.closest import Descent
 from aep_steps.distribution.forest import TreeSizer
 from aep_steps.distribution.spanning import main_links
 from aep_steps.distribution.trials import Evaluator, Trial
@@ -13,12 +15,16 @@ from aep_steps.distribution.trials import Evaluator, Trial
 _FORESTS_POLISHED = 12
 _FLOW_PASSES = 4
 _REHEATS = 4
+_MENDING_SHARE = 0.02
 _FINE_STEPS, _FINE_CELLS = 30_000, 15_000_000
 
 
-def default_budget(free_pipes: int, links: int) -> int:
-    """Enough for small networks to settle, and about half a minute at most."""
-    return max(200, min(4000 * free_pipes, 20_000_000 // (links + 150), 11_000_000 // links))
+def budget_of(choices: Choices) -> int:
+    """By default, enough for small networks to settle, and about half a minute at most."""
+    free_pipes, links = int(choices.free.sum()), len(choices.free)
+    return choices.settings.evaluations or max(
+        200, min(4000 * free_pipes, 20_000_000 // (links + 150), 11_000_000 // links)
+    )
 
 
 class Optimiser:
@@ -29,10 +35,13 @@ class Optimiser:
         self.free, self.top, self.links = self.choices.free, self.choices.top, self.choices.links
         self.pipes, self.rungs = np.flatnonzero(self.free).tolist(), int(self.top.max())
         self.optional = np.isin(self.links, [link for link, sizes in self.choices.ladders.items() if sizes[0] is None])
-        self.twins = evaluator.frozen[0][0].twins
+        self.twins = evaluator.frozen.twins
         self.sizer = TreeSizer(self.model, self.choices, evaluator.state, evaluator.least, evaluator.capacities)
         self.random = Random(self.choices.settings.seed)
-        self.budget = self.choices.settings.evaluations or default_budget(len(self.pipes), len(self.free))
+        self.budget = evaluator.evaluations + budget_of(self.choices)
+        self.spent, self.reference = evaluator.evaluations, evaluator.reference
+        # Where the largest sizes are not the best, enlarging pipes at large mends nothing.
+        self.throttled = bool((self.reference != self.top).any())
 
     def cost(self, design: Indices) -> float:
         return float(self.choices.costs[design, self.links].sum())
@@ -84,7 +93,7 @@ class Optimiser:
             path = self._path_to(node, trial.flows) if missing > 0 else np.flatnonzero(trial.too_fast).tolist()
             twins = [self.twins[link] for link in path if link in self.twins]
             candidates = [link for link in path + twins if growable[link]]
-            if not candidates and spared:
+            if not candidates and (spared or self.throttled):
                 return None
             candidates = candidates or np.flatnonzero(growable).tolist()
             loss, price = self._step(design, trial.flows, 1)
@@ -123,16 +132,28 @@ class Optimiser:
             if self.evaluator.evaluations > 2 * self.budget:
                 return
 
+    def mended(self, design: Indices) -> tuple[Indices, Trial | None]:
+        """A design near this one that passes every case, or else the reference."""
+        enlarged = design.copy()
+        if trial := self.repair(enlarged, [], thorough=True):
+            return enlarged, trial
+        found = Descent(self.evaluator, self.random).mended(design, _MENDING_SHARE * budget_of(self.choices))
+        found = self.reference.copy() if found is None else found
+        return found, trial if (trial := self.evaluator(found)).feasible else None
+
     def _finished(self, design: Indices) -> Indices:
-        trial = self.repair(design, [], thorough=True)
+        design, trial = self.mended(design)
         if trial is None:
-            return self.top.copy()
-        self.prune(design, trial)
-        return design if self.repair(design, [], thorough=True) else self.top.copy()
+            return design
+        smaller = design.copy()
+        self.prune(smaller, trial)
+        return smaller if self.repair(smaller, [], thorough=True) else design
 
     def _branched_designs(self) -> list[Indices]:
         sizer = self.sizer
-        forests = sizer.improve(main_links(self.model, self.evaluator.state), self.budget // 50, self.random)
+        forests = sizer.improve(
+            main_links(self.model, self.evaluator.state), budget_of(self.choices) // 50, self.random
+        )
         designs = []
         for links in forests[:_FORESTS_POLISHED]:
             flows = None
@@ -140,7 +161,7 @@ class Optimiser:
                 design = sizer.size(links, flows)[1]
                 flows = self.evaluator.peak(design).flows
                 designs.append(self._finished(design))
-                if self.evaluator.evaluations > self.budget / 2:
+                if self.evaluator.evaluations > (self.spent + self.budget) / 2:
                     return designs
         return designs
 
@@ -174,8 +195,11 @@ class Optimiser:
 
     def run(self) -> Indices:
         if not self.evaluator.state.converged or not np.isfinite(self.evaluator.least).any():
-            return self.top.copy()
-        best = current = min(self._branched_designs(), key=self.cost)
+            return self.reference.copy()
+        starts = self._branched_designs()
+        if self.throttled and self.cost(self.reference) <= min(map(self.cost, starts)):
+            starts.append(self._finished(self.reference))
+        best = current = min(starts, key=self.cost)
         while self.evaluator.evaluations < self.budget:
             shaken = self._shaken(current)
             if shaken is None:
@@ -183,7 +207,7 @@ class Optimiser:
             if self.cost(shaken) < self.cost(best) and self.repair(shaken, [], thorough=True):
                 best = min(best, shaken, key=self.cost)
             # A dearer design is accepted within about one pipe's cost, less and less until the next reheating.
-            cooling = 1 - self.evaluator.evaluations / self.budget * _REHEATS % 1
+            cooling = 1 - (self.evaluator.evaluations - self.spent) / (self.budget - self.spent) * _REHEATS % 1
             leeway = self.cost(best) / len(self.pipes) * cooling
             if self.cost(shaken) <= max(self.cost(current), self.cost(best) + leeway * self.random.expovariate(1)):
                 current = shaken

@@ -1,5 +1,6 @@
-"""Try a design in every case that the checks will: the peak, the whole run, and each fire."""
+"""Try a design in every case that the checks will: the peak, the whole run, the quiet hours and each fire."""
 
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 
@@ -8,17 +9,14 @@ from epanet import toolkit as en
 
 from aep_steps.core.epanet import Flags, Floats, Indices
 from aep_steps.distribution.assembly import Assembly
-from aep_steps.distribution.cases import Hydrants, fire_floors, full_demand
 from aep_steps.distribution.choices import Choices
+from aep_steps.distribution.limits import CONCESSION_M, FLOW_CONCESSION, asked_heads, fire_heads, least_heads
 from aep_steps.distribution.period import RunExtremes
 from aep_steps.distribution.tanks import TankWatch
 
-# Kept above the limit, so that the saved model is still feasible when it is solved afresh.
-MARGIN_M = 0.002
-# A node that even the largest sizes cannot serve is held this close to what they give it.
-_CONCESSION_M = 1.0
-_FLOW_CONCESSION = 1.02
 _REMEMBERED_LINKS = 1_000_000
+# The heads of a node that is cut off, or of a case with no solution, mean nothing past this.
+_GREATEST_EXCESS_M = 1000.0
 
 
 @dataclass(frozen=True)
@@ -31,77 +29,80 @@ class Trial:
     too_fast: Flags
 
 
-def attainable(wanted: Floats, best: Floats, held: Flags) -> Floats:
-    """The least head of each node, given what the largest sizes bring it; -inf where it has none."""
-    return np.where(held & np.isfinite(best), np.where(best >= wanted, wanted, best - _CONCESSION_M), -np.inf)
+@dataclass(eq=False)
+class SteadyCase:
+    """A state other than the peak, of a model that is inside `solving`.
 
+    A fire has its own `least` heads, and a quiet state its own `most`. With neither, it has the peak's limits.
+    """
 
-def least_heads(assembly: Assembly, best: Floats) -> Floats:
-    """A node that draws nothing keeps the least pressure if it can, or else stays full if it can."""
-    model = assembly.model
-    ground = model.elevations + MARGIN_M
-    wanted = ground + assembly.least_pressures
-    if assembly.brief.inp:
-        # A pump's suction has little pressure to keep, whatever the sizes.
-        wanted = np.where(assembly.served | (best >= wanted), wanted, ground)
-    if assembly.own_demands and (demand := en.getdemandmodel(model.project))[0] == en.PDA:
-        wanted = np.where(assembly.served, np.maximum(wanted, ground + demand[2]), wanted)
-    return attainable(wanted, best, model.junctions & assembly.real_nodes & (assembly.served | (best >= wanted)))
-
-
-def fire_heads(assembly: Assembly, hydrants: Hydrants, node: int, gain_m: float = 0.0) -> Floats:
-    """Inside `solving`, with the largest sizes: the least heads under a fire at that node. The fire stays solved."""
-    model = assembly.model
-    with hydrants.drawing(node, hydrants.fire.flow_lps), full_demand(model):
-        converged = model.settle(warm=True)
-    wanted, best = model.elevations + fire_floors(assembly, hydrants.fire) + MARGIN_M, model.nodes(en.HEAD) + gain_m
-    return attainable(wanted, best, (assembly.served | (best >= wanted)) & converged)
+    assembly: Assembly
+    solve: Callable[[], bool]
+    least: Floats | None = None
+    most: Floats | None = None
 
 
 class Evaluator:
-    """`frozen` are the network at its peak and at any other hour of a fire, each inside `solving` and with its
-    hydrants. `running` is the one that plays the whole run, where that may differ from its peak."""
+    """`frozen` is the network at its peak, inside `solving`. `running` is the one that plays the whole run, where that
+    may differ from its peak. The limits are those of the checks, until `concede` eases any that cannot be met."""
 
     def __init__(
-        self,
-        choices: Choices,
-        frozen: list[tuple[Assembly, Hydrants | None]],
-        running: Assembly | None,
-        fire_nodes: list[int],
+        self, choices: Choices, frozen: Assembly, running: Assembly | None, others: list[SteadyCase], most: Floats
     ) -> None:
-        self.choices, self.frozen, self.running = choices, frozen, running
-        self.model, self.evaluations = frozen[0][0].model, 0
+        self.choices, self.frozen, self.running, self.others = choices, frozen, running, others
+        self.model, self.evaluations, self.case_count = frozen.model, 0, 1 + len(others)
+        self._assemblies = list(dict.fromkeys([frozen, running or frozen, *(case.assembly for case in others)]))
+        # Zones have a steady peak besides their run.
+        self._has_peak = not (running and running.own_demands)
         self._applied = np.full(len(choices.free), -1)
         self._known: dict[bytes, Trial] = {}
-        self.apply(choices.top)
+        self._calm, self._no_floor = np.zeros(len(choices.free), dtype=bool), np.full(len(most), -np.inf)
+        self.watched: list[SteadyCase] = []
+        self.tanks = TankWatch((running or frozen).model)
+        self.tank_excuses = np.zeros(len(self.tanks.nodes))
+        fed = np.isfinite(self._observe(choices.top)[0])
+        self.least, self.most = np.where(fed, asked_heads(frozen), -np.inf), np.where(fed, most, np.inf)
+        self.capacities, self._has_ceilings = choices.capacities(), True
+        for case in others:
+            case.least = None if case.least is None else np.where(fed, case.least, -np.inf)
+
+    def _observe(self, design: Indices) -> tuple[Floats, Floats, Floats]:
+        """Make this design the reference. Gives its least and highest heads, and its greatest flows."""
+        self.reference = design
+        self.apply(design)
         self.state = self.model.state(self.model.solve())
-        best = np.where(self.model.fed(self.state.open_links), self.state.heads, np.nan)
-        highest, flows = best, np.abs(self.state.flows)
-        if running:
-            run, self.tanks = RunExtremes(running), TankWatch(running.model)
-            best, highest, flows = run.least_heads, run.highest_heads, np.nan_to_num(run.greatest_flows)
-            self.tank_excuses = self._tank_wants(run.times_s, run.tank_levels)
-            self.unconverged = bool(run.unconverged_s)
-        self.least = least_heads(frozen[0][0], best)
-        most = self.model.elevations + (frozen[0][0].brief.settings.pressure_m[1] or np.inf) - MARGIN_M
-        self.most = np.where(frozen[0][0].served & (highest <= most), most, np.inf)
-        self.capacities = choices.capacities()
-        self.capacities *= np.maximum(1, _FLOW_CONCESSION * flows / self.capacities[-1])
-        self._has_ceilings = np.isfinite(self.capacities).any() or np.isfinite(self.most).any()
-        self._calm = np.zeros(len(flows), dtype=bool)
-        self.fires = {
-            (hour, node): fire_heads(assembly, hydrants, node)
-            for hour, (assembly, hydrants) in enumerate(frozen)
-            if hydrants
-            for node in fire_nodes
-        }
-        self.watched: list[tuple[int, int]] = []
+        heads = np.where(self.model.fed(self.state.open_links), self.state.heads, np.nan)
+        seen = [(heads, heads, np.abs(self.state.flows))] if self._has_peak else []
+        if self.running:
+            self._run = run = RunExtremes(self.running)
+            seen.append((run.least_heads, run.highest_heads, np.nan_to_num(run.greatest_flows)))
+        least, highest, flows = zip(*seen, strict=True)
+        return np.fmin.reduce(least), np.fmax.reduce(highest), np.max(flows, axis=0)
+
+    def concede(self, reference: Indices) -> None:
+        """Each limit that this design misses comes to about what it gives."""
+        best, highest, flows = self._observe(reference)
+        for case in self.others:
+            heads = np.where(case.solve(), case.assembly.model.nodes(en.HEAD), np.nan)
+            if case.least is not None:
+                case.least = fire_heads(case.assembly, case.least, heads)
+            elif case.most is not None:
+                case.most = np.where(heads <= case.most, case.most, np.inf)
+            else:
+                best, highest = np.minimum(best, np.fmin(best, heads)), np.fmax(highest, heads)
+                flows = np.fmax(flows, np.abs(case.assembly.model.links(en.FLOW)))
+        if self.running:
+            self.tank_excuses = self._tank_wants(self._run.times_s, self._run.tank_levels) * FLOW_CONCESSION
+        self.least, self.most = least_heads(self.frozen, best), np.where(highest <= self.most, self.most, np.inf)
+        loads = flows / self.capacities[reference, self.choices.links]
+        self.capacities *= np.where(loads > 1, FLOW_CONCESSION * loads, 1)
+        self._has_ceilings = bool(np.isfinite(self.capacities).any() or np.isfinite(self.most).any())
+        self._known.clear()
 
     def apply(self, design: Indices) -> None:
-        assemblies = [assembly for assembly, _ in self.frozen] + ([self.running] if self.running else [])
         for link in np.flatnonzero((design != self._applied) & self.choices.free).tolist():
             ladder = self.choices.ladders[link]
-            for assembly in assemblies:
+            for assembly in self._assemblies:
                 if size := ladder[design[link]]:
                     assembly.set_size(link, size)
                 if ladder[0] is None:
@@ -127,23 +128,23 @@ class Evaluator:
         if len(self._known) * len(design) > _REMEMBERED_LINKS:
             self._known.clear()
         self.apply(design)
-        self._known[key] = self._read(self.frozen[0][0], self.model.solve(warm=True), self.least, design)
+        self._known[key] = self._read(self.frozen, self.model.solve(warm=True), self.least, design)
         return self._known[key]
 
     def _tank_wants(self, times_s: list[int], levels: Floats) -> Floats:
-        return self.tanks.daily_falls(times_s, levels) + np.where(self.tanks.emptied(levels), _CONCESSION_M, 0.0)
+        return self.tanks.daily_falls(times_s, levels) + np.where(self.tanks.emptied(levels), CONCESSION_M, 0.0)
 
     def _whole_run(self, running: Assembly, design: Indices) -> Trial:
         self.apply(design)
         model, trials, times, levels = running.model, [], [], []
         with closing(model.steps()) as steps:
             for time, converged in steps:
-                trials.append(self._read(running, converged or self.unconverged, self.least, design))
+                trials.append(self._read(running, converged or bool(self._run.unconverged_s), self.least, design))
                 times.append(time)
                 levels.append((model.nodes(en.HEAD) - model.elevations)[self.tanks.nodes])
                 if not trials[-1].feasible:
                     break
-        wants = self._tank_wants(times, np.array(levels)) - self.tank_excuses * _FLOW_CONCESSION
+        wants = self._tank_wants(times, np.array(levels)) - self.tank_excuses
         tightest = min(trials, key=lambda trial: (trial.feasible, trial.spare_m.min()))
         if not len(wants) or wants.max() <= 0 or not (tightest.feasible or self.tanks.emptied(np.array(levels)).any()):
             return tightest
@@ -153,17 +154,63 @@ class Evaluator:
         spare = np.where(np.arange(len(self.least)) == tank, -wants.max(), np.inf)
         return Trial(False, spare, filling.flows, self._calm)
 
+    def _other(self, case: SteadyCase, design: Indices) -> Trial:
+        self.apply(design)
+        converged = case.solve()
+        if case.most is None:
+            is_fire = case.least is not None
+            least = self.least if case.least is None else case.least
+            return self._read(case.assembly, converged, least, None if is_fire else design)
+        holds = not converged or bool((case.assembly.model.nodes(en.HEAD) <= case.most).all())
+        return self._read(case.assembly, holds, self._no_floor, None)
+
     def __call__(self, design: Indices, thorough: bool = False) -> Trial:
-        """Fires are tried only where one has already failed, unless `thorough`."""
-        trial = self._whole_run(self.running, design) if self.running else self.peak(design)
-        others = [fire for fire in self.fires if fire not in self.watched] if thorough else []
-        for fire in self.watched + others if trial.feasible else []:
-            assembly, hydrants = self.frozen[fire[0]]
-            assert hydrants
-            self.apply(design)
-            with hydrants.drawing(fire[1], hydrants.fire.flow_lps), full_demand(assembly.model):
-                found = self._read(assembly, assembly.model.settle(warm=True), self.fires[fire], None)
-            if not found.feasible:
-                self.watched = [fire, *(other for other in self.watched if other != fire)]
+        """The other cases are tried only where one has already failed, unless `thorough`."""
+        trial = self.peak(design) if self._has_peak else None
+        if self.running and (trial is None or trial.feasible):
+            trial = self._whole_run(self.running, design)
+        assert trial
+        others = [case for case in self.others if case not in self.watched] if thorough else []
+        for case in self.watched + others if trial.feasible else []:
+            if not (found := self._other(case, design)).feasible:
+                self.watched = [case, *(other for other in self.watched if other is not case)]
                 return found
         return trial
+
+    def _excess(self, assembly: Assembly, converged: bool, design: Indices) -> Floats:
+        """Under each node's least head, over the highest heads, and over each link's capacity."""
+        self.evaluations += 1
+        heads, flows = assembly.model.nodes(en.HEAD), np.abs(assembly.model.links(en.FLOW))
+        # The concession on a flow counts as much as that on a head.
+        over = (flows / self.capacities[design, self.choices.links] - 1) * CONCESSION_M / (FLOW_CONCESSION - 1)
+        unsolved = 0.0 if converged else _GREATEST_EXCESS_M
+        return np.concatenate([self.least - heads, [(heads - self.most).max(), unsolved], over])
+
+    def _main_excess(self, design: Indices) -> Floats:
+        steps = [self._excess(self.frozen, self.model.solve(warm=True), design)] if self._has_peak else []
+        if not self.running:
+            return steps[0]
+        model, times, levels = self.running.model, [], []
+        for time, converged in model.steps():
+            steps.append(self._excess(self.running, converged or bool(self._run.unconverged_s), design))
+            times.append(time)
+            levels.append((model.nodes(en.HEAD) - model.elevations)[self.tanks.nodes])
+        return np.append(np.max(steps, axis=0), self._tank_wants(times, np.array(levels)) - self.tank_excuses)
+
+    def _other_excess(self, case: SteadyCase, design: Indices) -> Floats:
+        converged = case.solve()
+        if case.least is None and case.most is None:
+            return self._excess(case.assembly, converged, design)
+        self.evaluations += 1
+        heads = case.assembly.model.nodes(en.HEAD)
+        if case.least is not None:
+            return np.array([(case.least - heads).max() if converged else _GREATEST_EXCESS_M])
+        assert case.most is not None
+        return np.array([(heads - case.most).max() if converged else 0.0])
+
+    def excesses(self, design: Indices, cases: Iterable[int] | None = None) -> Iterator[Floats]:
+        """For each case in turn, how far each limit is missed; 0 where it is met. Case 0 is the peak and the run."""
+        for case in range(self.case_count) if cases is None else cases:
+            self.apply(design)
+            found = self._other_excess(self.others[case - 1], design) if case else self._main_excess(design)
+            yield np.fmax(np.fmin(found, _GREATEST_EXCESS_M), 0)
