@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from math import fsum
 
 from aep_steps.core.results import Check, Status, Value, at_least, at_most, gap
 from aep_steps.distribution.brief import NetworkBrief
@@ -172,9 +173,20 @@ class _Checker:
         nodes = self.result.nodes
         if residuals := sorted((n.chlorine_mgl, n.id) for n in nodes if n.checked and n.chlorine_mgl is not None):
             check = self._count("chlorine", [name for residual, name in residuals if residual < least], "faint", "warn")
-            yield check.but(
+            check = check.but(
                 value=residuals[0][0], limit=least, rule="at_least", unit="mgl", margin=residuals[0][0] - least
             )
+            if stale := self.seen.unrenewed:
+                check = check.but(details=check.details | {"unrenewed": _listed(stale)})
+                unknown = {"status": "warn", "reason": "unrenewed", "value": None, "margin": None}
+                check = check.but(other_reasons=["unrenewed"]) if check.reason else check.but(**unknown)
+            yield check
+
+    def _point_demands(self) -> Iterator[Check]:
+        """Taps are left out: their design flow is meant to exceed the peak."""
+        points_lps = fsum(node.demand_lps or 0 for node in self.brief.network.nodes)
+        if (sharing := self.result.sharing) and points_lps > 0:
+            yield at_most("point_demands", self.result.id, points_lps, sharing.peak_lps, "lps", ["peak_hour"], "warn")
 
     def _taps(self) -> Iterator[Check]:
         taps, standpipes = self.brief.settings.taps, self.result.taps
@@ -229,6 +241,7 @@ class _Checker:
             check = self._kinds("model", seen.mistakes)
             yield check.but(details=check.details | {"formula": result.formula})
         yield from self._chlorine()
+        yield from self._point_demands()
 
 
 def _feeds(brief: NetworkBrief, result: NetworkResult) -> Iterator[Check]:

@@ -29,6 +29,7 @@ class Observations:
     shortened: bool
     mistakes: dict[str, list[str]]
     cut_off: list[str] = field(default_factory=list)
+    unrenewed: list[str] = field(default_factory=list)  # their chlorine is that of the water that the run starts with
     hydrants: int = 0
 
 

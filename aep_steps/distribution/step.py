@@ -80,12 +80,11 @@ def _boosters(assembly: Assembly, design: Design, peak: State) -> list[BoosterRe
 
 
 def _notes(assembly: Assembly, result: NetworkResult, seen: Observations, chlorine: str, searched: bool) -> list[Note]:
-    brief, sharing = assembly.brief, result.sharing
+    brief = assembly.brief
     large = len(result.pipe_losses) < sum(link.kind == "pipe" and bool(link.flow_lps) for link in result.links)
     sizes = [row.size for row in result.sizes if row.size]
     applies = {
         "inp_demands_replaced": brief.inp is not None and assembly.draw is not None,
-        "points_over_peak": sharing is not None and sharing.point_lps > sharing.peak_lps and not result.taps,
         "no_day": result.day is None,
         "run_shortened": seen.shortened,
         "cases_selected": large
@@ -119,7 +118,9 @@ def _through_time(
         seen = observe(envelope, likely_mistakes(assembly))
         day = day_of(envelope.run, chlorine == "own") if len(envelope.run.times_s) > 1 else None
         unknown = np.full(len(assembly.model.node_ids), np.nan)
-        ages, residuals = water_quality(assembly) if day else (unknown, unknown)
+        ages = residuals = unknown
+        if day:
+            ages, residuals, seen.unrenewed = water_quality(assembly, envelope.run.tank_levels)
         return OverTime(envelope, envelope.pipe_pressures(), envelope.gradients(), ages, residuals), seen, day, chlorine
 
 

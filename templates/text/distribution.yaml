@@ -245,7 +245,9 @@ check.network_velocity: {fr: Vitesse du réseau, en: Network velocity}
 check.network_velocity.too_fast.finding:
   fr: 'La vitesse atteint {value}, pour une limite de {limit}. Tronçons concernés ({count}) : {names}.'
   en: 'The velocity reaches {value}, for a limit of {limit}. Pipes concerned ({count}): {names}.'
-check.network_velocity.too_fast.cure: {fr: Grossir ces tronçons., en: Enlarge these pipes.}
+check.network_velocity.too_fast.cure:
+  fr: Grossir ces tronçons ou, si l’eau y passe d’un réservoir à un autre, limiter ce débit par une vanne.
+  en: Enlarge these pipes or, if they carry water from one tank to another, limit that flow with a valve.
 check.network_velocity.too_slow.finding:
   fr: 'En pointe, la vitesse reste sous {limit} dans {count:tronçon|tronçons} : {names}.'
   en: 'At the peak, the velocity stays under {limit} in {count:pipe|pipes}: {names}.'
@@ -372,6 +374,32 @@ check.chlorine.faint.finding:
 check.chlorine.faint.cure:
   fr: Prévoir une rechloration ou des purges.
   en: Plan for booster chlorination or flushing.
+check.chlorine.unrenewed.finding:
+  fr: 'L’eau de certains nœuds se renouvelle trop lentement pour que la simulation y garantisse {limit} de chlore :
+    {unrenewed}. Celui qu’elle y trouve vient en partie du remplissage initial.'
+  en: 'The water of some nodes is renewed too slowly for the run to show that they keep {limit} of chlorine:
+    {unrenewed}. What it finds there comes partly from the first filling.'
+check.chlorine.unrenewed.cure:
+  fr: Allonger la simulation pour connaître leur teneur, et prévoir des purges là où l’eau stagne.
+  en: Lengthen the run to find their residual, and plan for flushing where the water stands.
+check.water_age.unsettled.finding:
+  fr: L’âge de l’eau atteint {value} et croît encore à la fin de la simulation, assez vite pour dépasser {limit}.
+  en: The water’s age reaches {value} and is still rising when the run ends, fast enough to exceed {limit}.
+check.water_age.unsettled.cure:
+  fr: Réduire le volume en service en période de faible demande, ou prévoir une rechloration.
+  en: Keep less water in store while demand is low, or plan for booster chlorination.
+check.point_demands: {fr: Demandes ponctuelles, en: Point demands}
+criterion.point_demands:
+  fr: Somme des demandes ponctuelles du réseau, et débit de pointe de ses zones.
+  en: Sum of the network’s point demands, against the peak flow of its zones.
+check.point_demands.over.finding:
+  fr: Les demandes ponctuelles totalisent {value}, pour une pointe des zones de {limit}. Le réseau est calculé pour
+    elles, sans rien répartir d’autre ; les ressources et les réservoirs, pour les zones seules.
+  en: The point demands add up to {value}, for a peak of {limit} in the zones. The network is designed for them, with
+    nothing else shared; the sources and tanks, for the zones alone.
+check.point_demands.over.cure:
+  fr: Compter ces consommateurs dans les besoins des zones, ou corriger leurs débits.
+  en: Count these consumers in the zones’ demand, or correct their flows.
 check.gradient: {fr: Perte de charge linéaire, en: Gradient}
 check.gradient.steep.finding:
   fr: 'La perte de charge atteint {value}, pour une limite de {limit}. Tronçons concernés ({count}) : {names}.'
