@@ -133,6 +133,13 @@ class Model:
     def name(self, identifier: str) -> str:
         return self._names.get(identifier) or self._file.text(identifier)
 
+    def decoded(self, identifier: str) -> str:
+        """As it stands in the file, be it in the place of another name."""
+        return identifier.encode("utf-8", "surrogateescape").decode(self._file.encoding, "replace")
+
+    def encoded(self, text: str) -> bytes:
+        return text.encode(self._file.encoding, "replace")
+
     def nodes(self, quantity: int) -> Floats:
         en.getnodevalues(self.project, quantity, self._buffer)
         return self._view[: len(self.node_ids)].copy()

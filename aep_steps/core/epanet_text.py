@@ -1,6 +1,7 @@
 """Models as text: identifiers that EPANET takes, files that EPANET 2.2 opens, and what its warnings say."""
 
 import re
+import zlib
 from collections import defaultdict
 from collections.abc import Callable, Iterable
 
@@ -19,6 +20,12 @@ EPANET_MANNING_CONSTANT = 10.2366
 OWN_PREFIX = "aep_"
 FORMULAS = {"darcy": "D-W", "hazen_williams": "H-W", "strickler": "C-M"}
 _FIT_FOR_EPANET = re.compile(r"[A-Za-z0-9_][A-Za-z0-9_.+/-]{0,30}")
+# EPANET 2.2 takes a line of [DEMANDS] that starts so, in any case, for the multiplier of every demand.
+_MULTIPLIER = "MULT"
+# It does not end the name of a pattern or a curve that fills all of its 31 bytes.
+LONGEST_CURVE_NAME = 30
+# It keeps 255 bytes of a comment.
+_COMMENT_BYTES = 200
 _POWER_CURVE_HEADS_M = np.geomspace(2000, 0.5, 100).tolist()
 _NAMED = 10
 _WARNINGS = {
@@ -35,15 +42,34 @@ _WARNINGS = {
 
 
 def comment(text: str) -> str:
-    return re.sub(r"\s+", " ", re.sub(r"[\x00-\x1f;\"]", " ", text))[:60]
+    return re.sub(r"\s+", " ", re.sub(r"[\x00-\x1f;\"]", " ", text)).encode()[:_COMMENT_BYTES].decode(errors="ignore")
+
+
+def legend(renamed: Iterable[tuple[str, str, str]]) -> list[str]:
+    """Lines of comment, from the kind, the identifier and the true name of each object that lost its name."""
+    return [f"; {kind} {identifier} = {comment(name)}" for kind, identifier, name in renamed]
+
+
+def _is_misread(node: str) -> bool:
+    return node.upper().startswith(_MULTIPLIER)
+
+
+def _stand_in(name: str) -> str:
+    return f"{OWN_PREFIX}{zlib.crc32(name.encode()):08x}"
+
+
+def exported_node(name: str) -> str:
+    """What a node of the user's own model is called in the files that we write."""
+    return _stand_in(name) if _is_misread(name) else name
+
+
+def is_safe(name: str) -> bool:
+    return bool(_FIT_FOR_EPANET.fullmatch(name)) and not name.startswith(OWN_PREFIX) and not _is_misread(name)
 
 
 def identifiers(names: Iterable[str]) -> dict[str, str]:
     """Each name as it is where EPANET allows it, else one made up."""
-    return {
-        name: name if _FIT_FOR_EPANET.fullmatch(name) and not name.startswith(OWN_PREFIX) else f"{OWN_PREFIX}{index}"
-        for index, name in enumerate(sorted(set(names)), 1)
-    }
+    return {name: name if is_safe(name) else f"{OWN_PREFIX}{index}" for index, name in enumerate(sorted(set(names)), 1)}
 
 
 def epanet_roughness(coefficient: float, law: HeadLoss) -> float:
@@ -88,10 +114,32 @@ def is_enabled(read: Callable[..., None], project: object, index: int) -> bool:
     return bool(found[0])
 
 
+def _rename_for_2_2(model: Model) -> list[tuple[str, str, str]]:
+    """Replace the identifiers that EPANET 2.2 would misread. Gives the rows of the legend, earlier changes included."""
+    project, renamed = model.project, []
+    for kind, count, read, write in (
+        ("node", en.NODECOUNT, en.getnodeid, en.setnodeid),
+        ("link", en.LINKCOUNT, en.getlinkid, en.setlinkid),
+        ("pattern", en.PATCOUNT, en.getpatternid, en.setpatternid),
+        ("curve", en.CURVECOUNT, en.getcurveid, en.setcurveid),
+    ):
+        for index in range(1, en.getcount(project, count) + 1):
+            identifier = read(project, index)
+            name, size = model.name(identifier), len(identifier.encode("utf-8", "surrogateescape"))
+            too_long = kind in ("pattern", "curve") and size > LONGEST_CURVE_NAME
+            if too_long or (kind == "node" and _is_misread(identifier)):
+                write(project, index, identifier := _stand_in(name))
+            if name != model.decoded(identifier):
+                renamed.append((kind, model.decoded(identifier), name))
+    return renamed
+
+
 def exported(model: Model, title: str) -> tuple[str, bool]:
     """The model, one character for each byte, and whether it uses what only EPANET 2.3 has."""
     needs_2_3 = _needs_2_3(model)
+    names = "".join(f"{line}\n" for line in legend(_rename_for_2_2(model)))
     text = model.text().decode("latin-1").replace("[TITLE]\n", f"[TITLE]\n{title}\n", 1)
+    text = text.replace("\n[JUNCTIONS]\n", f"\n{model.encoded(names).decode('latin-1')}[JUNCTIONS]\n", 1)
     text = re.sub(
         r"(?m)^( GLOBAL WALL| ROUGHNESS CORRELATION)\s+(\S+)",
         lambda found: f"{found[1]} {float(found[2]) * model.wall_factor:.6f}",

@@ -3,13 +3,15 @@
 from collections import defaultdict
 from collections.abc import Iterable
 
-from aep_steps.core.epanet_text import OWN_PREFIX, comment, identifiers
+from aep_steps.core.epanet_text import LONGEST_CURVE_NAME, OWN_PREFIX, comment, is_safe, legend
 
 _SECTIONS = (
     "TITLE JUNCTIONS RESERVOIRS TANKS PIPES PUMPS VALVES DEMANDS STATUS PATTERNS CURVES CONTROLS RULES ENERGY TIMES "
     "COORDINATES VERTICES"
 )
 _STUB_M = 0.1
+# EPANET gives the pattern of this name to every demand that has none.
+_DEFAULT_PATTERN = "1"
 Place = tuple[float, float]
 
 
@@ -21,6 +23,7 @@ class InpWriter:
     def __init__(self) -> None:
         self.rows: dict[str, list[str]] = defaultdict(list)
         self._taken: dict[str, set[str]] = defaultdict(set)
+        self._renamed: list[tuple[str, str, str]] = []
 
     def add(self, section: str, *values: object, about: str = "") -> None:
         self.rows[section].append(" ".join(map(_word, values)) + (f" ;{comment(about)}" if about else ""))
@@ -28,8 +31,11 @@ class InpWriter:
     def name(self, kind: str, wanted: str) -> str:
         """An identifier for a "node", a "link" or a "curve": the one wanted, if it is free and EPANET takes it."""
         taken = self._taken[kind]
-        name = wanted if identifiers([wanted])[wanted] == wanted and wanted not in taken else None
-        taken.add(name := name or f"{OWN_PREFIX}{kind}{len(taken) + 1}")
+        name, misread = wanted, kind == "curve" and (wanted == _DEFAULT_PATTERN or len(wanted) > LONGEST_CURVE_NAME)
+        if misread or wanted in taken or not is_safe(wanted):
+            name = f"{OWN_PREFIX}{kind}{len(taken) + 1}"
+            self._renamed.append((kind, name, wanted))
+        taken.add(name)
         return name
 
     def node(self, section: str, name: str, place: Place, *values: object, about: str = "") -> str:
@@ -63,5 +69,6 @@ class InpWriter:
         self.rows["RULES"].append("\n".join([*lines, f"PRIORITY {priority}", ""]))
 
     def text(self, options: list[str]) -> str:
-        sections = [line for name in _SECTIONS.split() for line in (f"[{name}]", *self.rows[name], "")]
+        rows = self.rows | {"TITLE": [*self.rows["TITLE"], *legend(self._renamed)]}
+        sections = [line for name in _SECTIONS.split() for line in (f"[{name}]", *rows.get(name, []), "")]
         return "\n".join([*sections, *options, "", "[END]", ""])
