@@ -1,12 +1,14 @@
 """Judge the tanks, and hold the model against the chapters."""
 
 from collections.abc import Iterator
+from math import exp
 from typing import Any
 
 from aep_steps.core.results import Check, Status, at_least, at_most
 from aep_steps.operation.results import Fire, Gap, LowDemand, StationWeek, TankWeek
 from aep_steps.operation.runs import Run
 from aep_steps.operation.scheme import Scheme
+from aep_steps.operation.situations import AGEING_DAYS
 
 _LEAST_HEAD_GAP_M = 0.3
 # 17 L/s for two hours is a little over the customary 120 m³.
@@ -112,6 +114,10 @@ def tank_check(scheme: Scheme, week: TankWeek, sound: bool) -> Check:
 
 def age_check(scheme: Scheme, low: LowDemand) -> Check:
     check = at_most("water_age", low.tank, low.age_h, scheme.study.settings.max_age_h, "h", ["low_demand"], "warn")
+    # In a mixed tank whose water would settle at the limit, it is only this old when the run ends.
+    limit_h = scheme.study.settings.max_age_h
+    if check.status == "pass" and not low.settled and low.age_h > limit_h * (1 - exp(-24 * AGEING_DAYS / limit_h)):
+        check = check.but(status="warn", reason="unsettled", margin=None)
     return check.but(status="fail", reason="dry", value=None, margin=None) if low.runs_dry else check
 
 

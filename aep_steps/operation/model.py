@@ -171,9 +171,11 @@ class SchemeModel:
     def _join_network(self, network: JoinedNetwork) -> None:
         inp, rows = self.inp, network.rows
         nodes = {written: self.nodes[tank] for tank, written in network.tanks.items()}
-        nodes |= {row[0]: inp.name("node", row[0]) for row in rows["JUNCTIONS"]}
+        nodes |= {row[0]: inp.name("node", network.names.get(row[0], row[0])) for row in rows["JUNCTIONS"]}
         links = {
-            row[0]: inp.name("link", row[0]) for kind in ("PIPES", "PUMPS", "VALVES") for row in rows.get(kind, [])
+            row[0]: inp.name("link", network.names.get(row[0], row[0]))
+            for kind in ("PIPES", "PUMPS", "VALVES")
+            for row in rows.get(kind, [])
         }
         curves = {name: inp.name("curve", name) for name in dict.fromkeys(row[0] for row in rows.get("CURVES", []))}
         total = sum(float(row[1]) for row in rows["DEMANDS"])

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from dataclasses import dataclass
 
-from aep_steps.core.epanet_text import FORMULAS, OWN_PREFIX, identifiers
+from aep_steps.core.epanet_text import FORMULAS, OWN_PREFIX, exported_node, identifiers
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.hydraulics.friction import HeadLoss
 from aep_steps.storage.results import TankResult
@@ -19,6 +19,7 @@ class JoinedNetwork:
     zones: list[str]
     tanks: dict[str, str]  # by tank, the reservoir that stands for it in the network
     rows: dict[str, list[list[str]]]  # by section of its model
+    names: dict[str, str]  # by identifier, the name in the study
     served: list[str]
     hydrant: tuple[str, str] | None  # the weakest, by its name and its identifier
     laid_out: bool
@@ -27,7 +28,7 @@ class JoinedNetwork:
 def _rows(model: str) -> dict[str, list[list[str]]]:
     rows: dict[str, list[list[str]]] = defaultdict(list)
     section = ""
-    for line in model.splitlines():
+    for line in model.split("\n"):
         words = line.partition(";")[0].split()
         if words and words[0].startswith("["):
             section = words[0].strip("[]")
@@ -45,7 +46,7 @@ def joined_network(
     rows, feeds = _rows(network.day_model), [node for node in network.nodes if node.kind == "reservoir"]
     written = [row[0] for section in ("JUNCTIONS", "RESERVOIRS") for row in rows[section]]
     solved = [node.id for node in network.nodes]
-    named = dict(zip(solved, solved, strict=True))
+    named = {name: exported_node(name) for name in solved}
     if network.inp is None:
         named = identifiers([*solved, *(link.id for link in network.links)])
     serving = {tank.id for tank in tanks.values() if set(tank.serves) & set(zones)}
@@ -67,6 +68,7 @@ def joined_network(
         zones=zones,
         tanks={node.id: named[node.id] for node in feeds},
         rows=dict(rows),
+        names={identifier: name for name, identifier in named.items()},
         served=[named[node.id] for node in network.nodes if node.checked and named[node.id] in written],
         hydrant=(weakest, named[weakest]) if weakest and named[weakest] in written else None,
         laid_out=network.laid_out,

@@ -10,14 +10,14 @@ from aep_steps.operation.runs import EMPTY_M, Run, run
 from aep_steps.operation.scheme import Scheme
 
 MOST_OUTAGES = 40  # of one connected scheme
-_AGEING_DAYS = 14
+AGEING_DAYS = 14
 _SETTLED = 0.05
 
 
 def low_demand(scheme: Scheme, loads: dict[str, float], year: int) -> list[LowDemand]:
     """Without the sources that come later."""
     later = frozenset(name for name, supply in scheme.study.sources.items() if (supply.from_year or year) > year)
-    situation = Situation(24 * _AGEING_DAYS, step_s=3600, loads=loads, lost_sources=later)
+    situation = Situation(24 * AGEING_DAYS, step_s=3600, loads=loads, lost_sources=later)
     found = run(replace(scheme, networks=[]), situation, ages=True)
     if found is None or not found.is_sound:
         return []

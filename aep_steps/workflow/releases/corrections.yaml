@@ -414,3 +414,38 @@
   moves:
     - estimate/items/protection/surge_protection/**
   then: *stations_and_totals
+
+  reason: A network is sized to every limit that some sizes meet, even where the largest miss it.
+  when:
+    - archived: networks/{network}/evaluations
+      above: 0
+  moves:
+    - networks/{network}/pipes/*/dn
+  then:
+    - networks/{network}/**
+    - checks/*/{network}/**
+    - estimate/**
+
+- release: 0.3.0
+  reason: A network is sized to every limit that some sizes meet, even where the largest miss it.
+  when:
+    - archived: networks/{network}/exact
+      is: false
+  moves:
+    - networks/{network}/evaluations
+
+- release: 0.3.0
+  reason: A node does not pass for chlorine on the water that the run starts with.
+  when:
+    - replayed: checks/chlorine/{network}/status
+      is: warn
+  moves:
+    - checks/chlorine/{network}/status|value|margin|reason|other_reasons|details/**
+
+- release: 0.3.0
+  reason: A tank whose water is still ageing past its limit when the run ends does not pass.
+  when:
+    - replayed: checks/water_age/{tank}/reason
+      is: unsettled
+  moves:
+    - checks/water_age/{tank}/status|reason|margin
