@@ -5,7 +5,9 @@ from functools import cache
 from aep_steps.project.bundle import TEMPLATES, read_own_yaml
 
 # The ways to miss a check that several checks share, and the name under which they have their words.
-SHARED_REASONS = dict.fromkeys(("no_wall", "no_steady_flow", "class_first", "fails_first"), "surge") | {"shortened": "day"}
+SHARED_REASONS = dict.fromkeys(("no_wall", "no_steady_flow", "class_first", "fails_first"), "surge") | {
+    "shortened": "day"
+}
 
 
 @cache
