@@ -5,7 +5,7 @@ from typing import Any
 
 from aep_steps.core.results import Check, Value, at_least, at_most, settled
 from aep_steps.core.rounding import decimals_in
-from aep_steps.project.analysis import parameter_named
+from aep_steps.project.analysis import label_of
 from aep_steps.project.schema.waivers import Waiver
 
 WAIVER = "waiver"  # the code of the warning that a waiver does not hold
@@ -60,8 +60,8 @@ def _count(check: Check) -> int:
 def _unnamed(waiver: Waiver, check: Check) -> list[str]:
     if "parameters" not in check.details:
         return [name for name in _names(check) if name not in waiver.names]
-    accepted = [parameter_named(name) or name for name in waiver.names]
-    return [name for name in _names(check) if (parameter_named(name) or name) not in accepted]
+    accepted = [label_of(name).key for name in waiver.names]
+    return [name for name in _names(check) if label_of(name).key not in accepted]
 
 
 def _unaccepted_faults(waiver: Waiver, check: Check) -> list[str]:
