@@ -27,13 +27,23 @@ class OperationBrief:
     fire_lps: float
     fire_pressure_m: float | None  # None where the study asks for no fire in its networks
     starts_per_hour: float
+    control_band_m: float
+    dry_run_margin_m: float
 
 
 def whole(loaded: LoadedStudy) -> dict[Subject, OperationBrief]:
     study, section = loaded.study, loaded.study.distribution
-    if not study.tanks or not (study.adduction.mains or any(source.into for source in study.sources)):
-        return {}
     fire, economics = section.fire if section else None, study.economics
+    fed = study.adduction.mains or any(source.into for source in study.sources)
+    # With no feeder, a tank is run only if its autonomy, or its lack of a fire reserve, calls for a verdict.
+    usual = study.storage.fire_reserve_m3
+    to_judge = any(
+        tank.autonomy_h or (fire and not (usual if tank.fire_reserve_m3 is None else tank.fire_reserve_m3))
+        for tank in study.tanks
+        if tank.serves
+    )
+    if not study.tanks or not (fed or to_judge):
+        return {}
     price = economics.energy_price_per_kwh
     flat = [] if price is None else [TariffPeriod(hours="0-24", price_per_kwh=price)]
     brief = OperationBrief(
@@ -54,5 +64,7 @@ def whole(loaded: LoadedStudy) -> dict[Subject, OperationBrief]:
         fire_lps=fire.flow_lps if fire else study.works.fire_flow_lps,
         fire_pressure_m=fire.min_pressure_m if fire else None,
         starts_per_hour=study.works.max_starts_per_hour,
+        control_band_m=study.works.control_band_m,
+        dry_run_margin_m=study.works.dry_run_margin_m,
     )
     return {WHOLE_STUDY: brief}

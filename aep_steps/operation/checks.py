@@ -1,14 +1,14 @@
 """Judge the tanks, and hold the model against the chapters."""
 
 from collections.abc import Iterator
-from math import exp
+from math import ceil
 from typing import Any
 
 from aep_steps.core.results import Check, Status, at_least, at_most
-from aep_steps.operation.results import Fire, Gap, LowDemand, StationWeek, TankWeek
+from aep_steps.operation.results import Autonomy, Fire, Gap, LowDemand, StationWeek, TankWeek
 from aep_steps.operation.runs import Run
 from aep_steps.operation.scheme import Scheme
-from aep_steps.operation.situations import AGEING_DAYS
+from aep_steps.storage.results import TankResult
 
 _LEAST_HEAD_GAP_M = 0.3
 # 17 L/s for two hours is a little over the customary 120 m³.
@@ -82,8 +82,8 @@ def gap_checks(gaps: list[Gap]) -> list[Check]:
     ]
 
 
-def unproven(tank: str) -> Check:
-    return Check(code="operation", subject=tank, status="warn", unit="m3", reason="unsolved", case=["peak_days"])
+def unproven(code: str, tank: str, unit: str, case: str) -> Check:
+    return Check(code=code, subject=tank, status="warn", unit=unit, reason="unsolved", case=[case])
 
 
 def tank_check(scheme: Scheme, week: TankWeek, sound: bool) -> Check:
@@ -96,15 +96,17 @@ def tank_check(scheme: Scheme, week: TankWeek, sound: bool) -> Check:
         (week.reserve_at_h is not None, "warn", "reserve"),
         (not sound, "warn", "unsolved"),
         (not basin.tank.capacity_m3, "warn", "stand_in"),
+        (week.pumps_stop_at_h is not None, "warn", "dry_run"),
     ]
     status, reason = next(((status, reason) for found, status, reason in faults if found), ("pass", None))
     fall, falls = max(0.0, -week.daily_change_m3), reason == "falls"
-    value, unit = (-fall, "m3d") if falls else (week.spare_m3, "m3")
+    value, unit = (-fall, "m3d") if falls else (0.0 if reason == "dry_run" else week.spare_m3, "m3")
+    since = {"empties": week.empty_at_h, "dry_run": week.pumps_stop_at_h}
     return at_least("operation", week.id, value, 0, unit, ["peak_days"]).but(
         status=status,
         reason=reason,
         details={
-            "after_h": week.empty_at_h if reason == "empties" else week.reserve_at_h,
+            "after_h": since.get(reason or "", week.reserve_at_h),
             "fall_m3d": fall,
             "taken_m3": max(0.0, -week.spare_m3),
         },
@@ -114,11 +116,49 @@ def tank_check(scheme: Scheme, week: TankWeek, sound: bool) -> Check:
 
 def age_check(scheme: Scheme, low: LowDemand) -> Check:
     check = at_most("water_age", low.tank, low.age_h, scheme.study.settings.max_age_h, "h", ["low_demand"], "warn")
-    # In a mixed tank whose water would settle at the limit, it is only this old when the run ends.
-    limit_h = scheme.study.settings.max_age_h
-    if check.status == "pass" and not low.settled and low.age_h > limit_h * (1 - exp(-24 * AGEING_DAYS / limit_h)):
-        check = check.but(status="warn", reason="unsettled", margin=None)
-    return check.but(status="fail", reason="dry", value=None, margin=None) if low.runs_dry else check
+    if low.runs_dry:
+        return check.but(status="fail", reason="dry", value=None, margin=None)
+    if check.status == "pass" and not low.settled:
+        return check.but(status="warn", reason="ageing", value=None, margin=None, details={"reached_h": low.age_h})
+    return check
+
+
+def autonomy_check(tank: TankResult, found: Autonomy | None, week_fails: bool) -> Check:
+    if found is None:
+        unknown = unproven("autonomy", tank.id, "h", "cut_off")
+        return (
+            unknown
+            if tank.outflow_m3d and tank.capacity_m3
+            else unknown.but(reason="unknown", cause=f"volume/{tank.id}")
+        )
+    check = at_least("autonomy", tank.id, found.lasts_h, found.asked_h, "h", ["cut_off"], "warn")
+    if check.status == "pass" or found.needed_m3 is None:
+        return check
+    details = {
+        "start_h": found.start_h,
+        "capacity_m3": found.needed_m3,
+        "volume_m3": ceil(found.needed_m3 - tank.existing_m3),
+    }
+    check = check.but(details=details, cause=f"operation/{tank.id}" if week_fails else None)
+    if tank.imposed or not tank.outflow_m3d:
+        return check.but(reason="volume")  # a reserve in hours would not enlarge it
+    reserve_h = 24 * (found.needed_m3 - tank.kept_m3 - tank.base_m3) / tank.outflow_m3d
+    return check.but(details=details | {"reserve_h": ceil(2 * reserve_h) / 2})
+
+
+def fire_reserve_check(network: str, feeding: list[TankResult]) -> Check:
+    """Of a network that is checked for fire: its pressures mean little if its tanks keep no water for one."""
+    bare = [tank.id for tank in feeding if not tank.fire_m3]
+    return Check(
+        code="fire_reserve",
+        subject=network,
+        status="warn" if bare else "pass",
+        value=min(tank.fire_m3 for tank in feeding),
+        unit="m3",
+        reason="none" if bare else None,
+        details={"tanks": bare},
+        case=["leanest_hour"],
+    )
 
 
 def fire_check(scheme: Scheme, fire: Fire) -> Check:
@@ -133,7 +173,7 @@ def fire_check(scheme: Scheme, fire: Fire) -> Check:
 
 def explained(check: Check, scheme: Scheme, earlier: list[Check]) -> Check:
     """A fault that a chapter has found already, at this tank or on the way to it, is the cause."""
-    if check.status == "pass" or check.cause or check.reason == "over":
+    if check.status == "pass" or check.cause or check.reason in ("over", "ageing"):
         return check
     line = [main for main in scheme.mains if main.id == check.subject] if check.code == "agreement" else []
     sites = {name for edge in scheme.edges for name in edge if not line and check.subject in scheme.below(name)}

@@ -88,9 +88,16 @@ def switch_of(scheme: Scheme, main: MainResult) -> Switch:
         fills[control.tank] = (min(max(start, basin.depth_m / 100), stop - basin.depth_m / 200), stop)
     if (sump := basins.get(main.start)) and controls:
         low = controls[0].dry_run_m - sump.floor_m if sump.tank.water_depth_m else sump.reserve_m
+        useful_m = max(0.0, sump.depth_m - sump.reserve_m)
         fall_m_s = scheme.stations[main.id].greatest_flow_lps / 1000 / sump.area_m2
-        # A rule acts up to one step late, and must still stop the pump above the floor.
-        low = max(low, min(_ABOVE_FLOOR_M + 2 * RULE_STEP_S * fall_m_s, sump.depth_m / 2))
+        # A rule acts up to one step late, and must still stop the pump above the draw-off.
+        low = max(low, sump.reserve_m + min(_ABOVE_FLOOR_M + 2 * RULE_STEP_S * fall_m_s, useful_m / 2))
         rise = max(sump.full_m - sump.reopen_m, 3600 * fall_m_s / (4 * scheme.study.starts_per_hour))
         draws[main.start] = (low, low + min(rise, (sump.full_m - low) / 2))
     return Switch(periods, fills, draws)
+
+
+def pump_stops(scheme: Scheme) -> dict[str, float]:
+    """By tank, the level at which the first of the stations that draw from it is stopped."""
+    stops = ((tank, low) for main in scheme.mains for tank, (low, _) in switch_of(scheme, main).draws.items())
+    return dict(sorted(stops, key=lambda pair: pair[1]))

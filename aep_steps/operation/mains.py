@@ -159,5 +159,6 @@ class LaidMain:
         if situation.at_design and not main.flow_lps:
             self.inp.add("STATUS", self._inlet(), "Closed")
             return
-        inlet, lost = self._inlet(), main.id in situation.lost_mains or main.start in situation.lost_sources
+        inlet = self._inlet()
+        lost = main.id in situation.lost_mains or main.start in situation.lost_sources or main.end == situation.cut_off
         model.control(self.pump or inlet, switch_of(scheme, main), lost)

@@ -1,5 +1,6 @@
 """The scheme as one EPANET model, in a given situation."""
 
+from collections import defaultdict
 from dataclasses import dataclass, field
 from functools import cached_property
 from math import pi, sqrt
@@ -29,6 +30,7 @@ class Situation:
     loads: dict[str, float] = field(default_factory=dict)  # by zone, as a share of its peak day
     lost_mains: frozenset[str] = frozenset()
     lost_sources: frozenset[str] = frozenset()
+    cut_off: str | None = None  # a tank that nothing feeds
     fire_at: str | None = None  # a tank
     keeps_reserves: bool = False  # a tank is empty once only its fire reserve is left
 
@@ -49,6 +51,7 @@ class SchemeModel:
         self.links = {main.id: self.inp.name("link", main.id) for main in scheme.mains}
         self.levels = {name: situation.levels_m.get(name, basin.start_m) for name, basin in scheme.basins.items()}
         self.feeds: dict[str, str] = {}
+        self.feed_inlets: dict[str, list[str]] = defaultdict(list)  # by tank
         self.served: dict[str, list[str]] = {}
         self.hydrant: tuple[str, str] | None = None
         for name in sites:
@@ -61,7 +64,9 @@ class SchemeModel:
         names, scheme = list(self.nodes), self.scheme
         points = np.array([scheme.study.places.get(name, (np.nan, np.nan)) for name in names], dtype=float)
         rank, drawn = {name: index for index, name in enumerate(names)}, False
-        if np.isnan(points).any():
+        if np.isnan(points).any() and not scheme.edges:
+            points, drawn = np.array([(1000.0 * index, 0.0) for index in rank.values()]), True
+        elif np.isnan(points).any():
             lengths = np.array([main.length_m for main in scheme.mains] + [100.0] * len(scheme.existing))
             points, drawn = place_nodes(points, [(rank[start], rank[end]) for start, end in scheme.edges], lengths)
             points *= max(1.0, lengths.sum() / 2 / (np.ptp(points, axis=0).max() or 1)) if drawn else 1
@@ -132,7 +137,10 @@ class SchemeModel:
         inp.stub(inp.name("link", f"{label}.out"), start, upper, bore, self.smooth)
         self.flow_limit(label, upper, lower, flows)
         inp.stub(inlet := inp.name("link", f"{label}.in"), lower, self.nodes[tank], bore, self.smooth)
-        self.control(inlet, float_valve(tank, basin), source in self.situation.lost_sources)
+        self.control(
+            inlet, float_valve(tank, basin), source in self.situation.lost_sources or tank == self.situation.cut_off
+        )
+        self.feed_inlets[tank].append(inlet)
         if source:
             self.feeds[source] = inlet
 

@@ -17,6 +17,7 @@ class TankWeek(Result):
     swing_m3: float  # the greatest of a day
     reserve_at_h: float | None  # when it first draws on its reserve, or empties
     empty_at_h: float | None
+    pumps_stop_at_h: float | None  # when it first falls to the dry-run stop of the pumps that draw from it
     falling: bool
     fills: bool
     levels_m: list[float]  # every half hour
@@ -89,6 +90,17 @@ class Outage(Result):
     dry_after_h: dict[str, float | None]  # by zone; None where it outlasts the run
 
 
+class Autonomy(Result):
+    """Of a tank whose feeders all stop."""
+
+    tank: str
+    asked_h: float
+    start_h: int
+    lasts_h: float
+    outlasts_run: bool  # it lasts longer than `lasts_h`
+    needed_m3: float | None  # where it falls short, a capacity that would do
+
+
 class OperationResult(Reviewed):
     days: int
     tanks: list[TankWeek]
@@ -101,6 +113,7 @@ class OperationResult(Reviewed):
     fire_lps: float
     fires: list[Fire]
     outages: list[Outage]
+    autonomies: list[Autonomy]
     model: str
 
     @property
@@ -120,6 +133,7 @@ class OperationResult(Reviewed):
         by_name = {
             "tanks": {each.id: each.model_dump(exclude={"id", "levels_m"}) for each in self.tanks},
             "stations": {each.main: each.model_dump(exclude={"main", "runs_h"}) for each in self.stations},
+            "autonomy": {each.tank: each.model_dump(exclude={"tank"}) for each in self.autonomies},
             "sources": {each.id: each.model_dump(exclude={"id"}) for each in self.sources},
         }
         return {"operation": listed | by_name}

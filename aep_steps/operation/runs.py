@@ -32,7 +32,6 @@ class Run:
     elevations: dict[str, float]
     flows: dict[str, Floats]
     powers: dict[str, Floats]
-    ages: dict[str, Floats]
 
     @cached_property
     def lasting_h(self) -> Floats:
@@ -70,19 +69,18 @@ def _by_name(names: list[str], steps: list[Floats]) -> dict[str, Floats]:
     return dict(zip(names, np.nan_to_num(np.array(steps)).T, strict=False))
 
 
-def run(scheme: Scheme, situation: Situation, ages: bool = False, powers: bool = False) -> Run | None:
+def run(scheme: Scheme, situation: Situation, powers: bool = False) -> Run | None:
     """None where EPANET refuses the model."""
     model, mains = laid(scheme, situation)
     steps: list[tuple[int, bool]] = []
-    heads, flows, drawn, aged = (list[Floats]() for _ in range(4))
+    heads, flows, drawn = (list[Floats]() for _ in range(3))
     try:
         with open_model(InpFile("scheme.inp", model.text().encode(), "utf-8")) as engine:
-            for step in engine.steps(ages):
+            for step in engine.steps():
                 steps.append(step)
                 heads.append(engine.nodes(en.HEAD))
                 flows.append(engine.links(en.FLOW))
                 drawn += [engine.links(en.ENERGY)] if powers else []
-                aged += [engine.nodes(en.QUALITY)] if ages else []
             nodes, links = engine.node_ids, engine.link_ids
             elevations = dict(zip(nodes, engine.elevations.tolist(), strict=True))
     except Exception as error:
@@ -99,5 +97,4 @@ def run(scheme: Scheme, situation: Situation, ages: bool = False, powers: bool =
         elevations,
         _by_name(links, flows),
         _by_name(links, drawn),
-        _by_name(nodes, aged),
     )

@@ -16,7 +16,7 @@ Hourly = list[float]  # a flow in L/s for each hour of the day
 
 _STAND_IN_DEPTH_M = 0.5
 _STAND_IN_HOURS, _LEAST_VOLUME_M3 = 1.0, 10.0
-_FLOAT_TRAVEL = 0.02
+FLOAT_TRAVEL, _LEAST_TRAVEL = 0.02, 0.002  # of the depth
 
 
 @dataclass(frozen=True)
@@ -45,8 +45,13 @@ class Basin:
         return self.depth_m - min(0.005, self.depth_m / 100)
 
     @property
+    def spare_m(self) -> float:
+        return self.full_m - self.reserve_m - self.tank.balancing_m3 / self.area_m2
+
+    @property
     def reopen_m(self) -> float:
-        return self.full_m - _FLOAT_TRAVEL * self.depth_m
+        """Like a pump's band, a float's travel takes at most a third of the height that the balancing leaves."""
+        return self.full_m - min(max(self.spare_m / 3, _LEAST_TRAVEL * self.depth_m), FLOAT_TRAVEL * self.depth_m)
 
     @property
     def outflow_m3d(self) -> float:
@@ -55,10 +60,10 @@ class Basin:
     @property
     def start_m(self) -> float:
         """At midnight, on the cycle of its hourly balance."""
-        spare = self.full_m - self.reserve_m - self.tank.balancing_m3 / self.area_m2
         level = self.full_m - self.tank.highest_running_m3 / self.area_m2
         return max(
-            level - min(max(spare / 2, 0.002), _FLOAT_TRAVEL * self.depth_m), min(self.reserve_m + 0.01, self.full_m)
+            level - min(max(self.spare_m / 2, 0.002), FLOAT_TRAVEL * self.depth_m),
+            min(self.reserve_m + 0.01, self.full_m),
         )
 
 
@@ -101,6 +106,12 @@ class Scheme:
         for each in reached:
             reached += [end for start, end in self.edges if start == each and end not in reached]
         return reached
+
+    def band_m3(self, tank: str) -> float:
+        """The most that the tank may lack before a feeder starts again."""
+        basin = self.basins[tank]
+        bands = [control.band_m3 or 0.0 for control in self.controls if control.tank == tank]
+        return max([(basin.depth_m - basin.reopen_m) * basin.area_m2, *bands])
 
     def parts(self) -> list["Scheme"]:
         """Those that share no water, each of which can be run alone."""

@@ -1,33 +1,46 @@
 """What a client asks next: a low demand, a fire, and each of the works out of service."""
 
 from dataclasses import replace
+from math import ceil
 
 import numpy as np
 
+from aep_steps.operation.ages import tank_ages
 from aep_steps.operation.model import Situation
 from aep_steps.operation.results import Fire, LowDemand, Outage
 from aep_steps.operation.runs import EMPTY_M, Run, run
 from aep_steps.operation.scheme import Scheme
 
 MOST_OUTAGES = 40  # of one connected scheme
-AGEING_DAYS = 14
-_SETTLED = 0.05
+_AGEING_DAYS, _MOST_AGEING_DAYS = 14, 120
+# A mixed tank nears its age A as 1 − exp(−t / A): after six times A, it is within 0.3 %.
+_AGES_TO_SETTLE = 6
 
 
-def low_demand(scheme: Scheme, loads: dict[str, float], year: int) -> list[LowDemand]:
-    """Without the sources that come later."""
+def _aged(found: Run, name: str, oldest_h: float) -> LowDemand:
+    settled, dry = bool(found.hours[-1] >= _AGES_TO_SETTLE * oldest_h), found.first_under(name, EMPTY_M) is not None
+    return LowDemand(tank=name, age_h=oldest_h, settled=settled, runs_dry=dry)
+
+
+def low_demand(scheme: Scheme, loads: dict[str, float], year: int) -> dict[str, LowDemand | None]:
+    """By tank, until the ages settle, and without the sources that come later. None where EPANET fails."""
     later = frozenset(name for name, supply in scheme.study.sources.items() if (supply.from_year or year) > year)
-    situation = Situation(24 * AGEING_DAYS, step_s=3600, loads=loads, lost_sources=later)
-    found = run(replace(scheme, networks=[]), situation, ages=True)
-    if found is None or not found.is_sound:
-        return []
-    rows = []
-    for name in (name for name, basin in scheme.basins.items() if any(loads.get(zone) for zone in basin.tank.serves)):
-        ages, last = found.ages[found.model.nodes[name]], found.hours >= found.hours[-1] - 72
-        oldest, dry = float(ages[last].max()), found.first_under(name, EMPTY_M) is not None
-        rows.append(
-            LowDemand(tank=name, age_h=oldest, settled=oldest <= ages[~last].max() * (1 + _SETTLED), runs_dry=dry)
-        )
+    serving = [name for name, basin in scheme.basins.items() if any(loads.get(zone) for zone in basin.tank.serves)]
+    rows: dict[str, LowDemand | None] = dict.fromkeys(serving)
+    days = _AGEING_DAYS
+    while serving:
+        situation = Situation(24 * days, step_s=3600, loads=loads, lost_sources=later)
+        found = run(replace(scheme, networks=[]), situation)
+        if found is None or not found.is_sound:
+            break
+        ages = tank_ages(found)
+        aged = [_aged(found, name, float(ages[name].max())) for name in serving]
+        rows |= {each.tank: each for each in aged}
+        ageing = [each for each in aged if not (each.settled or each.runs_dry)]
+        if not ageing or days == _MOST_AGEING_DAYS:
+            break
+        serving = [each.tank for each in ageing]
+        days = min(_MOST_AGEING_DAYS, ceil(1.5 * _AGES_TO_SETTLE * max(each.age_h for each in ageing) / 24))
     return rows
 
 
@@ -39,11 +52,11 @@ def _leanest(week: Run, tanks: list[str], last: int) -> int:
 
 
 def fires(week: Run) -> list[Fire]:
-    """One for each tank that keeps a reserve, or whose network is checked for fire."""
+    """One for each tank that keeps a reserve."""
     scheme, found = week.model.scheme, []
     hours = scheme.study.settings.fire_h
     for name, basin in scheme.basins.items():
-        if not basin.tank.serves or not (basin.tank.fire_m3 or scheme.study.fire_pressure_m is not None):
+        if not basin.tank.fire_m3:
             continue
         # The fire ends when the tank would be at its lowest anyway.
         lowest = _leanest(week, [name], int(week.hours[-1]) - 1)

@@ -8,17 +8,18 @@ from aep_steps.core.results import Check, Note, Reviewed
 from aep_steps.demand.results import DemandResult
 from aep_steps.distribution.results import NetworkResult
 from aep_steps.operation import checks, situations, week
+from aep_steps.operation.autonomy import autonomy
 from aep_steps.operation.brief import OperationBrief
 from aep_steps.operation.model import Situation
 from aep_steps.operation.networks import JoinedNetwork, joined_network
-from aep_steps.operation.results import OperationResult
+from aep_steps.operation.results import Autonomy, OperationResult
 from aep_steps.operation.runs import laid, run
 from aep_steps.operation.scheme import Scheme, basin_of
 from aep_steps.pumps.results import PumpsResult
 from aep_steps.storage.results import StorageResult
 from aep_steps.works.results import WorksResult
 
-_LISTS = ("tanks", "stations", "sources", "pressures", "gaps", "low_demand", "fires", "outages", "checks", "notes")
+_LISTS = ("tanks", "stations", "sources", "pressures", "gaps", "low_demand", "fires", "outages", "autonomies")
 
 
 def _joined_networks(
@@ -39,17 +40,16 @@ def _operated(scheme: Scheme, demand: DemandResult | None, flows_lps: dict[str, 
     """Of one connected scheme."""
     days = run(scheme, Situation(24 * scheme.study.settings.duration_days), powers=True)
     if days is None:
-        return {"checks": [checks.unproven(tank) for tank in scheme.basins]}
+        return {"checks": [checks.unproven("operation", tank, "m3", "peak_days") for tank in scheme.basins]}
     tanks = week.tank_weeks(days)
     stations = {main.id: week.station_week(days, main) for main in scheme.mains if main.id in scheme.stations}
     design = run(scheme, Situation(0), powers=True) if scheme.mains else None
     gaps = list(checks.main_gaps(design, stations, flows_lps)) if design and design.is_sound else []
     notes = [Note(code="not_compared", subject=main.id) for main in scheme.mains if main.flow_lps and not gaps]
-    notes += [Note(code="sump_runs_low", subject=name) for name in week.sumps_run_low(days)]
     gaps += [checks.swing_gap(scheme, tank) for tank in tanks if scheme.basins[tank.id].tank.outflow_m3d]
     zones = [zone for zone in demand.zones.values() if zone.design.max_day_m3d] if demand else []
     loads = {zone.id: zone.needs[0].min_day_m3d / zone.design.max_day_m3d for zone in zones}
-    low = situations.low_demand(scheme, loads, demand.horizons[0].year) if demand else []
+    low = situations.low_demand(scheme, loads, demand.horizons[0].year) if demand else {}
     fires = situations.fires(days)
     outages, cut_short = situations.outages(days, {tank.id for tank in tanks if tank.empty_at_h is not None})
     return {
@@ -58,15 +58,39 @@ def _operated(scheme: Scheme, demand: DemandResult | None, flows_lps: dict[str, 
         "sources": week.source_weeks(days),
         "pressures": week.pressures(days),
         "gaps": gaps,
-        "low_demand": low,
+        "low_demand": [each for each in low.values() if each],
         "fires": fires,
         "outages": outages,
+        "autonomies": [found for tank in tanks if (found := autonomy(days, tank))],
         "checks": [checks.tank_check(scheme, tank, days.is_sound) for tank in tanks]
         + checks.gap_checks(gaps)
-        + [checks.age_check(scheme, each) for each in low]
+        + [
+            checks.age_check(scheme, each) if each else checks.unproven("water_age", name, "h", "low_demand")
+            for name, each in low.items()
+        ]
         + [checks.fire_check(scheme, fire) for fire in fires],
         "notes": [*notes, Note(code="outages_selected")] if cut_short else notes,
     }
+
+
+def _autonomy_checks(storage: StorageResult, autonomies: list[Autonomy], judged: list[Check]) -> list[Check]:
+    """One for each tank that asks for an autonomy, even if it could not be run."""
+    found, failed = {each.tank: each for each in autonomies}, {each.key for each in judged if each.status == "fail"}
+    return [
+        checks.autonomy_check(tank, found.get(name), f"operation/{name}" in failed)
+        for name, tank in sorted(storage.tanks.items())
+        if tank.autonomy_h
+    ]
+
+
+def _fire_reserve_checks(study: OperationBrief, networks: list[NetworkResult], storage: StorageResult) -> list[Check]:
+    found = []
+    for network in sorted(networks, key=lambda each: each.id) if study.fire_pressure_m is not None else ():
+        feeds = {node.id for node in network.nodes if node.kind in ("reservoir", "tank")}
+        zones = set(study.network_zones.get(network.id, []))
+        feeding = [tank for name, tank in sorted(storage.tanks.items()) if name in feeds or zones & set(tank.serves)]
+        found += [checks.fire_reserve_check(network.id, feeding)] if feeding else []
+    return found
 
 
 def operate(
@@ -102,7 +126,12 @@ def operate(
         results["checks"] = [checks.explained(check, part, earlier) for check in results["checks"]]
         for name, rows in results.items():
             found[name] += rows
+    unprotected = [name for name, tank in sorted(storage.tanks.items()) if tank.serves and not tank.fire_m3]
     return OperationResult(
+        checks=found["checks"]
+        + _autonomy_checks(storage, found["autonomies"], found["checks"])
+        + _fire_reserve_checks(study, networks, storage),
+        notes=found["notes"] + [Note(code="no_fire_reserve", subject=name) for name in unprotected],
         days=study.settings.duration_days,
         low_year=demand.horizons[0].year if demand else None,
         fire_lps=study.fire_lps,

@@ -3,8 +3,8 @@
 import numpy as np
 
 from aep_steps.adduction.results import MainResult
-from aep_steps.core.epanet import Flags
-from aep_steps.operation.controls import switch_of
+from aep_steps.core.epanet import Flags, Floats
+from aep_steps.operation.controls import pump_stops
 from aep_steps.operation.model import Situation
 from aep_steps.operation.results import Pressures, SourceWeek, StationWeek, TankWeek
 from aep_steps.operation.runs import EMPTY_M, Run, run
@@ -16,19 +16,21 @@ _LONGER = 4
 _MOST_POINTS = 1500
 
 
-def _pump_stops(week: Run) -> dict[str, float]:
-    """By tank, the level at which the first of the stations that draw from it is stopped."""
-    scheme = week.model.scheme
-    stops = ((tank, low) for main in scheme.mains for tank, (low, _) in switch_of(scheme, main).draws.items())
-    return dict(sorted(stops, key=lambda pair: pair[1]))
+def _daily_changes_m3(week: Run, name: str) -> Floats:
+    midnights = 24 * np.arange(max(1, round(week.hours[-1] / 24)) + 1)
+    rises = np.diff(np.interp(midnights, week.hours, week.level(name)))
+    return rises[-_LAST_DAYS:] * week.model.scheme.basins[name].area_m2
 
 
 def tank_week(week: Run, name: str, pump_stop_m: float | None) -> TankWeek:
     basin, levels, hours = week.model.scheme.basins[name], week.level(name), week.hours
     days = max(1, round(hours[-1] / 24))
-    changes = np.diff(np.interp(24 * np.arange(days + 1), hours, levels))[-_LAST_DAYS:] * basin.area_m2
+    changes, scheme = _daily_changes_m3(week, name), week.model.scheme
+    # What the tanks below it gain is not lost: they stop taking it once they are full.
+    below = [_daily_changes_m3(week, each) for each in scheme.below(name)[1:] if each in scheme.basins]
+    lost = -changes - np.clip(sum(below), 0, None)
     full = levels >= basin.full_m - EMPTY_M
-    tolerated = week.model.scheme.study.settings.volume_gap_pct / 100 * basin.outflow_m3d
+    tolerated = scheme.study.settings.volume_gap_pct / 100 * basin.outflow_m3d
     daily = [levels[(hours >= 24 * day) & (hours <= 24 * day + 24)] for day in range(days)]
     spare_m = max(0.0, levels.min()) - basin.reserve_m
     if not basin.tank.serves and pump_stop_m:
@@ -45,35 +47,40 @@ def tank_week(week: Run, name: str, pump_stop_m: float | None) -> TankWeek:
         swing_m3=max(np.ptp(each) for each in daily if len(each)) * basin.area_m2,
         reserve_at_h=week.first_under(name, max(EMPTY_M, basin.reserve_m)),
         empty_at_h=week.first_under(name, EMPTY_M),
-        falling=bool((changes < -tolerated).all() and not full[hours >= hours[-1] - 48].any()),
+        pumps_stop_at_h=None if pump_stop_m is None else week.first_under(name, pump_stop_m + EMPTY_M),
+        falling=bool((lost > tolerated).all() and not full[hours >= hours[-1] - 48].any()),
         fills=bool(full.any()),
         levels_m=np.interp(np.arange(0, hours[-1] + 0.01, 0.5), hours, levels).round(3).tolist(),
     )
 
 
-def _is_sinking(week: Run, tank: TankWeek) -> bool:
-    """Whether its lowest levels, carried on, would reach the reserve within the longer run."""
+def _is_sinking(week: Run, tank: TankWeek, pump_stop_m: float) -> bool:
+    """Whether its lowest levels, carried on, would reach the reserve or stop its pumps within the longer run."""
     lows = np.array(tank.levels_m[1:][: 48 * (len(tank.levels_m) // 48)]).reshape(-1, 48).min(axis=1)
     if (
         tank.reserve_at_h is not None
         or tank.falling
-        or not week.model.scheme.basins[tank.id].tank.serves
+        or not week.model.scheme.basins[tank.id].tank.outflow_m3d
         or len(lows) < 4
     ):
         return False
-    return bool(lows[-1] + (_LONGER - 1) * (lows[-1] - lows[0]) < tank.reserve_m)
+    least = max(tank.reserve_m, pump_stop_m if tank.pumps_stop_at_h is None else 0.0)
+    return bool(lows[-1] + (_LONGER - 1) * (lows[-1] - lows[0]) < least)
 
 
 def tank_weeks(week: Run) -> list[TankWeek]:
     """A tank that is still sinking at the end is judged on a longer run."""
-    scheme, stops = week.model.scheme, _pump_stops(week)
+    scheme, stops = week.model.scheme, pump_stops(week.model.scheme)
     tanks = [tank_week(week, name, stops.get(name)) for name in scheme.basins]
-    sinking = [tank.id for tank in tanks if _is_sinking(week, tank)]
+    sinking = [tank.id for tank in tanks if _is_sinking(week, tank, stops.get(tank.id, 0.0))]
     longer = run(scheme, Situation(_LONGER * week.model.situation.hours, step_s=3600)) if sinking else None
     later = {name: tank_week(longer, name, stops.get(name)) for name in sinking} if longer and longer.is_sound else {}
-    kept = {"lowest_m", "spare_m3", "reserve_at_h", "empty_at_h"}
+    kept = {"lowest_m", "spare_m3", "reserve_at_h", "empty_at_h", "pumps_stop_at_h"}
     return [
-        tank.but(**found.model_dump(include=kept)) if (found := later.get(tank.id)) and found.reserve_at_h else tank
+        tank.but(**found.model_dump(include=kept))
+        if (found := later.get(tank.id))
+        and (found.reserve_at_h or (found.pumps_stop_at_h and tank.pumps_stop_at_h is None))
+        else tank
         for tank in tanks
     ]
 
@@ -144,8 +151,3 @@ def pressures(week: Run) -> list[Pressures]:
                 Pressures(id=name, kind="network", min_pressure_m=at_nodes.min(), max_pressure_m=at_nodes.max())
             )
     return found
-
-
-def sumps_run_low(week: Run) -> list[str]:
-    """The tanks that fall to the level at which their pumps are stopped."""
-    return [tank for tank, low in sorted(_pump_stops(week).items()) if week.level(tank).min() <= low + EMPTY_M]

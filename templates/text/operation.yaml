@@ -24,19 +24,19 @@ operation.tolerances:
     pompes, avant tout vannage. L’énergie d’un mètre cube est comparée sur toute la durée, à {energy_gap_pct:g}
     près, ou aux cotes de projet si le soleil ou la ressource limite le débit. Le marnage d’une journée peut
     s’écarter du volume de régulation de {swing_gap_pct:g} de celui-ci, plus {volume_gap_pct:g} des sorties, la
-    course du flotteur (2 % de la capacité) et le volume entre marche et arrêt des pompes qui remplissent le
+    course du flotteur (au plus 2 % de la capacité) et le volume entre marche et arrêt des pompes qui remplissent le
     réservoir ou y puisent. S’il se remplit, un marnage moindre n’est pas un écart.
   en: Flows and heads are compared at the design levels, to within {flow_gap_pct:g}; the head is that of the pumps,
     ahead of any throttling. The energy of a cubic metre is compared over the whole run, to within
     {energy_gap_pct:g}, or at the design levels where the sun or the source limits the flow. The swing of one day
     may differ from the balancing volume by {swing_gap_pct:g} of it, plus {volume_gap_pct:g} of the outflow, the
-    travel of the float (2 % of the capacity) and the volume between start and stop of the pumps that fill the tank
+    travel of the float (at most 2 % of the capacity) and the volume between start and stop of the pumps that fill the tank
     or draw from it. If it fills, a smaller swing is accepted.
 operation.low_demand:
-  fr: Le jour creux de {low_year} est répété deux semaines. L’âge est celui de l’eau dans le réservoir, depuis la
-    ressource ; la limite retenue est de {max_age_h:g}.
-  en: The minimum day of {low_year} is repeated for two weeks. The age is that of the water in the tank, since its
-    source; the limit taken is {max_age_h:g}.
+  fr: Le jour creux de {low_year} est répété deux semaines, et jusqu’à quatre mois si l’eau vieillit encore. L’âge
+    est celui de l’eau dans le réservoir, depuis la ressource ; la limite retenue est de {max_age_h:g}.
+  en: The minimum day of {low_year} is repeated for two weeks, and for up to four months if the water is still
+    ageing. The age is that of the water in the tank, since its source; the limit taken is {max_age_h:g}.
 operation.fire:
   fr: Un incendie de {fire_lps:g} pendant {fire_h:g} s’ajoute à la demande à l’heure la plus défavorable pour le
     réservoir, quand il est au plus bas. Il est pris au nœud le plus faible de son réseau, s’il est modélisé ; la
@@ -51,6 +51,15 @@ operation.outage_method:
   en: Each of the works is stopped for up to {outage_h:g}, on the peak day, at the hour when the tanks below it are
     lowest. A zone is dry once its tank falls to its normal draw-off. The other works keep their flows and their
     hours.
+operation.autonomy:
+  fr: Pour vérifier l’autonomie demandée à un réservoir, tous ses apports sont coupés à l’heure la plus défavorable
+    des jours de pointe. Elle prend fin quand il descend à sa prise normale ou, s’il ne dessert aucune zone, à la
+    cote de manque d’eau de ses pompes.
+  en: To check the autonomy asked of a tank, all its feeders are cut at the worst hour of the peak days. It ends
+    when the tank falls to its normal draw-off or, if it serves no zone, to the dry-run stop of its pumps.
+table.autonomies: {fr: Autonomie des réservoirs, en: Autonomy of the tanks}
+column.asked_autonomy_h: {fr: Autonomie demandée, en: Autonomy asked}
+column.given_autonomy_h: {fr: Autonomie obtenue, en: Autonomy obtained}
 operation.lost_source: {fr: 'ressource {subject}', en: 'source {subject}'}
 operation.lost_station: {fr: 'station ou conduite {subject}', en: 'station or main {subject}'}
 operation.lost_main: {fr: 'conduite {subject}', en: 'main {subject}'}
@@ -79,6 +88,7 @@ unit.kwh_m3: {fr: kWh/m³, en: kWh/m³}
 case.peak_days: {fr: jours de pointe successifs, en: successive peak days}
 case.low_demand: {fr: jour creux du premier horizon, en: minimum day of the first horizon}
 case.leanest_hour: {fr: réservoir au plus bas, en: tank at its lowest}
+case.cut_off: {fr: apports coupés à l’heure la plus défavorable, en: feeders cut at the worst hour}
 section.operation: {fr: Fonctionnement, en: Operation}
 check.operation: {fr: Tenue du réservoir, en: Tank in operation}
 check.operation.empties.finding:
@@ -103,13 +113,47 @@ check.operation.falls.cure:
 check.operation.unsolved.finding:
   fr: 'EPANET n’a pas pu mener la simulation à son terme : la tenue de ce réservoir n’est pas établie.'
   en: 'EPANET could not bring the run to its end: this tank is not shown to hold.'
-check.operation.unsolved.cure:
+check.operation.unsolved.cure: &open_model
   fr: Ouvrir le modèle joint dans EPANET, et lire ses avertissements.
   en: Open the attached model in EPANET, and read its warnings.
 check.operation.stand_in.finding:
   fr: Le réservoir ne tient qu’avec le volume que le modèle lui prête.
   en: The tank holds only with the volume that the model lends it.
 check.operation.stand_in.cure: {fr: Fixer son volume., en: Set its volume.}
+check.operation.dry_run.finding:
+  fr: Après {after_h:1} de jours de pointe, le niveau descend à la cote de manque d’eau, et la sécurité arrête les
+    pompes qui y puisent.
+  en: After {after_h:1} of peak days the level falls to the dry-run stop, and the safety switch stops the pumps that
+    draw there.
+check.operation.dry_run.cure:
+  fr: Agrandir le réservoir, ou asservir ces pompes à leur débit de projet, pour que cette sécurité ne serve pas de
+    commande.
+  en: Enlarge the tank, or hold those pumps to their design flow, so that the safety switch does not serve as a
+    control.
+check.autonomy: {fr: Autonomie, en: Autonomy}
+criterion.autonomy:
+  fr: Durée pendant laquelle le réservoir tient sans apport, et autonomie demandée.
+  en: Time for which the tank lasts with no inflow, against the autonomy asked.
+check.autonomy.short.finding: &autonomy
+  fr: Privé d’apport à l’heure la plus défavorable, le réservoir tient {value:1}, pour {limit:g} demandées.
+  en: With its inflow cut at the worst hour, the tank lasts {value:1}, against the {limit:g} asked.
+check.autonomy.short.cure:
+  fr: Porter sa capacité à {capacity_m3:0}, ce que donne une réserve de {reserve_h:g} ajoutée au volume de régulation.
+  en: Raise its capacity to {capacity_m3:0}, which a reserve of {reserve_h:g} on top of the balancing volume gives.
+check.autonomy.volume.finding: *autonomy
+check.autonomy.volume.cure:
+  fr: Fixer à {volume_m3:0} le volume à construire, pour une capacité de {capacity_m3:0}.
+  en: Set the volume to build at {volume_m3:0}, for a capacity of {capacity_m3:0}.
+check.autonomy.unknown.finding:
+  fr: 'Le réservoir n’a pas de volume, ou pas de sortie décrite : son autonomie n’est pas établie.'
+  en: 'The tank has no volume, or no outflow is described: its autonomy is not established.'
+check.autonomy.unknown.cure:
+  fr: Fixer son volume, et indiquer ce qu’il alimente.
+  en: Set its volume, and state what it feeds.
+check.autonomy.unsolved.finding:
+  fr: 'EPANET n’a pas pu simuler l’arrêt de ses apports : son autonomie n’est pas établie.'
+  en: 'EPANET could not run the loss of its feeders: its autonomy is not established.'
+check.autonomy.unsolved.cure: *open_model
 check.agreement: {fr: Accord avec le modèle, en: Agreement with the model}
 check.agreement.flow.finding:
   fr: Aux cotes de projet, le modèle donne {value}, et le mémoire {limit}.
@@ -140,7 +184,7 @@ check.water_age: {fr: Âge de l’eau, en: Age of the water}
 check.water_age.over.finding:
   fr: À faible demande, l’eau du réservoir atteint {value}, pour une limite de {limit}.
   en: At low demand the water in the tank reaches {value}, against a limit of {limit}.
-check.water_age.over.cure:
+check.water_age.over.cure: &renew
   fr: Abaisser les cotes de commande ou isoler une cuve les premières années, ou rechlorer.
   en: Lower the control levels or leave a cell empty in the first years, or chlorinate again.
 check.water_age.dry.finding:
@@ -149,6 +193,27 @@ check.water_age.dry.finding:
 check.water_age.dry.cure:
   fr: Avancer la mise en service d’une ressource, ou augmenter les apports.
   en: Bring a source into service sooner, or raise the inflow.
+check.water_age.ageing.finding:
+  fr: 'À faible demande, l’eau du réservoir atteint {reached_h:0} et vieillit encore à la fin de la simulation : la
+    limite de {limit} n’est pas garantie.'
+  en: 'At low demand the water in the tank reaches {reached_h:0}, and is still ageing when the run ends: it is not
+    shown to keep within {limit}.'
+check.water_age.ageing.cure: *renew
+check.water_age.unsolved.finding:
+  fr: 'EPANET n’a pas pu simuler la faible demande : l’âge de l’eau n’est pas établi.'
+  en: 'EPANET could not run the low demand: the age of the water is not established.'
+check.water_age.unsolved.cure: *open_model
+check.fire_reserve: {fr: Réserve d’incendie du réseau, en: Fire reserve of the network}
+criterion.fire_reserve:
+  fr: Plus petite réserve d’incendie des réservoirs qui alimentent un réseau vérifié à l’incendie.
+  en: Least fire reserve of the tanks that feed a network checked for fire.
+check.fire_reserve.none.finding:
+  fr: 'Le réseau est vérifié à l’incendie, mais aucune réserve n’est gardée dans {tanks:le-tank} : l’eau peut manquer
+    aux poteaux.'
+  en: 'The network is checked for fire, but no reserve is kept in {tanks:le-tank}: the hydrants may lack water.'
+check.fire_reserve.none.cure:
+  fr: Y prévoir une réserve d’incendie, ou convenir d’un autre point d’eau avec les services de secours.
+  en: Keep a fire reserve there, or agree on another supply with the fire service.
 check.fire_storage: {fr: Incendie au plus bas, en: Fire at the lowest level}
 check.fire_storage.short.finding:
   fr: Le réservoir soutient l’incendie pendant {value}, au lieu de {limit}.
@@ -158,6 +223,10 @@ check.fire_storage.pressure.finding:
   fr: Pendant l’incendie, le nœud {node} n’a que {value}, au lieu de {limit}.
   en: During the fire, node {node} has only {value}, instead of {limit}.
 check.fire_storage.pressure.cure: {fr: Renforcer les tronçons qui y mènent., en: Enlarge the pipes that lead to it.}
+note.no_fire_reserve:
+  fr: 'L’étude ne demande aucune réserve d’incendie dans {subjects:le-tank} : la défense contre l’incendie n’y est ni
+    assurée ni vérifiée.'
+  en: 'The study asks for no fire reserve in {subjects:le-tank}: fire is neither provided for nor checked there.'
 note.stand_in_depth:
   fr: Faute de hauteur d’eau, le modèle tient le volume {subjects:de-tank} sur 0,5 m, sous la cote de radier.
   en: With no depth given, the model holds the volume of {subjects:le-tank} in 0.5 m, under the floor level.

@@ -67,6 +67,12 @@ class OperationRows(RowSource):
             for zone, hours in outage.dry_after_h.items()
         ]
 
+    def autonomy_rows(self) -> list[Row]:
+        return [
+            dict(each) | {"lasts_h": f">\xa0{each.lasts_h:.0f}" if each.outlasts_run else round(each.lasts_h, 1)}
+            for each in self._operation.autonomies
+        ]
+
     def soonest_dry(self) -> str:
         outages, dry = self._operation.outages, self._operation.dry_spells
         if not dry:
@@ -77,10 +83,13 @@ class OperationRows(RowSource):
     def operation_verdict(self) -> str:
         operation, tanks = self._operation, self._dossier.scheme.tanks if self._dossier.scheme else []
         failed, doubtful = operation.tanks_that("fail"), operation.tanks_that("warn")
+        sumps = [check.subject for check in operation.checks if (check.code, check.reason) == ("operation", "dry_run")]
+        doubtful = [tank for tank in doubtful if tank not in sumps]
         key = "fails" if failed else "doubtful" if doubtful else "holds"
         key += "_no_reserve" if key == "holds" and not any(tank.fire_m3 for tank in tanks) else ""
         gaps = [gap.subject for gap in operation.gaps if not gap.holds]
         verdict = self._words(f"operation.{key}", operation, subjects=failed or doubtful)
+        verdict += " " + self._words("note.sump_runs_low", subjects=sumps) if sumps else ""
         return verdict + (
             " " + self._words("operation.differs", subjects=list(dict.fromkeys(gaps))) if gaps and not failed else ""
         )
