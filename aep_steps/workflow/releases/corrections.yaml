@@ -449,3 +449,61 @@
       is: unsettled
   moves:
     - checks/water_age/{tank}/status|reason|margin
+
+  reason: The age of a tank's water is followed until it settles, and no longer leaps in a main that stops and starts.
+  moves:
+    - operation/low_demand/*/age_h|settled
+  then:
+    - checks/water_age/**
+
+- release: 0.3.0
+  reason: A sump that falls to its dry-run stop is a warning.
+  when:
+    - replayed: checks/operation/{tank}/reason
+      is: dry_run
+  moves:
+    - checks/operation/{tank}/**
+  then:
+    - checks/swing/{tank}/cause
+
+- release: 0.3.0
+  reason: A tank that keeps no fire reserve is not checked for fire, and any that keeps one is.
+  when:
+    - replayed: tanks/*/fire_m3
+      is: 0
+    - input: distribution/fire/flow_lps
+      above: 0
+  moves:
+    - operation/fires/**
+  then:
+    - checks/fire_storage/**
+
+- release: 0.3.0
+  reason: A tank that keeps no fire reserve is not checked for fire, and any that keeps one is.
+  when:
+    - input: tanks/*/fire_reserve_m3
+      above: 0
+  moves:
+    - operation/fires/*/tank
+  then:
+    - operation/fires/**
+
+- release: 0.3.0
+  reason: In the run of the scheme, a float leaves a tank its balancing volume, and pumps stop above its draw-off.
+  moves:
+    - operation/gaps/*/allowed
+    - operation/tanks/*/lowest_m|spare_m3
+  then:
+    - operation/**
+    - checks/operation|swing|agreement|fire_storage|water_age/**
+
+- release: 0.3.0
+  reason: What a tank passes to those below it is not a fall.
+  when:
+    - archived: operation/tanks/{tank}/falling
+      is: true
+  moves:
+    - operation/tanks/{tank}/falling
+  then:
+    - operation/tanks/{tank}/*
+    - checks/operation|swing|fire_storage/{tank}/**
