@@ -121,8 +121,8 @@ def test_a_longer_catalogue_is_never_worse(seed):
         if not shorter.failed(name):
             assert not longer.failed(name)
             comparable = main.chosen.faults == other.chosen.faults and not (other.chosen.tight or main.chosen.tight)
-            stronger = main.size.pn_bar > other.size.pn_bar
-            assert not comparable or stronger or main.chosen.annual_cost <= other.chosen.annual_cost * (1 + 1e-9)
+            relieved = any(each.key == f"shut_off/{name}" and each.reason for each in shorter.checks)
+            assert not comparable or relieved or main.chosen.annual_cost <= other.chosen.annual_cost * (1 + 1e-9)
 
 
 def test_more_people_need_no_less(seed):

@@ -69,6 +69,7 @@ def _main(main: MainResult) -> Tree:
         "lowest_ground_m": min(point.ground_m for point in main.profile),
         "highest_ground_m": max(point.ground_m for point in main.profile),
         "max_pressure_m": main.chosen.max_pressure_m,
+        "summit_m": main.summit.level_m if main.summit else None,
         "valve_angle_deg": main.valve.angle_deg if main.valve else None,
         "break_tanks": [tank.model_dump() for tank in main.break_tanks],
         "firmness": main.firmness.model_dump(),

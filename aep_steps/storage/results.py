@@ -47,6 +47,7 @@ class TankResult(Result):
     useful_m3: float
     fire_m3: float
     required_m3: float
+    with_controls_m3: float | None  # where the room that its controls need takes it to a larger size
     existing_m3: float
     to_build_m3: float
     capacity_m3: float  # existing and new

@@ -150,7 +150,14 @@ def _tank(
     usual_fire = settings.fire_reserve_m3 if tank.serves else 0.0
     fire = usual_fire if tank.fire_reserve_m3 is None else tank.fire_reserve_m3
     required = needs[governing] + fire
-    to_build = standard_size(required - tank.existing_m3, settings) if tank.volume_m3 is None else tank.volume_m3
+    # The hourly balance takes each flow as steady. Controls need room, and pumps run ahead when their tank is high.
+    ahead = fsum(3.6 * max(0.0, pumped_lps.get(each.id, 0) - each.flow_lps) * each.hours_per_day for each in onward)
+    with_controls = balancing + dead + fire + ahead + settings.control_margin_pct / 100 * outflow
+    to_build = least = (
+        standard_size(required - tank.existing_m3, settings) if tank.volume_m3 is None else tank.volume_m3
+    )
+    if least and tank.volume_m3 is None and settings.control_margin_pct:
+        to_build = max(least, standard_size(with_controls - tank.existing_m3, settings))
     capacity, depth = tank.existing_m3 + to_build, tank.water_depth_m
     fire_height = depth * min(1.0, fire / capacity) if depth and fire and capacity else None
     # An overflow runs by gravity and part full, so it takes the inflow at half the speed.
@@ -186,6 +193,7 @@ def _tank(
         useful_m3=needs[governing],
         fire_m3=fire,
         required_m3=required,
+        with_controls_m3=with_controls if to_build > least else None,
         existing_m3=tank.existing_m3,
         to_build_m3=to_build,
         capacity_m3=capacity,
@@ -236,6 +244,7 @@ def size_tanks(
         applies = {
             "no_depth": tank.water_depth_m is None,
             "drowned_inlet": tank.inlet_m is not None and tank.inlet_m < tank.top_m - 1e-6,
+            "room_for_controls": result.with_controls_m3 is not None,
             "no_feeder": balance.outflow_m3d > 0 and balance.inflow_m3d == 0,
             "inflow_scaled": balance.outflow_m3d > 0 and balance.inflow_m3d > balance.outflow_m3d * 1.01,
             "existing_same_levels": result.existing_m3 > 0 and result.to_build_m3 > 0,

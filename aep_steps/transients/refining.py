@@ -1,7 +1,8 @@
 """Judge an event between the points of its grid.
 
 Beside a tank or an air valve the head is held, while a steep front arrives whole: the extreme then lies inside the
-last reach, where no point sees it. The envelope's slope tells when, and the event is run again on a finer grid.
+last reach, where no point sees it. A coarse grid also blunts the corner that such a front leaves in the envelope. The
+envelope's shape tells both, and the event is then run again on a finer grid.
 """
 
 from dataclasses import replace
@@ -15,6 +16,8 @@ from aep_steps.transients.layout import Layout, Span, refined
 
 _SETTLED_M = 0.05
 _FACTORS = (4, 16)
+# From this many reaches, a corner loses under 0.1 m.
+_FINE_REACHES = 160
 
 
 def _bounds(span: Span, outcome: Outcome) -> tuple[Floats, Floats]:
@@ -35,6 +38,13 @@ def _over(span: Span, highest: Floats) -> Floats:
     return highest - span.levels - (span.limits if np.isfinite(span.limits).all() else 0)
 
 
+def _is_blunted(span: Span, outcome: Outcome) -> bool:
+    """Whether the envelope bends so sharply that the least pressure could lie lower than any point shows."""
+    lowest = np.interp(span.grid, span.chainages, outcome.lowest[span.main.id])
+    sharpened = lowest[1:-1] - np.abs(np.diff(lowest, 2)) - span.grid_levels[1:-1]
+    return bool(sharpened.min(initial=np.inf) < (outcome.lowest[span.main.id] - span.levels).min() - _SETTLED_M)
+
+
 def _is_settled(layout: Layout, outcome: Outcome) -> bool:
     for name, span in layout.spans.items():
         lowest, highest = _bounds(span, outcome)
@@ -50,7 +60,11 @@ def settled(layout: Layout, devices: Devices, rough: Outcome) -> Outcome:
     """At the chainages of `layout`. An extreme that lies between two of them is given to the nearer."""
     fine, outcome = layout, rough
     for factor in _FACTORS:
-        if _is_settled(fine, outcome) or factor * sum(each.reaches + 2 for each in layout.spans.values()) > MAX_POINTS:
+        coarse = sum(each.reaches for each in fine.spans.values()) < _FINE_REACHES
+        blunted = coarse and any(_is_blunted(span, outcome) for span in fine.spans.values())
+        if (_is_settled(fine, outcome) and not blunted) or factor * sum(
+            each.reaches + 2 for each in layout.spans.values()
+        ) > MAX_POINTS:
             break
         fine = refined(layout, factor)
         outcome = run_event(fine, devices, rough.event)

@@ -83,9 +83,11 @@ def station_controls(
         band = volume = None
         if tank.water_depth_m and tank.capacity_m3 > tank.fire_m3:
             surface = tank.capacity_m3 / tank.water_depth_m
-            wanted = max(
-                within_spare(tank, settings.control_band_m), hourly_m3 / (4 * settings.max_starts_per_hour) / surface
-            )
+            height = within_spare(tank, settings.control_band_m)
+            if (sump := tanks.get(main.start)) and sump.capacity_m3:
+                # The tank that it draws from must be able to refill the band.
+                height = min(height, max(0.0, sump.capacity_m3 - sump.kept_m3 - sump.balancing_m3) / 3 / surface)
+            wanted = max(height, hourly_m3 / (4 * settings.max_starts_per_hour) / surface)
             band = min(wanted, tank.water_depth_m - (tank.fire_height_m or 0))
             volume = band * surface
         controls.append(

@@ -382,12 +382,6 @@ check.chlorine.unrenewed.finding:
 check.chlorine.unrenewed.cure:
   fr: Allonger la simulation pour connaître leur teneur, et prévoir des purges là où l’eau stagne.
   en: Lengthen the run to find their residual, and plan for flushing where the water stands.
-check.water_age.unsettled.finding:
-  fr: L’âge de l’eau atteint {value} et croît encore à la fin de la simulation, assez vite pour dépasser {limit}.
-  en: The water’s age reaches {value} and is still rising when the run ends, fast enough to exceed {limit}.
-check.water_age.unsettled.cure:
-  fr: Réduire le volume en service en période de faible demande, ou prévoir une rechloration.
-  en: Keep less water in store while demand is low, or plan for booster chlorination.
 check.point_demands: {fr: Demandes ponctuelles, en: Point demands}
 criterion.point_demands:
   fr: Somme des demandes ponctuelles du réseau, et débit de pointe de ses zones.

@@ -89,6 +89,9 @@ setting.storage.fire_reserve_m3:
   en: Fire reserve of a tank that serves a zone
 setting.storage.standard_sizes_m3: {fr: Capacités normalisées, en: Standard sizes}
 setting.storage.size_step_m3: {fr: Pas des capacités au-delà, en: Step of larger sizes}
+setting.storage.control_margin_pct:
+  fr: Marge laissée aux commandes, en part du volume journalier
+  en: Room left to the controls, as a share of the day’s outflow
 setting.storage.freeboard_m: {fr: Revanche, en: Freeboard}
 setting.storage.overflow_head_m: {fr: Lame déversante du trop-plein, en: Head over the overflow}
 setting.pumps.adjustment: {fr: Réglage, en: Adjustment}

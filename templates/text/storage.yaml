@@ -133,3 +133,12 @@ column.earlier_year: {fr: Année, en: Year}
 case.before_source:
   fr: jour de pointe de {subjects}, avant une ressource future
   en: peak day of {subjects}, before a later source
+storage.worked_controls:
+  fr: Avec la marge nécessaire aux commandes, il faut {with_controls_m3}.
+  en: With the room that its controls need, it takes {with_controls_m3}.
+column.with_controls_m3: {fr: Avec les commandes, en: With controls}
+note.room_for_controls:
+  fr: Pour {subjects:le-tank}, la capacité normalisée suivante est retenue, car la première ne laisserait pas de marge aux
+    flotteurs et aux arrêts de pompes.
+  en: For {subjects:le-tank}, the next standard size is taken, since the first would leave no room for floats and pump
+    stops.

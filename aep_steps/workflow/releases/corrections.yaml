@@ -320,6 +320,7 @@
     - demand/horizons/*/net_balance_lps
     - retained_variant
 
+- release: 0.3.0
   reason: Fittings and bends belong to the whole line, and a junction is no vent.
   when:
     - input: junctions/*/id
@@ -415,6 +416,7 @@
     - estimate/items/protection/surge_protection/**
   then: *stations_and_totals
 
+- release: 0.3.0
   reason: A network is sized to every limit that some sizes meet, even where the largest miss it.
   when:
     - archived: networks/{network}/evaluations
@@ -443,13 +445,6 @@
     - checks/chlorine/{network}/status|value|margin|reason|other_reasons|details/**
 
 - release: 0.3.0
-  reason: A tank whose water is still ageing past its limit when the run ends does not pass.
-  when:
-    - replayed: checks/water_age/{tank}/reason
-      is: unsettled
-  moves:
-    - checks/water_age/{tank}/status|reason|margin
-
   reason: The age of a tank's water is followed until it settles, and no longer leaps in a main that stops and starts.
   moves:
     - operation/low_demand/*/age_h|settled
@@ -507,3 +502,123 @@
   then:
     - operation/tanks/{tank}/*
     - checks/operation|swing|fire_storage/{tank}/**
+
+- release: 0.3.0
+  reason: Feeders are drawn on in order, gravity before pumping, and equals share as their yield times their hours.
+  when:
+    - input: sources/*/yield_lps
+      is_not: null
+    - replayed: mains/{main}/flow_lps
+      above: -1
+    - input: adduction/mains/{main}/flow_lps
+      is: null
+  moves:
+    - mains/{main}/flow_lps
+  then: &scheme
+    - mains|pumps|transients|works|tanks|variants|water|operation|estimate|checks/**
+    - retained_variant
+    - firm_variant
+
+- release: 0.3.0
+  reason: A pumped main lifts to the pass that controls it.
+  when:
+    - replayed: mains/{main}/summit_m
+      is_not: null
+  moves:
+    - mains/{main}/total_head_m
+  then: *scheme
+
+- release: 0.3.0
+  reason: A pumped main lifts to the pass that controls it.
+  when:
+    - input: adduction/mains/{main}/kind
+      is: pumped
+    - input: adduction/mains/{main}/profile/*/ground_m
+      is_not: null
+  moves:
+    - mains/{main}/candidates/*/total_head_m
+  then:
+    - mains/{main}/candidates/*/annual_cost|present_cost|verdict
+    - mains/{main}/firmness/*
+
+- release: 0.3.0
+  reason: A size or a class that would fail its pumps' shut-off, its wall or its surge gives way to one that passes.
+  when:
+    - archived: checks/hoop|surge_max|surge_min|start_up|duty|npsh|velocity/*/status
+      is: fail
+  moves:
+    - mains/{main}/dn|count
+    - mains/{main}/sections/**
+  then: *scheme
+
+- release: 0.3.0
+  reason: A size or a class that would fail its pumps' shut-off, its wall or its surge gives way to one that passes.
+  when:
+    - archived: checks/shut_off/*/status
+      is: warn
+  moves:
+    - mains/{main}/dn|count
+    - mains/{main}/sections/**
+  then: *scheme
+
+- release: 0.3.0
+  reason: A wall's stress counts the pumps' shut-off, in sections too.
+  when:
+    - archived: checks/shut_off/*/status
+      is: warn
+  moves:
+    - checks/hoop/{main}/value
+  then:
+    - checks/hoop|shut_off/{main}/**
+    - works/{main}/design_pressure_bar|test_pressure_bar|hoop_mpa
+    - works/{main}/blocks/**
+    - estimate/items/fittings/thrust_block/**
+    - estimate/total|subtotal|contingency|tax|annual_running_cost|cost_per_m3
+    - estimate/lots/fittings
+    - variants/*/total|full_annual_cost|feasible
+
+- release: 0.3.0
+  reason: No protection is sized for a line that already fails.
+  when:
+    - replayed: checks/surge_min/{main}/reason
+      is: fails_first
+  moves:
+    - checks/surge_min/{main}/reason
+  then: &surge
+    - transients/*/**
+    - checks/surge_max|surge_min|start_up|closure|hoop|shut_off|variant/*/**
+    - works/*/design_pressure_bar|test_pressure_bar|hoop_mpa
+    - works/*/blocks/**
+    - works/*/fittings/air_valve/**
+    - estimate/items/protection/**
+    - estimate/items/fittings/air_valve|thrust_block/**
+    - estimate/items/stations/soft_starter|transformer|generator/**
+    - estimate/power/**
+    - estimate/total|subtotal|contingency|tax|partial|annual_running_cost|cost_per_m3
+    - estimate/lots/protection|fittings|stations
+    - variants/*/total|full_annual_cost|feasible
+
+- release: 0.3.0
+  reason: A surge is judged between the points of its grid too, on a finer grid where its front is steep.
+  moves:
+    - transients/{main}/min_pressure_m|max_pressure_m|min_head_m|max_head_m|air_greatest_m3
+    - checks/start_up/{main}/value|margin
+    - checks/start_up/{main}/details/min_pressure_m|max_pressure_m
+  then: *surge
+
+- release: 0.3.0
+  reason: Tanks are checked in the years before a later source, and a main keeps the flow that those years need.
+  when:
+    - input: sources/*/from_year
+      is_not: null
+  moves:
+    - checks/supply|volume/{tank}/**
+    - tanks/{tank}/required_m3
+  then:
+    - tanks|operation|estimate|variants/**
+    - checks/operation|fire_storage|water_age|autonomy|starts|swing|contact|variant/**
+
+- release: 0.3.0
+  reason: A control band leaves the tank upstream the volume that its balancing needs.
+  moves:
+    - checks/starts/{main}/value|margin

@@ -17,5 +17,7 @@
     surge_allowance_bar: 0
 
 0.3.0:
+  defaults/storage.yaml:
+    control_margin_pct: 0
   water-limits/supplement.csv:
     rows: []
