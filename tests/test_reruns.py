@@ -25,7 +25,7 @@ def run(folder, *flags, **options):
     log.unlink(missing_ok=True)
     aep("run", folder, *flags, **options)
     outputs = re.findall(
-        r"output: \.aep/steps/(\w+)(?:\S*/(\w+)_\w{8}\.json)?", log.read_text() if log.exists() else ""
+        r"output: \.aep/steps/(\w+)(?:[^\s,]*/(\w+)_\w{8}\.json)?", log.read_text() if log.exists() else ""
     )
     return {" ".join(filter(None, output)) for output in outputs}
 
@@ -65,7 +65,7 @@ def small(printed, tmp_path):
 
 
 def line(name):
-    return {f"{rule} {name}" for rule in ("mains", "pumps", "transients")}
+    return {f"mains {name}"}
 
 
 def test_saving_a_file_unchanged_or_in_another_form_reruns_nothing(study):

@@ -77,7 +77,7 @@ def test_the_manual_shows_the_graph_of_the_rules(whole):
 def test_each_step_is_a_target_and_publishes_what_it_needs(printed, tmp_path):
     folder = write_study(tmp_path, STUDY)
     assert started(snakemake(folder, "demand")) == steps_in(folder) == {"demand"}
-    assert started(snakemake(folder, "transients")) == {"flows", "mains", "pumps", "transients"}
+    assert started(snakemake(folder, "transients")) == {"flows", "mains"}
     assert steps_in(folder) == {"demand", "flows", "mains", "pumps", "transients"}
     assert "summary.json" not in published(folder)
     assert started(snakemake(folder, "results/summary.json")) == {
@@ -119,9 +119,7 @@ def test_a_dry_run_tells_the_truth_whatever_the_dates(study):
     assert foreseen == {
         "operation",
         "mains",
-        "pumps",
         "storage",
-        "transients",
         "treatment",
         "works",
         "estimate",
@@ -158,18 +156,18 @@ def test_results_that_came_without_their_cache_are_not_taken_for_fresh(study):
 
 def test_several_steps_are_targets_at_once(study):
     edit(study / "project.yaml", "length_m: 2000", "length_m: 2100")
-    assert started(snakemake(study, "demand", "storage")) == {"mains", "pumps", "storage"}
+    assert started(snakemake(study, "demand", "storage")) == {"mains", "storage"}
     assert steps_in(study) == {"demand", "flows", "mains", "pumps", "storage"}
 
 
 def test_a_forced_step_really_computes_and_reruns_what_follows_it(study):
-    before, [kept] = published(study), (study / ".aep" / "slow" / "transients").glob("*/*/*")
+    before, [kept] = published(study), (study / ".aep" / "slow" / "mains").glob("*/*/*")
     written = kept.stat().st_mtime
     assert {"demand", "mains", "memo"} < started(snakemake(study, "-n", "-R", "compute_demand"))
-    aep("run", study, "--only", "summary", "--", "-R", "select_pumps")
+    aep("run", study, "--only", "summary", "--", "-R", "design_line")
     forced = started((study / ".aep" / "snakemake.log").read_text())
-    assert {"pumps", "transients", "works", "estimate", "summary"} <= forced
-    assert "mains" not in forced
+    assert {"mains", "works", "estimate", "summary"} <= forced
+    assert "flows" not in forced
     assert kept.stat().st_mtime != written
     assert published(study) == before
 

@@ -533,8 +533,6 @@
   when:
     - input: adduction/mains/{main}/kind
       is: pumped
-    - input: adduction/mains/{main}/profile/*/ground_m
-      is_not: null
   moves:
     - mains/{main}/candidates/*/total_head_m
   then:
@@ -622,3 +620,6 @@
   reason: A control band leaves the tank upstream the volume that its balancing needs.
   moves:
     - checks/starts/{main}/value|margin
+  then:
+    - operation/**
+    - checks/operation|fire_storage|water_age|swing|agreement/**
