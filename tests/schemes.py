@@ -60,14 +60,14 @@ def scheme(seed):
         return tanks[-1]
 
     zones, tanks = [], []
-    town = tank("T", 300 + draw.randint(25, 115), draw.randrange(1500, 9000, 100))
+    town = tank("T", 300 + draw.randint(25, 135), draw.randrange(1500, 9000, 100))
     sources = [
         {"id": "F", "kind": "borehole", "ground_m": 300, "dynamic_depth_m": draw.randint(5, 50), "yield_lps": 60}
     ]
     mains = [_main(draw, sources[0], town, "pumped")]
     if draw.random() < 0.4:
         level = town["ground_m"] + draw.randint(20, 80)
-        sources.append({"id": "S", "kind": "spring", "ground_m": level, "yield_lps": round(draw.uniform(0.8, 2), 1)})
+        sources.append({"id": "S", "kind": "spring", "ground_m": level, "yield_lps": round(draw.uniform(0.8, 2.4), 1)})
         mains.append(_main(draw, sources[-1], town, "gravity"))
     if draw.random() < 0.6:
         rise = draw.choice([-1, 1]) * draw.randint(20, 70)
@@ -81,6 +81,10 @@ def scheme(seed):
         "tanks": tanks,
         "adduction": {"catalogue": "pipes", "mains": mains},
     }
+    if draw.random() < 0.3:
+        study["adduction"]["max_sections"] = 3
+    if draw.random() < 0.3:
+        study["transients"] = {"pump_stop": "instant"}
     if draw.random() < 0.4:
         study["distribution"] = {"catalogue": "hdpe-pn10", "networks": [_network(draw, town, zones[0])]}
     return study

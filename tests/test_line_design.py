@@ -56,3 +56,36 @@ def test_the_pumps_lift_to_the_pass_and_the_inlet_valve_takes_the_rest():
 def test_the_vacuum_beside_a_tank_does_not_depend_on_the_grid(reaches):
     study = fault("vacuum-in-the-last-reach") | {"transients": {"reaches": reaches}}
     assert result("transients", study).mains[0].bare.min_pressure_m == pytest.approx(-2.2, abs=0.35)
+
+
+def test_a_spring_gives_only_what_its_imposed_main_can_carry():
+    study = fault("spring-first")
+    study["sources"][1]["yield_lps"] = 30
+    study["adduction"]["mains"][0]["dn"] = 75
+    found = dossier(study)
+    spring, borehole = found.scheme.mains
+    # 46 m over 1 km of 61.4 mm would carry 5 L/s, under the limit of 2 m/s.
+    assert spring.chosen.residual_head_m == pytest.approx(0.1, abs=0.1)
+    assert spring.transfer.volume_m3d + borehole.transfer.volume_m3d == pytest.approx(1700)
+    assert [each.key for each in found.checks() if each.status == "fail"] == []
+
+
+def test_pumps_whose_shut_off_the_wall_cannot_bear_give_way_to_a_flatter_curve():
+    def curve(model, shut_off, efficiency):
+        points = (
+            (0, shut_off, 0),
+            (20, (3 * shut_off + 138) / 4, 0.75 * efficiency),
+            (40, 138, efficiency),
+            (50, 115, 60),
+        )
+        return [
+            {"model": model, "type": "submersible", "speed_rpm": 2900, "flow_m3h": q, "head_m": h, "efficiency_pct": e}
+            for q, h, e in points
+        ]
+
+    study = fault("size-that-fails-later")
+    study["adduction"]["mains"][0] |= {"dn": 180, "flow_lps": 11}
+    study["pumps"] = {"catalogue": curve("Steep", 190, 80) + curve("Flat", 150, 70)}
+    found = dossier(study)
+    assert found.scheme.stations[0].model == "Flat"
+    assert [each.key for each in found.checks() if each.status == "fail"] == []

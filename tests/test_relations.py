@@ -39,7 +39,12 @@ class Design:
 
     @property
     def sizes(self):
-        return {name: {"dn": main.size.dn, "pn_bar": main.size.pn_bar} for name, main in self.mains.items()}
+        """A main in sections cannot be typed: it is left to choose them again."""
+        return {
+            name: {"dn": main.size.dn, "pn_bar": main.size.pn_bar}
+            for name, main in self.mains.items()
+            if not main.sections[1:]
+        }
 
     def typed_back(self):
         study = with_mains(self.study, self.sizes)
@@ -50,7 +55,7 @@ class Design:
             | surge.device.model_dump(include=DEVICE_KEYS, exclude_none=True)
             for name, surge in self.surges.items()
         ]
-        return study | {"transients": {"protections": devices}}
+        return study | {"transients": study.get("transients", {}) | {"protections": devices}}
 
     def needs_a_device(self, name):
         """None where that is too close to call."""
@@ -66,7 +71,9 @@ def free(seed):
 
 def test_a_main_cut_anywhere_is_the_same_main(seed):
     whole, draw = free(seed), random.Random(seed)
-    main = whole.mains[name := draw.choice(sorted(whole.mains))]
+    if not whole.sizes:
+        pytest.skip("every main is in sections")
+    main = whole.mains[name := draw.choice(sorted(whole.sizes))]
     corners = [
         point["chainage_m"]
         for each in whole.study["adduction"]["mains"]

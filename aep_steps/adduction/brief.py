@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import inf
 
 from aep_steps.adduction import profile
 from aep_steps.adduction.results import Site
@@ -85,6 +86,7 @@ class Route:
     inherited_hours: bool = False
     solar: bool = False
     pumped: bool = False
+    most_lps: float = inf  # that it can carry
 
     @property
     def shares(self) -> list[float]:
@@ -111,6 +113,15 @@ class FlowsBrief:
     serves: dict[str, list[str]]  # the zones of each tank
     junctions: list[str]
     stages: tuple[int, ...] = ()  # the last year of each
+    rivals: tuple[LineBrief, ...] = ()  # the lines of free flow into a tank that has other feeders
+
+
+def _has_rivals(study: Study, line: Line) -> bool:
+    last, junctions = line.mains[-1], {each.id for each in study.junctions}
+    if any(main.flow_lps for main in line.mains) or any(main.to not in junctions for main in line.mains[:-1]):
+        return False
+    others = [main for main in mains_of(study, line.variant) if main.to == last.to and not main.flow_lps]
+    return len(others) > 1 or any(source.into == last.to for source in study.sources)
 
 
 def _flows(study: Study, variant: str) -> FlowsBrief:
@@ -143,6 +154,7 @@ def _flows(study: Study, variant: str) -> FlowsBrief:
         serves=serves,
         junctions=[junction.id for junction in study.junctions if junction.id in used],
         stages=tuple(study.economics.stages),
+        rivals=tuple(_line(study, line) for line in lines_of(study, variant) if _has_rivals(study, line)),
     )
 
 

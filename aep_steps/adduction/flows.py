@@ -6,6 +6,7 @@ from itertools import pairwise
 from math import fsum, inf
 
 from aep_steps.adduction.brief import FlowsBrief, Route
+from aep_steps.adduction.capacity import share_carried
 from aep_steps.adduction.results import FlowsResult, SiteBalance, StageFlow, Transfer
 from aep_steps.adduction.routing import Routing
 from aep_steps.adduction.sharing import within_yields
@@ -143,10 +144,27 @@ def _earlier_supplies(earlier: dict[int, Routing]) -> list[Check]:
     ]
 
 
+def _within_capacity(study: FlowsBrief, draws: Draws) -> FlowsBrief:
+    """A line is asked for no more than it can carry. What it leaves to another may in turn be too much for that one."""
+    for _ in study.rivals:
+        mains, most = _solved(study, draws.design_m3d, draws.year).mains, dict[str, float]()
+        for line in study.rivals:
+            share, last = share_carried(line, {main.id: mains[main.id] for main in line.mains}), line.mains[-1].id
+            most |= {last: share * mains[last].flow_lps} if share < 1 else {}
+        if not most:
+            break
+        study = replace(
+            study, routes=[replace(each, most_lps=most.get(each.id, each.most_lps)) for each in study.routes]
+        )
+    return study
+
+
 def route_flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
+    study = _within_capacity(study, draws)
     zones_m3d, earlier = draws.design_m3d, _before_later_sources(study, draws)
     floored, scheme = _for_earlier_years(study, draws, earlier)
     kept = sorted(route.id for route in floored.routes if route not in study.routes)
+    full = [each.id for each in study.routes if abs(scheme.mains[each.id].flow_lps - each.most_lps) < 1e-6]
     stages, outflows = _staged(floored, draws)
     sites = [site for site in scheme.order if site not in scheme.yields]
     transfers = {year: [*each.mains.values(), *each.existing.values()] for year, each in earlier.items()}
@@ -184,7 +202,9 @@ def route_flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
         earlier=transfers,
         checks=settled([check for site in scheme.order for check in _checks(scheme, site)] + _earlier_supplies(earlier))
         + (_stage_checks(stages, scheme.mains) if stages else [check for check in early if check.reason]),
-        notes=scheme.notes + [Note(code="flow_of_earlier_years", subject=name) for name in kept],
+        notes=scheme.notes
+        + [Note(code="flow_of_earlier_years", subject=name) for name in kept]
+        + [Note(code="at_capacity", subject=name) for name in full],
     )
 
 

@@ -10,6 +10,7 @@ from aep_steps.project.schema.catalogue import PipeSize
 from aep_steps.project.schema.sites import SourceKind
 
 Fault = Literal["no_head", "over_class", "too_fast", "below_ground", "too_slow"]
+FAILING_FAULTS = {"no_head", "over_class", "too_fast"}  # the others are warnings
 
 
 class StageFlow(Result):

@@ -121,13 +121,16 @@ class Routing:
 
     def _offer(self, route: Route) -> float:
         """The most that a feeder could bring in a day, if no other drew on its sources."""
+        return min(self._water_for(route), _daily_m3(route.most_lps, route)) / route.raw_ratio
+
+    def _water_for(self, route: Route) -> float:
         if route.start in self.yields:
-            return _daily_m3(route.flow_lps or self.yields[route.start], route) / route.raw_ratio
+            return _daily_m3(route.flow_lps or self.yields[route.start], route)
         if route.flow_lps:
-            return _daily_m3(route.flow_lps, route) / route.raw_ratio
+            return _daily_m3(route.flow_lps, route)
         imposed = self.volume([each for each in self.out_of[route.start] if each.flow_lps])
         spare = fsum(map(self._offer, self.feeders(route.start))) - self.zones_m3d.get(route.start, 0.0) - imposed
-        return max(0.0, spare) / route.raw_ratio
+        return max(0.0, spare)
 
     def _drawn(self, routes: list[Route], need: float) -> dict[Route, float]:
         """Each rank gives what it can before the next. The last mains that have water are asked for any shortfall."""

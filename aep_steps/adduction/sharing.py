@@ -32,7 +32,8 @@ def within_yields(scheme: Routing) -> dict[Route, float] | None:
     # The unknowns are what each feeder brings more, then less. Of two ways, that through the earlier feeders wins.
     matrix, order = np.array(rows), sorted(set(scheme.ranks.values()))
     late = _COST_OF_A_RANK * np.array([order.index(scheme.ranks[each]) for each in routes])
-    more = [(0, 0 if each.flow_lps else None) for each in routes]
+    room = [each.most_lps / rate - volume for each, rate, volume in zip(routes, rates.max(axis=1), own, strict=True)]
+    more = [(0, 0 if each.flow_lps else max(0, left)) for each, left in zip(routes, room, strict=True)]
     less = [(0, 0 if each.flow_lps else volume) for each, volume in zip(routes, own, strict=True)]
     found = linprog(
         np.append(1 + late, 1 - late), np.hstack([matrix, -matrix]), most - matrix @ own, bounds=more + less

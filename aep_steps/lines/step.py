@@ -4,13 +4,12 @@ from collections.abc import Iterator
 
 from aep_steps.adduction.candidates import Choice
 from aep_steps.adduction.ranking import firmness, line_rank
-from aep_steps.adduction.results import Candidate, MainResult, Transfer
+from aep_steps.adduction.results import FAILING_FAULTS, Candidate, MainResult, Transfer
 from aep_steps.lines.brief import DesignBrief
 from aep_steps.lines.trial import Trial
 from aep_steps.transients.results import DesignedLine
 
 _MOST_SIMULATED = 40
-_FAILING_FAULTS = {"no_head", "too_fast", "over_class"}
 _VERDICTS = {"hoop": "fails_wall"} | dict.fromkeys(("surge_max", "surge_min", "start_up"), "fails_surge")
 
 
@@ -18,7 +17,7 @@ def _options(brief: DesignBrief, main: MainResult) -> list[Candidate]:
     """Those that the study leaves open, and that do not fail by themselves, from the narrowest."""
     given = next(each for each in brief.mains.mains if each.id == main.id)
     allowed = [each for each in main.candidates if given.dn in (None, each.dn) and given.count in (None, each.count)]
-    sound = [each for each in allowed if each.retained or _FAILING_FAULTS.isdisjoint(each.faults)]
+    sound = [each for each in allowed if each.retained or FAILING_FAULTS.isdisjoint(each.faults)]
     return sorted(sound, key=lambda each: each.count * each.bore_mm**2) if main.flow_lps else []
 
 

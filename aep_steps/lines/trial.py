@@ -1,5 +1,6 @@
 """One way to lay a line, taken through the checks of its pumps, its wall and its surge."""
 
+from collections import Counter
 from dataclasses import replace
 from functools import cached_property
 from math import inf
@@ -21,7 +22,7 @@ from aep_steps.works.strength import shut_off_pressure, strength_checks
 # A line that fails one of these must be changed, so no protection is sized for it.
 _UNSOUND = ("head", "pressure_class", "velocity", "duty", "hoop")
 _NOT_SIMULATED = SurgeResult(mains=[], step_s=None, checks=[], notes=[])
-_MOST_PASSES = 6
+_MOST_PASSES, _MOST_PUMPS = 6, 8
 # A stronger class has a narrower bore, which raises the shut-off a little: this spares a pass.
 _SHUT_OFF_MARGIN_M = 0.05
 
@@ -39,10 +40,29 @@ class Trial:
                 for name, (title, sizes) in brief.mains.catalogues.items()
             }
             line = size_line(replace(brief.mains, catalogues=catalogues), transfers, choices)
-            self.steady = DesignedLine(line=line, pumps=select_pumps(brief.pumps, line), surge=_NOT_SIMULATED)
+            self.steady = DesignedLine(line=line, pumps=select_pumps(brief.pumps, line, {}), surge=_NOT_SIMULATED)
             if (stronger := self._for_shut_off(choices)) is None:
                 break
             choices = stronger
+        self._try_other_pumps()
+
+    def _try_other_pumps(self) -> None:
+        """The next sets of the catalogue, then a generic pump, where the cheapest fail or overstress the wall."""
+        design, skipped = self.steady, Counter[str]()
+        for _ in range(_MOST_PUMPS):
+            failed = self._before_surge(design)
+            if len(failed) < len(self._before_surge(self.steady)):
+                self.steady = design
+            stations = sorted(design.pumps.stations, key=lambda each: each.shut_off_level_m)
+            blamed = {check.subject for check in failed if check.code in ("duty", "npsh")}
+            blamed |= {each.main for each in stations[-1:] for check in failed if check.code == "hoop"}
+            others = [
+                each.main for each in stations if each.main in blamed and each.choices[1 if each.imposed else 0 :]
+            ]
+            if not others:
+                return
+            skipped.update(others)
+            design = design.but(pumps=select_pumps(self.brief.pumps, design.line, skipped))
 
     @property
     def strengthened(self) -> bool:
@@ -89,10 +109,12 @@ class Trial:
         failed = (check for check in checks if check.status == "fail" and check.reason != "imposed")
         return [check for check in failed if not is_waived(check, self.brief.waivers)]
 
+    def _before_surge(self, design: DesignedLine) -> list[Check]:
+        return self._failures(design, self.brief.walls.model_copy(update={"surge_allowance_bar": 0}))
+
     @cached_property
     def steady_failures(self) -> list[Check]:
-        """Those that are known before any surge is simulated."""
-        return self._failures(self.steady, self.brief.walls.model_copy(update={"surge_allowance_bar": 0}))
+        return self._before_surge(self.steady)
 
     @property
     def unsound(self) -> list[Check]:

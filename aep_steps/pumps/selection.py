@@ -63,14 +63,15 @@ def _generic(duty: Duty) -> PumpSet:
     return PumpSet(pump, count, "series" if series else "parallel")
 
 
-def select(duty: Duty, catalogue: list[Pump]) -> tuple[PumpSet, list[Choice]]:
-    """The pumps retained, and every good fit from the cheapest on."""
+def select(duty: Duty, catalogue: list[Pump], skipped: int = 0) -> tuple[PumpSet, list[Choice]]:
+    """The pumps retained, and every good fit from the cheapest on, less the first `skipped`."""
     imposed = duty.station.model
     models = [pump for pump in catalogue if (pump.model == imposed if imposed else pump.type == duty.pump_type)]
     layouts = [layout for pump in models for layout in _layouts(duty, pump)]
     able = [(layout, *rated) for layout in layouts if (rated := _choice(duty, layout))]
     able.sort(key=lambda row: (round(row[1].annual_cost or row[1].energy_kwh, 3), row[1].duty, row[1].model))
     kept = [row for row in able if row[2]] or (able if imposed else [])
+    kept = kept[min(skipped, len(kept) - 1) if imposed else skipped :]
     if kept:
         return kept[0][0], [choice for _, choice, _ in kept]
     if imposed:

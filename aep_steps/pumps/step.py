@@ -1,5 +1,6 @@
 """Select the stations of one line, and find where they run."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from math import ceil
 
@@ -7,6 +8,7 @@ import numpy as np
 
 from aep_steps.adduction.results import LineResult
 from aep_steps.core.economics import DAYS_PER_YEAR, energy_cost
+from aep_steps.core.results import Note
 from aep_steps.core.stations import motor_size
 from aep_steps.hydraulics.pump_laws import inertia_kgm2, shaft_power_kw
 from aep_steps.hydraulics.water import water_at
@@ -141,7 +143,8 @@ def _earlier(study: PumpsBrief, duty: Duty) -> list[StagePumps]:
     return found
 
 
-def select_pumps(study: PumpsBrief, line: LineResult) -> PumpsResult:
+def select_pumps(study: PumpsBrief, line: LineResult, skipped: Mapping[str, int]) -> PumpsResult:
+    """`skipped` tells, by station, how many of its best sets have failed a later check."""
     section, water = study.section, water_at(study.temperature_c)
     system = System(line, water.viscosity)
     catalogue = catalogue_pumps(section.catalogue)
@@ -161,7 +164,7 @@ def select_pumps(study: PumpsBrief, line: LineResult) -> PumpsResult:
         for main in line.mains
         if main.has_station
     }
-    selected = {name: select(duty, catalogue) for name, duty in duties.items()}
+    selected = {name: select(duty, catalogue, skipped.get(name, 0)) for name, duty in duties.items()}
     free = system.operating_flows({name: pumps.head for name, (pumps, _) in selected.items()})
     stations = {}
     for name, (pumps, choices) in selected.items():
@@ -179,5 +182,6 @@ def select_pumps(study: PumpsBrief, line: LineResult) -> PumpsResult:
         states=states,
         checks=[check for each, result in results for check in station_checks(each.duty, each.adjusted, result, states)]
         + line_checks(study, line, states),
-        notes=[note for each, result in results for note in station_notes(each.rated, result)],
+        notes=[note for each, result in results for note in station_notes(each.rated, result)]
+        + [Note(code="cheaper_pumps_fail", subject=name) for name, count in skipped.items() if count],
     )

@@ -15,9 +15,11 @@ from aep_steps.transients.events import Devices, Outcome, run_event
 from aep_steps.transients.layout import Layout, Span, refined
 
 _SETTLED_M = 0.05
-_FACTORS = (4, 16)
+_FACTORS = (4, 16, 64)
 # From this many reaches, a corner loses under 0.1 m.
 _FINE_REACHES = 160
+# From this many, the bound on an extreme that is still unsettled is close enough to stand for it.
+_FINEST_REACHES = 600
 
 
 def _bounds(span: Span, outcome: Outcome) -> tuple[Floats, Floats]:
@@ -60,11 +62,12 @@ def settled(layout: Layout, devices: Devices, rough: Outcome) -> Outcome:
     """At the chainages of `layout`. An extreme that lies between two of them is given to the nearer."""
     fine, outcome = layout, rough
     for factor in _FACTORS:
-        coarse = sum(each.reaches for each in fine.spans.values()) < _FINE_REACHES
-        blunted = coarse and any(_is_blunted(span, outcome) for span in fine.spans.values())
-        if (_is_settled(fine, outcome) and not blunted) or factor * sum(
-            each.reaches + 2 for each in layout.spans.values()
-        ) > MAX_POINTS:
+        reaches = sum(each.reaches for each in fine.spans.values())
+        blunted = reaches < _FINE_REACHES and any(_is_blunted(span, outcome) for span in fine.spans.values())
+        too_many = factor * sum(each.reaches + 2 for each in layout.spans.values()) > MAX_POINTS
+        if too_many or (factor == _FACTORS[-1] and reaches >= _FINEST_REACHES):
+            break
+        if _is_settled(fine, outcome) and not blunted:
             break
         fine = refined(layout, factor)
         outcome = run_event(fine, devices, rough.event)

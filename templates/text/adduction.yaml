@@ -479,3 +479,8 @@ sheet.ends: {fr: '{start} – {end}', en: '{start} – {end}'}
 sheet.stretch: {fr: 'De {from_m} à {to_m}', en: 'From {from_m} to {to_m}'}
 sheet.rank: {fr: 'Planche {rank} / {count}', en: 'Sheet {rank} / {count}'}
 sheet.revision: {fr: 'Indice {revision}', en: 'Revision {revision}'}
+note.at_capacity:
+  fr: Le débit {subjects:de-main} est limité à ce que permettent la charge, la vitesse et la classe, dans les diamètres
+    possibles ; les autres ressources apportent le complément.
+  en: The flow of {subjects:le-main} is limited to what head, velocity and class allow in the sizes open to it; the other
+    sources bring the rest.

@@ -251,3 +251,8 @@ spec.sizes: {fr: 'Pour {sizes}.', en: 'For {sizes}.'}
 spec.size.dosing: {fr: '{id} ({process:@process}, {feed:n0} g/h)', en: '{id} ({process:@process}, {feed:n0} g/h)'}
 spec.size.rectifier: {fr: '{id} ({cathodic.current_a})', en: '{id} ({cathodic.current_a})'}
 spec.size.station: {fr: '{subject} ({installed_kw} installés)', en: '{subject} ({installed_kw} installed)'}
+note.cheaper_pumps_fail:
+  fr: Pour {subjects:le-station}, un groupe moins coûteux du catalogue est écarté, car il ne passe pas ses vérifications
+    dans tous les cas de marche ou sollicite trop la conduite à vanne fermée.
+  en: For {subjects:le-station}, a cheaper set of the catalogue is refused, since it fails its checks in some operating
+    case or overstresses the main against a shut valve.

@@ -520,6 +520,26 @@
     - firm_variant
 
 - release: 0.3.0
+  reason: A feeder gives no more than its main can carry, where another can bring the rest.
+  when:
+    - archived: checks/head|velocity|pressure_class/*/status
+      is: fail
+    - input: adduction/mains/{main}/flow_lps
+      is: null
+  moves:
+    - mains/{main}/flow_lps
+  then: *scheme
+
+- release: 0.3.0
+  reason: Pumps that fail, or whose shut-off the wall cannot bear, give way to a set that passes.
+  when:
+    - archived: checks/hoop|duty|npsh/*/status
+      is: fail
+  moves:
+    - pumps/{main}/model|duty
+  then: *scheme
+
+- release: 0.3.0
   reason: A pumped main lifts to the pass that controls it.
   when:
     - replayed: mains/{main}/summit_m
