@@ -132,8 +132,6 @@ def read_summary(folder):
 
 
 def _agrees(found, value, tolerance):
-    if value.startswith("~"):
-        return value[1:] in (found or "")
     if found is None or isinstance(found, str):
         if value.startswith(("~", "!~")):
             return bool(re.search(value.partition("~")[2], str(found))) == value.startswith("~")

@@ -113,7 +113,7 @@ def test_a_tank_by_a_share_of_the_day_or_imposed():
     assert tank(**rule, autonomy_h=12).tanks["T"].required_m3 == pytest.approx(120 + 60)
     assert [check(tank(**rule, volume_m3=volume), "volume").status for volume in (150, 163)] == ["fail", "pass"]
     assert tank(**rule, volume_m3=163).tanks["T"].to_build_m3 == 163
-    assert check(tank(day_share_pct=5, fire_reserve_m3=0), "balancing").status == "fail"
+    assert check(tank(day_share_pct=5, fire_reserve_m3=0, volume_m3=25), "balancing").status == "fail"
 
 
 def test_stages_buy_pumps_and_cells_when_they_are_needed():

@@ -84,7 +84,8 @@ def test_a_knee_above_the_tank_gets_an_air_valve():
 
 def test_what_no_device_can_cure_is_placed_and_explained():
     study = one_main(end=130, dn=200, profile=profile((0, 100), (1000, 160), (2000, 126)))
-    failed = check(surge(study | {"transients": {"min_pressure_m": 3}}), "surge_min")
+    # The pumps lift to the ground of the pass, where the pipe lies about a metre under it.
+    failed = check(surge(study, min_pressure_m=3), "surge_min")
     assert (failed.status, failed.reason) == ("fail", "steady")
     assert failed.details["chainage_m"] == pytest.approx(1000, abs=100)
 
