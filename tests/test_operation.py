@@ -276,3 +276,16 @@ def test_the_age_beyond_long_twin_mains_is_their_travel_time():
     # hours of the night less than 10.
     ages = {each.tank: each.age_h for each in example("bechar").operation.low_demand}
     assert 17.4 < ages["RAK2"] < 30.4
+
+
+def test_an_outage_starts_at_the_hour_that_leaves_least_time():
+    study = served(one_main(flow_lps=None))
+    study["tanks"][0] |= {"existing_m3": 0, "autonomy_h": 2}
+    found = result("operation", study)
+    [outage], [cut] = found.outages, found.autonomies
+    assert min(outage.dry_after_h.values()) == pytest.approx(cut.lasts_h, abs=0.05)
+
+
+def test_a_relay_tank_that_is_fed_whenever_it_is_drawn_on_is_not_enlarged_for_its_controls():
+    tank = example("bechar").scheme.storage.tanks["RAK2"]
+    assert (tank.required_m3 < 2500, tank.capacity_m3) == (True, 2500)

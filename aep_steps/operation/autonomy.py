@@ -50,6 +50,13 @@ def _needed_m3(scheme: Scheme, name: str, hours: float) -> float:
     return ceil(max(water + tank.kept_m3, basin.volume_m3) / (1 - min(height / basin.depth_m, _MOST_FOR_CONTROLS)))
 
 
+def worst_hour(week: Run, name: str, dry_m: float) -> tuple[float, int]:
+    """How long it would last unfed, and from when. That is not always its lowest: more water may face the peak."""
+    basin, hours = week.model.scheme.basins[name], np.arange(int(week.hours[-1]) + 1)
+    stored = (np.interp(hours, week.hours, week.level(name)) - dry_m) * basin.area_m2
+    return min((_lasts_h(basin, hour % 24, volume), hour) for hour, volume in enumerate(stored.tolist()))
+
+
 def autonomy(week: Run, tank: TankWeek) -> Autonomy | None:
     """Its feeders all stop at the worst hour of the week. None where that cannot be run."""
     scheme = replace(week.model.scheme, networks=[])
@@ -58,12 +65,11 @@ def autonomy(week: Run, tank: TankWeek) -> Autonomy | None:
     if not (asked and basin.tank.capacity_m3 and basin.outflow_m3d and week.is_sound):
         return None
     dry_m = max(basin.reserve_m, 0.0 if basin.tank.serves else pump_stops(scheme).get(name, 0.0)) + EMPTY_M
-    stored = (np.interp(np.arange(int(week.hours[-1]) + 1), week.hours, week.level(name)) - dry_m) * basin.area_m2
-    # The worst hour is not always the lowest: a little more water may face the peak of the day.
-    guesses = [_lasts_h(basin, hour % 24, volume) for hour, volume in enumerate(stored.tolist())]
-    hours = ceil(min(max(scheme.study.settings.outage_h, 2 * asked), 2 * min(guesses) + 48))
+    lowest = int(np.interp(np.arange(int(week.hours[-1]) + 1), week.hours, week.level(name)).argmin())
+    guess, worst = worst_hour(week, name, dry_m)
+    hours = ceil(min(max(scheme.study.settings.outage_h, 2 * asked), 2 * guess + 48))
     tried = []
-    for hour in sorted({int(np.argmin(guesses)), int(stored.argmin())}):
+    for hour in sorted({worst, lowest}):
         cut = run(scheme, Situation(hours, 3600, hour % 24, week.levels_at(hour), cut_off=name, keeps_reserves=True))
         dry_at = cut.first_under(name, dry_m) if cut else None
         if cut is None or (dry_at is None and not cut.is_sound):

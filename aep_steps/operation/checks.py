@@ -131,7 +131,7 @@ def autonomy_check(tank: TankResult, found: Autonomy | None, week_fails: bool) -
             if tank.outflow_m3d and tank.capacity_m3
             else unknown.but(reason="unknown", cause=f"volume/{tank.id}")
         )
-    check = at_least("autonomy", tank.id, found.lasts_h, found.asked_h, "h", ["cut_off"], "warn")
+    check = at_least("autonomy", tank.id, round(found.lasts_h, 1), found.asked_h, "h", ["cut_off"], "warn")
     if check.status == "pass" or found.needed_m3 is None:
         return check
     details = {

@@ -1,17 +1,19 @@
 """What a client asks next: a low demand, a fire, and each of the works out of service."""
 
 from dataclasses import replace
-from math import ceil
+from math import ceil, inf
 
 import numpy as np
 
 from aep_steps.operation.ages import tank_ages
+from aep_steps.operation.autonomy import worst_hour
 from aep_steps.operation.model import Situation
 from aep_steps.operation.results import Fire, LowDemand, Outage
 from aep_steps.operation.runs import EMPTY_M, Run, run
 from aep_steps.operation.scheme import Scheme
 
 MOST_OUTAGES = 40  # of one connected scheme
+_MOST_STARTS = 4  # of one outage, besides the hour at which its tanks hold least
 _AGEING_DAYS, _MOST_AGEING_DAYS = 14, 120
 # A mixed tank nears its age A as 1 − exp(−t / A): after six times A, it is within 0.3 %.
 _AGES_TO_SETTLE = 6
@@ -97,17 +99,25 @@ def outages(week: Run, emptied: set[str]) -> tuple[list[Outage], bool]:
     """Also tells whether any was left out. A zone is dry once its tank holds only the fire reserve."""
     scheme, found = replace(week.model.scheme, networks=[]), []
     ends, losses = {main.id: main.end for main in scheme.mains}, _losses(scheme)
+    dry_m = {name: each.reserve_m + EMPTY_M for name, each in scheme.basins.items() if each.tank.serves}
+    worst = {name: worst_hour(week, name, level) for name, level in dry_m.items() if scheme.basins[name].outflow_m3d}
     for sources, mains in losses[:MOST_OUTAGES]:
-        below = scheme.below(ends[mains[0]] if mains else sources[0])
-        tanks = [name for name in below if name in scheme.basins.keys() - emptied and scheme.basins[name].tank.serves]
+        tanks = [
+            name for name in scheme.below(ends[mains[0]] if mains else sources[0]) if name in dry_m.keys() - emptied
+        ]
         if not tanks:
             continue
-        hour = _leanest(week, tanks, int(week.hours[-1]))
-        start, levels = hour % 24, week.levels_at(hour)
-        situation = Situation(scheme.study.settings.outage_h, 3600, start, levels, keeps_reserves=True)
-        if without := run(scheme, replace(situation, lost_mains=frozenset(mains), lost_sources=frozenset(sources))):
+        soonest = sorted(worst[name] for name in tanks if name in worst)[:_MOST_STARTS]
+        tried = {}
+        for hour in dict.fromkeys([_leanest(week, tanks, int(week.hours[-1])), *(hour for _, hour in soonest)]):
+            situation = Situation(scheme.study.settings.outage_h, 3600, hour % 24, week.levels_at(hour))
+            lost = replace(situation, keeps_reserves=True, lost_mains=frozenset(mains), lost_sources=frozenset(sources))
+            if without := run(scheme, lost):
+                tried[hour] = {name: without.first_under(name, dry_m[name]) for name in tanks}
+        if tried:
+            start = min(tried, key=lambda hour: min(inf if at is None else at for at in tried[hour].values())) % 24
             dry = {
-                zone: without.first_under(name, scheme.basins[name].reserve_m + EMPTY_M)
+                zone: min((at for each in tried.values() if (at := each[name]) is not None), default=None)
                 for name in tanks
                 for zone in scheme.basins[name].tank.serves
             }

@@ -153,10 +153,13 @@ def _tank(
     # The hourly balance takes each flow as steady. Controls need room, and pumps run ahead when their tank is high.
     ahead = fsum(3.6 * max(0.0, pumped_lps.get(each.id, 0) - each.flow_lps) * each.hours_per_day for each in onward)
     with_controls = balancing + dead + fire + ahead + settings.control_margin_pct / 100 * outflow
+    # Where water arrives whenever any leaves, and covers all that no stop can hold back, the level may fall freely.
+    falling = _by_hour([zones, *(each.hourly_m3 for each in onward if each.id not in pumped_lps)])
+    exposed = any(row.inflow_m3 < falling[row.hour] or (row.onward_m3 and not row.inflow_m3) for row in table)
     to_build = least = (
         standard_size(required - tank.existing_m3, settings) if tank.volume_m3 is None else tank.volume_m3
     )
-    if least and tank.volume_m3 is None and settings.control_margin_pct:
+    if least and tank.volume_m3 is None and settings.control_margin_pct and exposed:
         to_build = max(least, standard_size(with_controls - tank.existing_m3, settings))
     capacity, depth = tank.existing_m3 + to_build, tank.water_depth_m
     fire_height = depth * min(1.0, fire / capacity) if depth and fire and capacity else None

@@ -45,11 +45,11 @@ operation.fire:
     lowest. It is drawn at the weakest node of its network, where one is modelled; the pressure there is lower at
     the peak hour, which the chapter on distribution examines.
 operation.outage_method:
-  fr: Chaque ouvrage est arrêté jusqu’à {outage_h:g}, au jour de pointe, à l’heure où les réservoirs en aval sont au
-    plus bas. La distribution s’interrompt quand le réservoir d’une zone descend à sa prise normale. Les autres
+  fr: Chaque ouvrage est arrêté jusqu’à {outage_h:g}, au jour de pointe, à l’heure la plus défavorable pour chaque
+    zone en aval. La distribution s’interrompt quand le réservoir d’une zone descend à sa prise normale. Les autres
     ouvrages gardent leurs débits et leurs heures.
-  en: Each of the works is stopped for up to {outage_h:g}, on the peak day, at the hour when the tanks below it are
-    lowest. A zone is dry once its tank falls to its normal draw-off. The other works keep their flows and their
+  en: Each of the works is stopped for up to {outage_h:g}, on the peak day, at the worst hour for each zone below
+    it. A zone is dry once its tank falls to its normal draw-off. The other works keep their flows and their
     hours.
 operation.autonomy:
   fr: Pour vérifier l’autonomie demandée à un réservoir, tous ses apports sont coupés à l’heure la plus défavorable
