@@ -135,3 +135,41 @@ def test_balerma_keeps_to_a_velocity():
     files = {path.name: path.read_bytes() for path in (NETWORKS / "balerma").iterdir()}
     files["project.yaml"] = files["project.yaml"].replace(b"velocity_ms: [null, null]", b"velocity_ms: [null, 2]")
     assert failures(result("distribution", {}, files)) == []
+
+
+def test_two_tanks_on_one_loop_each_keep_their_water():
+    zones = {"Low": (3200, 140, 1.2), "High": (1100, 130, 1)}
+    grounds = {"a": 400, "b": 392, "c": 385, "d": 396, "e": 406}
+    lengths = {"Ra": 400, "ab": 300, "bc": 350, "cd": 300, "da": 320, "de": 250, "Tc": 500}
+    network = {
+        "id": "N",
+        "zones": list(zones),
+        "nodes": [{"id": name, "ground_m": level} for name, level in grounds.items()],
+        "pipes": [{"id": name, "from": name[0], "to": name[1], "length_m": m} for name, m in lengths.items()],
+        "feeds": [{"tank": "R"}, {"tank": "T"}],
+    }
+    rows = [
+        {"id": name, "population": people, "census_year": 2022, "growth_pct": growth, "dotation_lpd": litres}
+        for name, (people, litres, growth) in zones.items()
+    ]
+    found = result(
+        "operation",
+        {
+            "economics": {"energy_price_per_kwh": 0.15},
+            "demand": {"horizons": [2050], "zones": rows},
+            "sources": [{"id": name, "kind": "spring", "ground_m": 470} for name in "SU"],
+            "tanks": [
+                {"id": "R", "floor_m": 440, "water_depth_m": 4, "serves": ["Low"]},
+                {"id": "T", "floor_m": 441, "water_depth_m": 3, "serves": ["High"], "fire_reserve_m3": 0},
+            ],
+            "adduction": {
+                "catalogue": "ductile-iron",
+                "mains": [
+                    {"id": name, "from": name[0], "to": name[1], "kind": "gravity", "length_m": 1000}
+                    for name in ("SR", "UT")
+                ],
+            },
+            "distribution": {"catalogue": "pvc-pn10", "pressure_m": [15, 80], "networks": [network]},
+        },
+    )
+    assert [tank.empty_at_h for tank in found.tanks] == [None, None]

@@ -1,6 +1,6 @@
 """What the study of one network is given."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from aep_steps.core.briefs import Subject, settings_of, without
 from aep_steps.core.epanet_text import epanet_roughness
@@ -55,6 +55,7 @@ class ZoneDraw:
     peak_lps: float
     least_lps: float
     hourly_lps: list[float]  # on the peak day
+    tank_shares: dict[str, float] = field(default_factory=dict)  # of that day, by the feed that serves them
 
 
 def by_network(loaded: LoadedStudy) -> dict[Subject, NetworkBrief]:
@@ -73,6 +74,7 @@ def by_network(loaded: LoadedStudy) -> dict[Subject, NetworkBrief]:
             tanks={
                 tank.id: Tank(
                     id=tank.id,
+                    serves=[zone for zone in tank.serves if zone in network.zones and network.feeds[1:]],
                     floor_m=tank.floor_m,
                     inlet_m=tank.top_m,
                     ground_m=tank.ground_m,

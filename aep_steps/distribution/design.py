@@ -1,5 +1,6 @@
 """Settle what the study leaves open in a network: its sizes, its twins, and the heads of its boosters."""
 
+from collections import Counter
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
@@ -20,6 +21,7 @@ from aep_steps.distribution.moments import Moment, freeze
 from aep_steps.distribution.necks import smoothed
 from aep_steps.distribution.optimiser import Optimiser, budget_of
 from aep_steps.distribution.period import RunExtremes, envelope_of, low_demand_heads, play_zone_days
+from aep_steps.distribution.tanks import overdraw
 from aep_steps.distribution.trials import Evaluator, SteadyCase
 from aep_steps.project.schema.catalogue import PipeSize
 
@@ -28,6 +30,7 @@ _BOOSTED_VELOCITY_MS = 1.0
 # The state at the peak, and the pressure behind a pump, move with the sizes: so they are sized again.
 _MOST_PASSES = 4
 _LEAST_MULTIPLIER = 1e-3
+_SUNK = 0.25  # of a tank's depth: the rest is for its swing and its reserve
 
 
 @dataclass(frozen=True)
@@ -192,6 +195,23 @@ class _Designer:
                 cases.append(SteadyCase(quiet, partial(quiet.model.solve, warm=True), most=most))
         return cases
 
+    def _share_cases(self, peak: Assembly) -> list[SteadyCase]:
+        """A tank is only refilled for its own zones. It must give no more once it is a little lower than the rest."""
+        draw, model, cases = self.draw, peak.model, list[SteadyCase]()
+        if not (draw and draw.peak_lps and draw.tank_shares) or self.moves or self.brief.inp:
+            return cases
+        free = [feed.tank for feed in self.brief.network.feeds if feed.head_m is None and feed.tank in model.node_ids]
+        tanks = {model.node_ids.index(name): self.brief.tanks[name] for name in free}
+        hours = Counter(max(_LEAST_MULTIPLIER, flow / draw.peak_lps) for flow in draw.hourly_lps)
+        for node, tank in tanks.items():
+            if 0 < (share := draw.tank_shares.get(tank.id, 0)) < 1:
+                levels = {each: other.arrival_m for each, other in tanks.items()}
+                levels[node] -= _SUNK * (tank.arrival_m - tank.floor_m)
+                cases.append(
+                    SteadyCase(peak, model.solve, overdraw=partial(overdraw, model, node, levels, hours, share))
+                )
+        return cases
+
     def solve_tree(self) -> Search:
         design = self._largest(twins=False)
         with ExitStack() as stack:
@@ -223,7 +243,8 @@ class _Designer:
             ladders |= {link: [None, *self._sizes(name)] for link, name in twins.items()}
             choices, last = Choices(assembly, ladders), None
             most = np.minimum(highest_heads(assembly), np.inf if self.steady else self._class_heads(assembly))
-            evaluator = Evaluator(choices, assembly, running, self._quiet_cases(stack, assembly, largest) + fires, most)
+            others = self._quiet_cases(stack, assembly, largest) + fires + self._share_cases(assembly)
+            evaluator = Evaluator(choices, assembly, running, others, most)
             if again:
                 last = np.zeros(len(choices.links), dtype=np.int64)
                 laid = {link: self.design.sizes[name] for link, name in names.items()}

@@ -246,6 +246,7 @@ def draw_of(brief: NetworkBrief, demand: DemandResult | None) -> ZoneDraw | None
     zones = [demand.zones[zone] for zone in brief.network.zones] if demand else []
     if not zones:
         return None
+    day = fsum(zone.design.max_day_m3d for zone in zones)
     # A zone's flow in an hour is its day's mean flow times 24 times that hour's share.
     return ZoneDraw(
         peak_lps=fsum(zone.design.peak_lps for zone in zones),
@@ -253,4 +254,9 @@ def draw_of(brief: NetworkBrief, demand: DemandResult | None) -> ZoneDraw | None
             fsum(z.design.min_day_m3d / M3D_PER_LPS * 0.24 * z.regime_pct[h] for z in zones) for h in range(24)
         ),
         hourly_lps=[fsum(z.design.max_day_lps * 0.24 * z.regime_pct[hour] for z in zones) for hour in range(24)],
+        tank_shares={
+            name: fsum(zone.design.max_day_m3d for zone in zones if zone.id in tank.serves) / day
+            for name, tank in brief.tanks.items()
+            if tank.serves and day
+        },
     )

@@ -1,5 +1,7 @@
 """Whether the tanks of a model hold through its run."""
 
+from collections import Counter
+
 import numpy as np
 from epanet import toolkit as en
 
@@ -43,3 +45,19 @@ class TankWatch:
         full = levels[np.array(times_s) >= since] >= self.tops - _TOLERANCE_M
         refilled = (full & np.maximum.accumulate(~full)).any(axis=0)
         return np.where(refilled | (before - levels[-1] <= _TOLERANCE_M), 0, before - levels[-1])
+
+
+def overdraw(model: Model, node: int, levels: dict[int, float], hours: Counter[float], share: float) -> float:
+    """By what part of the day's demand a feed gives more than its share. `hours` counts those of each multiplier."""
+    before, multiplier, given, drawn = model.nodes(en.ELEVATION), en.getoption(model.project, en.DEMANDMULT), 0.0, 0.0
+    for feed, level in levels.items():
+        model.set_node(feed, en.ELEVATION, level)
+    for load, count in hours.items():
+        en.setoption(model.project, en.DEMANDMULT, load)
+        model.solve(warm=True)
+        demands = model.nodes(en.DEMAND)
+        given, drawn = given - count * demands[node], drawn + count * demands[model.junctions].sum()
+    en.setoption(model.project, en.DEMANDMULT, multiplier)
+    for feed in levels:
+        model.set_node(feed, en.ELEVATION, before[feed])
+    return float(given / drawn - share) if drawn > 0 else 0.0

@@ -34,12 +34,14 @@ class SteadyCase:
     """A state other than the peak, of a model that is inside `solving`.
 
     A fire has its own `least` heads, and a quiet state its own `most`. With neither, it has the peak's limits.
+    A case with `overdraw` only asks that a tank gives no more than its share.
     """
 
     assembly: Assembly
     solve: Callable[[], bool]
     least: Floats | None = None
     most: Floats | None = None
+    overdraw: Callable[[], float] | None = None
 
 
 class Evaluator:
@@ -83,6 +85,9 @@ class Evaluator:
         """Each limit that this design misses comes to about what it gives."""
         best, highest, flows = self._observe(reference)
         for case in self.others:
+            if case.overdraw:
+                case.overdraw = case.overdraw if case.overdraw() <= 0 else lambda: 0.0
+                continue
             heads = np.where(case.solve(), case.assembly.model.nodes(en.HEAD), np.nan)
             if case.least is not None:
                 case.least = fire_heads(case.assembly, case.least, heads)
@@ -156,6 +161,8 @@ class Evaluator:
 
     def _other(self, case: SteadyCase, design: Indices) -> Trial:
         self.apply(design)
+        if case.overdraw:
+            return self._read(case.assembly, case.overdraw() <= 0, self._no_floor, None)
         converged = case.solve()
         if case.most is None:
             is_fire = case.least is not None
@@ -198,6 +205,9 @@ class Evaluator:
         return np.append(np.max(steps, axis=0), self._tank_wants(times, np.array(levels)) - self.tank_excuses)
 
     def _other_excess(self, case: SteadyCase, design: Indices) -> Floats:
+        if case.overdraw:
+            self.evaluations += 1
+            return np.array([case.overdraw() * CONCESSION_M / (FLOW_CONCESSION - 1)])
         converged = case.solve()
         if case.least is None and case.most is None:
             return self._excess(case.assembly, converged, design)
