@@ -146,9 +146,17 @@ def later_source(first):
 
 
 def test_a_main_that_a_later_source_relieves_must_carry_the_years_before_it():
-    found = check(dossier(later_source({})).scheme.flows, "stage_flow")
-    assert (found.status, found.details["year"]) == ("fail", 2039)
-    assert (found.value, found.limit) == pytest.approx((15, 30))
+    assert dossier(later_source({})).scheme.mains[0].flow_lps == pytest.approx(30)
+    study = later_source({})
+    study["adduction"]["mains"][0]["flow_lps"] = 15
+    found = check(dossier(study).scheme.flows, "supply")
+    assert (found.status, found.case_subjects, found.value) == ("fail", ["2039"], pytest.approx(15 * 86.4))
+
+
+def test_a_source_that_falls_short_before_a_later_one_gives_all_that_it_has():
+    found = dossier(later_source({"yield_lps": 28})).scheme
+    assert found.mains[0].flow_lps == pytest.approx(28)
+    assert [each.code for each in found.flows.checks if each.status == "fail"] == ["supply"]
 
 
 def test_a_plant_is_sized_for_the_years_before_a_later_source():

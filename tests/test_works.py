@@ -162,5 +162,13 @@ def test_a_line_that_already_fails_is_billed_no_protection(changes):
 
 
 def test_a_wall_that_is_accepted_keeps_its_relief_valve():
-    waiver = {"check": "hoop", "subject": "M", "reason": "Stronger steel"}
+    waiver = {"check": "hoop", "subject": "M", "accepts": 300, "reason": "Stronger steel"}
     assert billed(dossier(over_class_at_shut_off(0.72) | {"waivers": [waiver]}), "relief_valve") == 1
+
+
+def test_the_end_of_rock_on_an_even_slope_is_no_bend():
+    slope = [{"chainage_m": at, "ground_m": 100 + at / 20} for at in (0, 1000, 2000)]
+    study = one_main(end=200, profile=slope) | {"works": {"bends_per_km": 0}}
+    rocky = study | {"works": {"bends_per_km": 0, "rock": [{"main": "M", "from_m": 400, "to_m": 1200}]}}
+    plain, in_rock = (sum(each.count for each in result("works", given).mains[0].blocks) for given in (study, rocky))
+    assert in_rock == plain

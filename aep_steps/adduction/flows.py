@@ -117,11 +117,16 @@ def _before_later_sources(study: FlowsBrief, draws: Draws) -> dict[int, Routing]
     return {year: _solved(study, draws.max_day_m3d[year], year) for year in years}
 
 
+def _given_lps(scheme: Routing, route: Route) -> float:
+    main = scheme.mains[route.id]
+    return main.flow_lps * (scheme.deliverable(route) / main.volume_m3d if main.volume_m3d else 1.0)
+
+
 def _for_earlier_years(study: FlowsBrief, draws: Draws, earlier: dict[int, Routing]) -> tuple[FlowsBrief, Routing]:
-    """A main keeps the flow that it needs before a later source, or in an earlier stage, if its sources can give it."""
+    """A main keeps the flow that it needs before a later source, or in an earlier stage, as far as its sources give."""
     staged = [_solved(study, day, year) for year, day in list(draws.max_day_m3d.items())[1:] if study.stages]
-    served = [each for each in (*earlier.values(), *staged) if not each.falls_short]
-    floors = {route.id: max((each.mains[route.id].flow_lps for each in served), default=0) for route in study.routes}
+    served = [*earlier.values(), *(each for each in staged if not each.falls_short)]
+    floors = {route.id: max((_given_lps(each, route) for each in served), default=0) for route in study.routes}
     kept: set[str] = set()
     while True:
         routes = [replace(each, flow_lps=floors[each.id]) if each.id in kept else each for each in study.routes]
@@ -172,7 +177,10 @@ def route_flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
     for year, moved in transfers.items():
         for each in moved:
             interim[each.start, each.id] = max(interim[each.start, each.id], (each.flow_lps, year))
-    early = [_carries(main, *interim[main.start, main.id]) for main in scheme.mains.values()]
+    early = [
+        _carries(scheme.mains[route.id], *max((_given_lps(each, route), year) for year, each in earlier.items()))
+        for route in (study.routes if earlier else ())
+    ]
     balances = {
         site: SiteBalance(
             site=site,

@@ -20,6 +20,8 @@ _ALLOWED_BEND_DEG = 45.0
 # A shut valve takes p S, as a bend of 60° does.
 _LIKE_A_VALVE_DEG = 60.0
 _SHORTEST_M = 0.5
+# Where rock starts or ends, the cover changes within a metre. On site, the joints spread that over a few pipes.
+_STEP_M, _NEW_COVER_M = 1.001, 0.05
 _LEAST_DEPTH_M = 0.3
 
 
@@ -43,6 +45,8 @@ def _directions(main: MainResult, in_plan: bool) -> list[tuple[float, list[float
     """Where each straight length starts, and its unit vector."""
     directions = []
     for a, b in pairwise(main.profile):
+        if b.chainage_m - a.chainage_m <= _STEP_M and abs(a.ground_m - a.pipe_m - b.ground_m + b.pipe_m) > _NEW_COVER_M:
+            continue
         east, north = ((b.x_m or 0) - (a.x_m or 0), (b.y_m or 0) - (a.y_m or 0)) if in_plan else (1.0, 0.0)
         scale = (b.chainage_m - a.chainage_m) / (hypot(east, north) or 1)
         step = (east * scale, north * scale, b.pipe_m - a.pipe_m)
