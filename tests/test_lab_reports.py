@@ -8,8 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from support import FAULTS, check, html_of, load, refusal, result, text_of
 
+from aep_steps.core.waivers import is_waived, terms_of
 from aep_steps.project.amounts import measured
 from aep_steps.project.analysis import label_of, parameters
+from aep_steps.project.schema.waivers import Waiver
 from aep_steps.project.schema.water import Measurement, Water
 from aep_steps.report.words import Words
 from aep_steps.treatment.ions import hardness_fr, ion_sums
@@ -198,6 +200,8 @@ def test_the_alkalinity_closes_the_balance_and_chlorine_removes_coliforms():
         ("E. coli;présence;\nAs;>0,05;", {}, "fail", "remains"),
         ("Spores ASR;4;", {}, "warn", "remains"),
         ("As;<0,05;", {}, "warn", "undecided"),
+        ("NO3;5;\nBenzène;25;µg/L", {}, "warn", "unknown"),
+        ("NO3;5;\nBenzène;<0,2;µg/L", {}, "pass", None),
         ("NO3;45;\nNO2;<0,5;", {}, "warn", "undecided"),
         (
             "Atrazine;0,002;mg/L",
@@ -294,3 +298,22 @@ def test_a_parameter_with_no_limit_is_never_said_to_conform():
     text = text_of(study(), {"a.csv": HEADER + "Potassium;4;\nAtrazine;9;µg/L"})
     assert "Parameters with no limit, given for information: potassium and Atrazine." in text
     assert "No measured exceedance" not in text
+
+
+@pytest.mark.parametrize(
+    ("rows", "holds"),
+    [
+        ("NO3;60;\nPb;<0,02;\nEntérocoques;3;\npH;6,2;", True),
+        ("NO3;55;\nPb;<0,015;\nEntérocoques;1;\npH;6,4;", True),
+        ("NO3;61;\nPb;<0,02;\nEntérocoques;3;\npH;6,2;", False),
+        ("NO3;60;\nPb;0,5;\nEntérocoques;3;\npH;6,2;", False),
+        ("NO3;60;\nHg;<0,05;\nEntérocoques;3;\npH;6,2;", False),
+        ("NO3;60;\nPb;<0,02;\nE. coli;3;\npH;6,2;", False),
+        ("NO3;60;\nPb;<0,02;\nEntérocoques;>100;\npH;6,2;", False),
+        ("NO3;60;\nPb;<0,02;\nEntérocoques;3;\npH;6,0;", False),
+    ],
+)
+def test_a_waiver_accepts_the_water_that_it_was_written_for_and_no_worse(rows, holds):
+    granted = check(treated("NO3;60;\nPb;<0,02;\nEntérocoques;3;\npH;6,2;"), "water_quality")
+    waiver = Waiver(reason="Derogation", **terms_of(granted))
+    assert is_waived(check(treated(rows), "water_quality"), [waiver]) == holds

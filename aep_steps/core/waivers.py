@@ -1,5 +1,6 @@
 """Whether a study accepts a check that is missed, and why a waiver does not hold."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
@@ -47,9 +48,30 @@ def _faults(check: Check) -> list[str]:
 
 
 def _names(check: Check) -> list[str]:
-    """The nodes, pipes or parameters at fault. A long list ends with an ellipsis."""
-    names = check.details.get("names", check.details.get("parameters"))
+    """The nodes, pipes or parameters at fault. A long list ends with an ellipsis; a parameter has its result."""
+    names = check.details.get("names", check.details.get("results"))
     return names if isinstance(names, list) else []
+
+
+def _bounded(name: str) -> tuple[str, str, float | None]:
+    """A parameter, and the side and the value of its bound.
+
+    >>> _bounded("Nitrates ≤ 62,5")
+    ('Nitrates', '<', 62.5)
+    """
+    found = re.fullmatch(r"(.+?)\s*([<>≤≥])=?\s*(inf|\d+(?:[.,]\d+)?(?:e[-+]?\d+)?)", name)
+    if not found:
+        return name, "", None
+    return found[1], "<" if found[2] in "<≤" else ">", float(found[3].replace(",", "."))
+
+
+def _covers(accepted: str, found: str) -> bool:
+    (name, side, bound), (other, other_side, value) = _bounded(accepted), _bounded(found)
+    if label_of(name).key != label_of(other).key:
+        return False
+    if bound is None or value is None:
+        return True
+    return side == other_side and (value <= bound if side == "<" else value >= bound)
 
 
 def _count(check: Check) -> int:
@@ -60,8 +82,7 @@ def _count(check: Check) -> int:
 def _unnamed(waiver: Waiver, check: Check) -> list[str]:
     if "parameters" not in check.details:
         return [name for name in _names(check) if name not in waiver.names]
-    accepted = [label_of(name).key for name in waiver.names]
-    return [name for name in _names(check) if label_of(name).key not in accepted]
+    return [_bounded(name)[0] for name in _names(check) if not any(_covers(each, name) for each in waiver.names)]
 
 
 def _unaccepted_faults(waiver: Waiver, check: Check) -> list[str]:

@@ -5,7 +5,7 @@ from math import fsum, inf
 
 from aep_steps.adduction.results import FlowsResult, LineResult, Transfer
 from aep_steps.core.plants import Process, is_raw_water
-from aep_steps.core.results import Check, Note, at_least, at_most, notes_where, volume_check, worst
+from aep_steps.core.results import Check, Note, Value, at_least, at_most, notes_where, volume_check, worst
 from aep_steps.distribution.results import NetworkResult, tank_draws
 from aep_steps.hydraulics.water import M3D_PER_LPS
 from aep_steps.project.schema.sites import Source
@@ -17,7 +17,7 @@ from aep_steps.treatment.contact import Paths, minutes_of
 from aep_steps.treatment.intake import intake_pumps
 from aep_steps.treatment.ions import hardness_fr, has_major_ions, ion_sums
 from aep_steps.treatment.quality import limits_of, not_analysed, readings_of
-from aep_steps.treatment.results import SourceWater, Stage, TreatmentResult
+from aep_steps.treatment.results import Reading, SourceWater, Stage, TreatmentResult
 
 
 def _stage(process: Process, rates: Treatment, flow_lps: float | None, volume_m3d: float | None) -> Stage:
@@ -148,6 +148,14 @@ class _Source:
         return notes_where(applies, source.id)
 
 
+def _as_bound(reading: Reading) -> str:
+    """What a waiver names, so that it lapses if the water gets worse."""
+    least = max(reading.acceptable_min or 0, reading.admissible_min or 0)
+    if reading.high is not None and reading.high < least:
+        return f"{reading.parameter} >= {reading.low:g}"
+    return f"{reading.parameter} <= {inf if reading.high is None else reading.high:g}"
+
+
 def _quality(result: SourceWater) -> Check:
     """What a train that is built removes is a warning: the water that is supplied meets the limit."""
     statuses = [
@@ -156,14 +164,22 @@ def _quality(result: SourceWater) -> Check:
         if reading.status
     ]
     exceeded = [reading.parameter for reading in result.readings if reading.exceeded]
+    treated = [name for name in exceeded if name not in result.remaining] if result.remaining else []
+    # A name that is not known may be a poison's.
+    unknown = [each.parameter for each in result.readings if not each.known and each.verdict == "no_limit" and each.low]
+    statuses += ["warn"] if unknown and statuses else []
+    others: dict[str, Value] = {"also_treated": treated, "undecided": result.undecided, "unknown": unknown}
     found = {
         "remains": result.remaining,
         "treated": exceeded and not result.remaining,
-        "undecided": result.undecided,
+        **others,
         "no_limit": not statuses,
     }
     reasons = [reason for reason, holds in found.items() if holds]
-    count = len({*exceeded, *result.undecided})
+    results = [
+        _as_bound(each) for each in result.readings if each.parameter in {*exceeded, *result.undecided, *unknown}
+    ]
+    count = len(results)
     return Check(
         code="water_quality",
         subject=result.id,
@@ -176,7 +192,8 @@ def _quality(result: SourceWater) -> Check:
         other_reasons=reasons[1:],
         details={
             "parameters": result.remaining or exceeded,
-            **({"undecided": result.undecided} if result.undecided else {}),
+            **{key: names for key, names in others.items() if names},
+            **({"results": results} if results else {}),
         },
         margin=-count,
         case=["raw_water"],

@@ -16,9 +16,10 @@ treatment.limits.own:
 treatment.grades:
   fr: Dépasser une limite acceptable appelle l’attention ; dépasser une limite admissible est une non-conformité,
     ramenée à un point d’attention si la filière prévue la corrige. Les normes que cite un bulletin d’analyse ne sont
-    pas reprises.
+    pas reprises, ni les valeurs guides de l’OMS pour les pesticides, les solvants et les sous-produits de désinfection.
   en: Exceeding an acceptable limit is a warning; exceeding an admissible one is a failure, or a warning where the
-    planned treatment removes it. Any norms that a laboratory’s report quotes are not used.
+    planned treatment removes it. Any norms that a laboratory’s report quotes are not used, nor are the WHO’s values
+    for pesticides, solvents and disinfection by-products.
 treatment.bounds:
   fr: Un résultat non chiffré est reproduit tel que le laboratoire le donne. Il n’est conforme que si toutes les
     valeurs qu’il permet le sont. Une teneur inférieure au seuil de quantification compte pour zéro dans la balance
@@ -208,6 +209,18 @@ check.water_quality.treated.finding:
 check.water_quality.treated.cure:
   fr: La filière prévue corrige les dépassements de l’eau brute ; ne pas distribuer d’eau non traitée.
   en: The planned treatment removes what the raw water has in excess; do not supply untreated water.
+check.water_quality.also_treated.finding:
+  fr: 'L’eau brute dépasse aussi des limites que la filière corrige : {also_treated:@parameter}.'
+  en: 'The raw water also exceeds limits that the train removes: {also_treated:@parameter}.'
+check.water_quality.also_treated.cure:
+  fr: Ne pas distribuer d’eau non traitée.
+  en: Do not supply untreated water.
+check.water_quality.unknown.finding:
+  fr: 'Des substances ont été trouvées, mais ne sont comparées à aucune limite : {unknown:@parameter}.'
+  en: 'Substances were found, but are held against no limit: {unknown:@parameter}.'
+check.water_quality.unknown.cure:
+  fr: Comparer ces résultats à la réglementation, et en porter les limites dans l’étude.
+  en: Compare these results with the regulations, and give their limits in the study.
 check.water_quality.undecided.finding:
   fr: 'Les résultats suivants ne prouvent pas la conformité : {undecided:@parameter}.'
   en: 'These results do not prove that the water conforms: {undecided:@parameter}.'

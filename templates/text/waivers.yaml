@@ -62,8 +62,8 @@ check.waiver.graver.finding:
   en: 'The waiver of “{check:@check}” ({of}) has lapsed: the warning that it accepts has become a failure.'
 check.waiver.graver.cure: *renew
 check.waiver.other_names.finding:
-  fr: 'La dérogation « {check:@check} » ({of}) est caduque : elle ne couvre pas {names:@parameter}.'
-  en: 'The waiver of “{check:@check}” ({of}) has lapsed: it does not cover {names:@parameter}.'
+  fr: 'La dérogation « {check:@check} » ({of}) est caduque : elle ne couvre pas, en l’état, {names:@parameter}.'
+  en: 'The waiver of “{check:@check}” ({of}) has lapsed: it does not cover {names:@parameter} as now found.'
 check.waiver.other_names.cure: *renew
 check.waiver.more.finding:
   fr: 'La dérogation « {check:@check} » ({of}) est caduque : {value} éléments sont en défaut, et elle en accepte

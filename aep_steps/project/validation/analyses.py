@@ -6,7 +6,7 @@ from aep_steps.project import lab_units
 from aep_steps.project.amounts import Measured, measured, unit_of
 from aep_steps.project.analysis import label_of, parameters
 from aep_steps.project.errors import Finding, KeyPath
-from aep_steps.project.names import suggestion
+from aep_steps.project.names import nearest
 from aep_steps.project.schema.study import Study
 from aep_steps.project.schema.water import Limit, Measurement
 from aep_steps.project.validation.common import Findings, repeats
@@ -32,11 +32,12 @@ def _names(table: KeyPath, rows: Sequence[Measurement | Limit], paired: set[str]
     for index, row in enumerate(rows):
         label = label_of(row.parameter, row.unit or "")
         if label.parameter is None and label.key not in paired:
-            hint = suggestion(row.parameter, sorted({each.name for each in parameters().values()}), most=0)
+            close = nearest(row.parameter, parameters(), cutoff=0.8)
+            hint = f'Did you mean "{parameters()[close].name}"?' if close else ""
             yield Finding(
                 (*table, index, "parameter"),
                 f'"{row.parameter}" is not a known parameter, so nothing is judged by it unless an analysis and '
-                f"water.limits both name it so. {hint if hint.startswith('Did') else ''}".strip(),
+                f"water.limits both name it so. {hint}".strip(),
                 warning=True,
             )
 

@@ -643,3 +643,29 @@
   then:
     - operation/**
     - checks/operation|fire_storage|water_age|swing|agreement/**
+
+- release: 0.3.0
+  reason: An outage starts at the worst hour for each zone, which is not always that of the least water.
+  moves:
+    - operation/outages/*/start_h|dry_after_h/**
+
+- release: 0.3.0
+  reason: A substance that is found under an unknown name is a warning.
+  when:
+    - replayed: checks/water_quality/{source}/details/unknown
+      is_not: null
+  moves:
+    - checks/water_quality/{source}/**
+
+- release: 0.3.0
+  reason: The change of cover at the end of rock is no bend.
+  when:
+    - input: works/rock/*/from_m
+      above: -1
+  moves:
+    - works/*/blocks/**
+  then:
+    - estimate/items/fittings/thrust_block/**
+    - estimate/total|subtotal|contingency|tax|annual_running_cost|cost_per_m3
+    - estimate/lots/fittings
+    - variants/*/total|full_annual_cost
