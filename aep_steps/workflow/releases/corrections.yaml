@@ -488,6 +488,7 @@
   moves:
     - operation/gaps/*/allowed
     - operation/tanks/*/lowest_m|spare_m3
+    - operation/fires/*/left_m3
   then:
     - operation/**
     - checks/operation|swing|agreement|fire_storage|water_age/**
