@@ -159,6 +159,15 @@ def test_a_source_that_falls_short_before_a_later_one_gives_all_that_it_has():
     assert [each.code for each in found.flows.checks if each.status == "fail"] == ["supply"]
 
 
+def test_a_later_source_is_laid_for_its_whole_share():
+    study = later_source({})
+    study["sources"][1] = {"id": "B", "kind": "spring", "ground_m": 300, "yield_lps": 8, "from_year": 2040}
+    study["adduction"]["mains"].append({"id": "G", "from": "B", "to": "T", "kind": "gravity", "length_m": 900})
+    flows = dossier(study).scheme.flows
+    assert {name: each.flow_lps for name, each in flows.mains.items()} == pytest.approx({"M": 30, "G": 8})
+    assert dossier(later_source({})).scheme.flows.existing["B"].flow_lps == pytest.approx(15)
+
+
 def test_a_plant_is_sized_for_the_years_before_a_later_source():
     study = later_source({"kind": "intake", "into": "T"}) | {"adduction": {}}
     water = next(each for each in result("treatment", study).sources if each.id == "S")

@@ -14,6 +14,8 @@ from aep_steps.core.results import Check, Note, settled, volume_check
 from aep_steps.demand.results import DemandResult
 from aep_steps.project.scheme import is_balanced
 
+_SAME = 1 - 1e-9
+
 
 @dataclass(frozen=True)
 class Draws:
@@ -117,25 +119,47 @@ def _before_later_sources(study: FlowsBrief, draws: Draws) -> dict[int, Routing]
     return {year: _solved(study, draws.max_day_m3d[year], year) for year in years}
 
 
+def _share_given(scheme: Routing, route: Route) -> float:
+    """Of a main's flow, what the sources above it can really give."""
+    volume, start = scheme.mains[route.id].volume_m3d, route.start
+    if not volume or start in scheme.yields:
+        return scheme.deliverable(route) / volume if volume else 1.0
+    if not scheme.feeders(start):
+        return 1.0
+    brought = [
+        scheme.mains[each.id].volume_m3d * _share_given(scheme, each) / each.raw_ratio for each in scheme.into[start]
+    ]
+    brought += [scheme.existing[each.id].volume_m3d for each in scheme.existing_into[start]]
+    return min(1.0, fsum(brought) / scheme.outflow(start))
+
+
 def _given_lps(scheme: Routing, route: Route) -> float:
-    main = scheme.mains[route.id]
-    return main.flow_lps * (scheme.deliverable(route) / main.volume_m3d if main.volume_m3d else 1.0)
+    return scheme.mains[route.id].flow_lps * _share_given(scheme, route)
 
 
-def _for_earlier_years(study: FlowsBrief, draws: Draws, earlier: dict[int, Routing]) -> tuple[FlowsBrief, Routing]:
-    """A main keeps the flow that it needs before a later source, or in an earlier stage, as far as its sources give."""
+def _for_earlier_years(study: FlowsBrief, draws: Draws, earlier: dict[int, Routing]) -> tuple[list[Route], Routing]:
+    """A main keeps the flow that it needs before a later source, or in an earlier stage, as far as its sources give.
+
+    The other feeders keep their share of the design year. Also gives the routes that are kept.
+    """
     staged = [_solved(study, day, year) for year, day in list(draws.max_day_m3d.items())[1:] if study.stages]
     served = [*earlier.values(), *(each for each in staged if not each.falls_short)]
-    floors = {route.id: max((_given_lps(each, route) for each in served), default=0) for route in study.routes}
-    kept: set[str] = set()
-    while True:
-        routes = [replace(each, flow_lps=floors[each.id]) if each.id in kept else each for each in study.routes]
-        scheme = _solved(replace(study, routes=routes), draws.design_m3d, draws.year)
-        relieved = [name for name, main in scheme.mains.items() if main.flow_lps < floors[name] * (1 - 1e-9)]
-        if not relieved:
-            return replace(study, routes=routes), scheme
+    scheme = plain = _solved(study, draws.design_m3d, draws.year)
+    floors = {
+        route.id: max([plain.mains[route.id].flow_lps, *(_given_lps(each, route) for each in served)])
+        for route in study.routes
+    }
+    pinned: dict[str, Route] = {}
+    while relieved := [each for each in study.routes if scheme.mains[each.id].flow_lps < floors[each.id] * _SAME]:
         # The nearest to the demand comes first: those that feed it follow by themselves.
-        kept.add(max(relieved, key=lambda name: scheme.order.index(scheme.mains[name].end)))
+        route = max(relieved, key=lambda each: (scheme.order.index(each.end), each.id))
+        pinned[route.id] = replace(route, flow_lps=floors[route.id])
+        routes = [pinned.get(each.id, each) for each in study.routes]
+        scheme = _solved(replace(study, routes=routes), draws.design_m3d, draws.year)
+    scheme.existing |= {
+        name: each for name, each in plain.existing.items() if each.flow_lps > scheme.existing[name].flow_lps
+    }
+    return [each for name, each in pinned.items() if plain.mains[name].flow_lps < floors[name] * _SAME], scheme
 
 
 def _earlier_supplies(earlier: dict[int, Routing]) -> list[Check]:
@@ -167,10 +191,10 @@ def _within_capacity(study: FlowsBrief, draws: Draws) -> FlowsBrief:
 def route_flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
     study = _within_capacity(study, draws)
     zones_m3d, earlier = draws.design_m3d, _before_later_sources(study, draws)
-    floored, scheme = _for_earlier_years(study, draws, earlier)
-    kept = sorted(route.id for route in floored.routes if route not in study.routes)
+    raised, scheme = _for_earlier_years(study, draws, earlier)
+    kept = {route.id: route for route in raised}
     full = [each.id for each in study.routes if abs(scheme.mains[each.id].flow_lps - each.most_lps) < 1e-6]
-    stages, outflows = _staged(floored, draws)
+    stages, outflows = _staged(replace(study, routes=[kept.get(each.id, each) for each in study.routes]), draws)
     sites = [site for site in scheme.order if site not in scheme.yields]
     transfers = {year: [*each.mains.values(), *each.existing.values()] for year, each in earlier.items()}
     interim: dict[tuple[str, str], tuple[float, int]] = defaultdict(lambda: (0.0, 0))
@@ -211,7 +235,7 @@ def route_flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
         checks=settled([check for site in scheme.order for check in _checks(scheme, site)] + _earlier_supplies(earlier))
         + (_stage_checks(stages, scheme.mains) if stages else [check for check in early if check.reason]),
         notes=scheme.notes
-        + [Note(code="flow_of_earlier_years", subject=name) for name in kept]
+        + [Note(code="flow_of_earlier_years", subject=name) for name in sorted(kept)]
         + [Note(code="at_capacity", subject=name) for name in full],
     )
 

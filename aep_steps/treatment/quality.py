@@ -130,7 +130,9 @@ def _combined_nitrogen(amounts: dict[str, Amount]) -> list[Reading]:
     total = nitrate.plus(nitrite)
     if total.high == inf and not total.exceeds(1):
         return []
-    return [_judged("nitrate_nitrite", total, {"admissible_max": 1.0})]
+    reading = _judged("nitrate_nitrite", total, {"admissible_max": 1.0})
+    # It is the low end of a range that proves an excess.
+    return [reading.but(value=f"≥{total.low:.4g}") if reading.exceeded and not total.is_exact else reading]
 
 
 def readings_of(analysis: list[Measurement], limits: dict[str, Bounds]) -> list[Reading]:

@@ -351,9 +351,11 @@ note.shared_within_yields:
   en: At {subjects:le-site}, the shares of the sources are adjusted so that none that feeds several sites is overdrawn.
 note.flow_of_earlier_years:
   fr: Le débit {subjects:de-main} est celui qu’il faut avant l’horizon du projet, tant qu’une ressource future manque ou
-    que le besoin est plus fort. Il est conservé à cet horizon, où les autres ressources apportent le complément.
+    que le besoin est plus fort. Il est conservé à cet horizon, où les autres ressources le soulagent. Son énergie
+    reste comptée sur toutes ses heures, donc à son maximum.
   en: The flow of {subjects:le-main} is that needed before the design year, while a later source is lacking or the
-    demand is greater. It is kept in the design year, when the other sources bring the rest.
+    demand is greater. It is kept in the design year, when the other sources relieve it. Its energy is still counted
+    over all its hours, and so is a maximum.
 note.controlling_pass:
   fr: Sur {subjects:le-main}, un point haut commande le refoulement. En marche, la vanne d’arrivée, laminée, tient la
     conduite pleine au-delà ; à l’arrêt, le tronçon descendant se vide dans le réservoir par la ventouse du point haut,

@@ -42,8 +42,8 @@ storage.set_by_balancing:
   fr: La régulation fixe le volume {subjects:de-tank}.
   en: Balancing sets the volume of {subjects:le-tank}.
 storage.set_by_autonomy:
-  fr: L’autonomie fixe le volume {subjects:de-tank}.
-  en: Autonomy sets the volume of {subjects:le-tank}.
+  fr: L’autonomie, comptée cuve pleine et au débit moyen, fixe le volume {subjects:de-tank}.
+  en: Autonomy, counted from a full tank at the mean flow, sets the volume of {subjects:le-tank}.
 storage.set_by_retention:
   fr: Le temps de séjour fixe le volume {subjects:de-tank}.
   en: Retention sets the volume of {subjects:le-tank}.

@@ -670,3 +670,14 @@
     - estimate/total|subtotal|contingency|tax|annual_running_cost|cost_per_m3
     - estimate/lots/fittings
     - variants/*/total|full_annual_cost
+
+- release: 0.3.0
+  reason: Sodium has a limit under every table.
+  when:
+    - replayed: checks/water_quality/{source}/status
+      is_not: pass
+    - input: sources/{source}/analysis/*/parameter
+      is: sodium
+  moves:
+    - water/{source}/remaining
+    - checks/water_quality/{source}/**
