@@ -173,3 +173,20 @@ def test_two_tanks_on_one_loop_each_keep_their_water():
         },
     )
     assert [tank.empty_at_h for tank in found.tanks] == [None, None]
+
+
+@pytest.mark.parametrize("pipe", [{}, {"check_valve": True}])
+def test_a_full_tank_lets_the_head_of_a_higher_one_through(pipe):
+    network = {
+        "id": "N",
+        "nodes": [{"id": "a", "ground_m": 390, "demand_lps": 1}],
+        "pipes": [
+            {"id": "in", "from": "High", "to": "a", "length_m": 900, "dn": 110},
+            {"id": "out", "from": "a", "to": "Low", "length_m": 300, "dn": 110} | pipe,
+        ],
+        "feeds": [{"tank": "High"}, {"tank": "Low"}],
+    }
+    tanks = [{"id": "High", "floor_m": 500, "water_depth_m": 4}, {"id": "Low", "floor_m": 440, "water_depth_m": 3}]
+    found = result("distribution", {"tanks": tanks, "distribution": {"catalogue": "pvc-pn10", "networks": [network]}})
+    held = check(found, "network_class")
+    assert (held.status, held.details["pressure_m"]) == ("fail", pytest.approx(504 - 390, abs=0.05))

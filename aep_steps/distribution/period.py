@@ -126,6 +126,24 @@ def _bound_power_pumps(model: Model) -> None:
             en.setheadcurveindex(model.project, pump + 1, curve)
 
 
+def _with_full_tanks_shut(assembly: Assembly) -> State:
+    """A full tank takes no more from a higher feed, whose head then reaches the whole network."""
+    model, brief = assembly.model, assembly.brief
+    names = [feed.tank for feed in brief.network.feeds if feed.tank in brief.tanks and feed.head_m is None]
+    tanks = [model.node_ids.index(name) for name in names] if brief.network.feeds[1:] else []
+    while True:
+        with model.solving():
+            state = model.state(model.solve())
+        inward = state.flows * (np.isin(model.ends, tanks).astype(int) - np.isin(model.starts, tanks))
+        filling = np.flatnonzero((inward > _STILL_LPS) & state.open_links)
+        if not (state.converged and len(filling)):
+            return state
+        for link in filling.tolist():
+            if model.link_types[link] == en.CVPIPE:  # EPANET does not let a check valve be shut
+                en.setlinktype(model.project, link + 1, en.PIPE, en.CONDITIONAL)
+            model.set_link(link, en.INITSTATUS, 0)
+
+
 def low_demand_heads(assembly: Assembly, share: float) -> Floats:
     """With the tanks full and this share of the demand; 0 is at rest. The model is spoilt for any other case."""
     model = assembly.model
@@ -138,9 +156,7 @@ def low_demand_heads(assembly: Assembly, share: float) -> Floats:
         model.set_node(node, en.EMITTER, 0)
     for least in _LEAST_MULTIPLIERS:
         en.setoption(model.project, en.DEMANDMULT, max(share, least))
-        with model.solving():
-            state = model.state(model.solve())
-        if state.converged:
+        if (state := _with_full_tanks_shut(assembly)).converged:
             break
     return np.where(model.fed(state.open_links) & state.converged, state.heads, np.nan)
 
