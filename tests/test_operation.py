@@ -289,3 +289,13 @@ def test_an_outage_starts_at_the_hour_that_leaves_least_time():
 def test_a_relay_tank_that_is_fed_whenever_it_is_drawn_on_is_not_enlarged_for_its_controls():
     tank = example("bechar").scheme.storage.tanks["RAK2"]
     assert (tank.required_m3 < 2500, tank.capacity_m3) == (True, 2500)
+
+
+@pytest.mark.parametrize("name", ["A", "Z"])
+def test_a_main_lifts_to_its_plant_although_another_fills_the_tank_directly(name):
+    study = served(one_main(flow_lps=None))
+    study["sources"][0]["analysis"] = [{"parameter": "iron", "value": 2}]
+    study["sources"].append({"id": "B", "kind": "spring", "ground_m": 220, "yield_lps": 8})
+    study["adduction"]["mains"].append({"id": name, "from": "B", "to": "T", "kind": "gravity", "length_m": 900})
+    gaps = [gap for gap in result("operation", study).gaps if gap.quantity == "flow"]
+    assert [gap.modelled / gap.memo for gap in gaps] == pytest.approx([1, 1], abs=0.005)

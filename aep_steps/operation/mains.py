@@ -129,7 +129,7 @@ class LaidMain:
         """Gives the link that shuts. EPANET cannot solve a sustaining valve with a shut link below it."""
         riser = None
         main, model, end = self.main, self.model, self.model.nodes[self.main.end]
-        site, basin = model.scheme.sites[main.end], model.scheme.basins.get(main.end)
+        site, basin = model.scheme.arrivals[main.id], model.scheme.basins.get(main.end)
         if basin and model.situation.at_design:
             name = self.inp.name("node", f"{main.id}.inlet")
             end = self.inp.node("RESERVOIRS", name, model.place(main.end), site.arrival_m)

@@ -89,6 +89,7 @@ class Scheme:
     study: OperationBrief
     mains: list[MainResult]
     sites: dict[str, Site]
+    arrivals: dict[str, Site]  # by main: of two that fill one tank, only one may pass through a plant
     stations: dict[str, StationResult]
     controls: list[Control]
     basins: dict[str, Basin]

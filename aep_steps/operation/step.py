@@ -110,6 +110,7 @@ def operate(
         study=study,
         mains=[by_id[name] for name in sorted(routed.mains)],
         sites={name: site for line in lines for name, site in line.sites.items()},
+        arrivals={main.id: line.sites[main.end] for line in lines for main in line.mains},
         stations={station.main: station for line in pumped for station in line.stations},
         controls=works.controls if works else [],
         basins={name: basin_of(tank, routed) for name, tank in sorted(storage.tanks.items())},
