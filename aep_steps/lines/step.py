@@ -24,13 +24,16 @@ def _options(brief: DesignBrief, main: MainResult) -> list[Candidate]:
 def _moves(brief: DesignBrief, start: Trial) -> Iterator[dict[str, Choice]]:
     """Another size for one main, or the next sizes up for all; and each of these in a stronger class."""
     options = {main.id: _options(brief, main) for main in start.compared.mains}
-    if not start.failures:  # only a size that is cheaper before it is strengthened can then do better
+    wider = {name: each[[c.retained for c in each].index(True) :] for name, each in options.items() if each}
+    if not start.failures:
+        # To do better, a size must be cheaper before it is strengthened, or spare another main its stronger class.
         ranks = {main.id: line_rank([main.chosen]) for main in start.mains}
+        wider = {name: each[: 2 if len(wider) > 1 else 1] for name, each in wider.items()}
         options = {
-            name: [c for c in each if c.retained or line_rank([c]) < ranks[name]] for name, each in options.items()
+            name: [c for c in each if c in wider[name] or line_rank([c]) < ranks[name]]
+            for name, each in options.items()
         }
     moves = [{name: each} for name, candidates in options.items() for each in candidates]
-    wider = {name: each[[c.retained for c in each].index(True) :] for name, each in options.items() if each}
     for rank in range(max(map(len, wider.values())) if len(wider) > 1 else 0):
         moves.append({name: each[min(rank, len(each) - 1)] for name, each in wider.items()})
     over = any(check.code in ("surge_max", "start_up", "hoop") for check in start.failures)
@@ -73,15 +76,27 @@ class _Search:
     def explained(self, main: MainResult, best: Trial) -> MainResult:
         """Its table of sizes as they were tried: each with the classes that it needs, and the check that refused it."""
         tried: dict[tuple[int, int], Candidate] = {}
-        for trial in sorted(self.trials.values(), key=lambda each: each.rank):
+        plain = {(each.dn, each.count): each for each in main.candidates}
+
+        def others(trial: Trial) -> list[tuple[int, int]]:
+            return [(each.size.dn, each.count) for each in trial.mains if each.id != main.id]
+
+        # A row holds the other mains at their retained sizes.
+        for trial in sorted(self.trials.values(), key=lambda each: (others(each) != others(best), each.rank)):
             own = next(each for each in trial.mains if each.id == main.id).chosen
+            size = own.dn, own.count
             known = trial.failures if trial in self.simulated else trial.steady_failures
             missed = [check.code for check in known if check.key not in {each.key for each in best.failures}]
             verdict = _VERDICTS.get(missed[0], "fails_pumps") if missed else "dearer"
-            if missed or (own.dn, own.count) not in tried or tried[own.dn, own.count].verdict != "dearer":
-                tried[own.dn, own.count] = own.but(verdict=verdict)
+            if others(trial) != others(best):
+                tried.setdefault(size, plain[size].but(verdict=verdict))
+            elif missed or size not in tried or tried[size].verdict != "dearer":
+                tried[size] = own.but(verdict=verdict)
+        candidates = [tried.get(size, each) if each.verdict == "dearer" else each for size, each in plain.items()]
+        own_rank = line_rank([main.chosen])
         candidates = [
-            tried.get((each.dn, each.count), each) if each.verdict == "dearer" else each for each in main.candidates
+            each.but(verdict="dearer_line") if each.verdict == "dearer" and line_rank([each]) < own_rank else each
+            for each in candidates
         ]
         rivals = [each for each in candidates if each.verdict == "dearer"]
         return main.but(candidates=candidates, firmness=firmness(main.chosen, rivals, main.energy_price_per_kwh))
@@ -93,8 +108,8 @@ def design_line(brief: DesignBrief, transfers: dict[str, Transfer]) -> DesignedL
     search.simulated.add(first)
     # A stronger class costs more, so that another size may now be the cheapest.
     if first.strengthened or first.failures:
-        while (better := search.better(best)) is not best and (best := better).failures:
-            pass
+        while (better := search.better(best)) is not best:
+            best = better
     if best is first and not first.strengthened:
         return first.design
     line = best.compared

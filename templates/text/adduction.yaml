@@ -377,6 +377,7 @@ adduction.method_later:
     also holds the pumps’ shut-off, where the catalogue allows.
 verdict.fails_wall: {fr: paroi insuffisante, en: wall overstressed}
 verdict.fails_surge: {fr: bélier non maîtrisé, en: surge not contained}
+verdict.dearer_line: {fr: ligne plus chère, en: dearer line}
 verdict.fails_pumps: {fr: pompes inadaptées, en: pumps unfit}
 column.priority: {fr: Priorité, en: Priority}
 check.surge.fails_first.finding:

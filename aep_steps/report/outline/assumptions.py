@@ -102,6 +102,9 @@ def _idle(study: Study, dossier: Dossier) -> tuple[str, ...]:
             "pumps.supply.ratings",
         ): powers == {"solar"} and all(meter.supply.kind == "solar" for meter in meters),
         ("works.lift_", "works.steel_", "works.current_density", "works.max_anode", "works.anode_"): not steel,
+        ("works.fire_flow_lps",): study.distribution
+        and study.distribution.fire
+        and "fire_flow_lps" not in study.works.model_fields_set,
         ("distribution.taps",): not any(node.taps for each in networks for node in each.nodes),
     }
     return tuple(start for starts, unused in idle.items() if unused for start in starts)

@@ -681,3 +681,26 @@
   moves:
     - water/{source}/remaining
     - checks/water_quality/{source}/**
+
+- release: 0.3.0
+  reason: In the run of the scheme, a main lifts to its plant even where another fills the same tank directly.
+  when:
+    - replayed: water/*/plant_inlet_m
+      is_not: null
+  moves:
+    - operation/gaps/*/modelled
+  then:
+    - operation/**
+    - checks/operation|swing|agreement|fire_storage|water_age/**
+
+- release: 0.3.0
+  reason: A full tank takes no more water, so that the head of a higher feed reaches the whole network.
+  when:
+    - input: distribution/networks/{network}/feeds/1/tank
+      is_not: null
+  moves:
+    - checks/network_class/{network}/details/pressure_m
+  then:
+    - networks/{network}/**
+    - checks/*/{network}/**
+    - estimate/**
