@@ -48,7 +48,13 @@ def nodes(*names, **changes):
 
 
 def water(*parameters, **changes):
-    return over(len(parameters), 0, "count", details={"parameters": list(parameters)}, **changes)
+    return over(
+        len(parameters),
+        0,
+        "count",
+        details={"parameters": list(parameters), "results": [f"{name} <= 1" for name in parameters]},
+        **changes,
+    )
 
 
 NO_VALUE = Check(code="c", subject="s", status="warn", reason="unknown")
