@@ -46,6 +46,16 @@ class LineBrief:
     def lines(self) -> dict[str, profile.Line]:
         return profile.laid_lines(self.mains, self.sites, self.trenches)
 
+    def with_sizes(self, dns: dict[str, int]) -> "LineBrief":
+        """The same line, where some mains are offered one size. It is not graded again, which is slow."""
+        catalogues = {
+            name: (title, [size for size in sizes if dns.get(name, size.dn) == size.dn])
+            for name, (title, sizes) in self.catalogues.items()
+        }
+        brief = replace(self, catalogues=catalogues)
+        vars(brief)["lines"] = self.lines
+        return brief
+
 
 def site_of(place: Source | Tank | Junction, plant_head_m: float) -> Site:
     if isinstance(place, Junction):

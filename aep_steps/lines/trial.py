@@ -35,11 +35,9 @@ class Trial:
         for _ in range(_MOST_PASSES):
             self._taken = choices
             # The sizes that are not tried here would take most of the time.
-            catalogues = {
-                name: (title, [size for size in sizes if name not in choices or size.dn == choices[name].dn])
-                for name, (title, sizes) in brief.mains.catalogues.items()
-            }
-            line = size_line(replace(brief.mains, catalogues=catalogues), transfers, choices)
+            line = size_line(
+                brief.mains.with_sizes({name: each.dn for name, each in choices.items()}), transfers, choices
+            )
             self.steady = DesignedLine(line=line, pumps=select_pumps(brief.pumps, line, {}), surge=_NOT_SIMULATED)
             if (stronger := self._for_shut_off(choices)) is None:
                 break

@@ -88,10 +88,11 @@ class LongSection:
         self._legend()
 
     def _stations(self) -> list[float]:
-        """As many as can be read side by side: joints first, then fittings, changes of grade and the survey."""
+        """As many as can be read side by side: joints, summits and dips, other fittings, grades, then the survey."""
         kept, gap = [self.frame.from_m, self.frame.to_m], 3.2 * TEXT_MM * self.frame.metres_per_mm
         joints = [each.from_m for each in self.main.reaches] + [each.from_m for each in self.main.sections]
-        for chainage in self._within([*joints, *(at for at, _ in self.marks), *self.grades, *self.shown]):
+        marks = sorted((at for at, _ in self.marks), key=lambda at: not self._turns(at - 1, at + 1))
+        for chainage in self._within([*joints, *marks, *self.grades, *self.shown]):
             index = bisect(kept, chainage)
             if all(abs(chainage - other) >= gap for other in kept[max(0, index - 1) : index + 1]):
                 insort(kept, chainage)
