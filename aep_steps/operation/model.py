@@ -43,8 +43,8 @@ class Situation:
 class SchemeModel:
     """It holds the tanks and what they serve. The mains are laid on it."""
 
-    def __init__(self, scheme: Scheme, situation: Situation) -> None:
-        self.scheme, self.situation, self.inp = scheme, situation, InpWriter()
+    def __init__(self, scheme: Scheme, situation: Situation, exported: bool) -> None:
+        self.scheme, self.situation, self.exported, self.inp = scheme, situation, exported, InpWriter()
         self.smooth = epanet_roughness(_SMOOTH[scheme.study.law], scheme.study.law)
         sites = dict.fromkeys([*scheme.basins, *(site for edge in scheme.edges for site in edge)])
         self.nodes = {name: self.inp.name("node", name) for name in sites}
@@ -64,7 +64,8 @@ class SchemeModel:
         names, scheme = list(self.nodes), self.scheme
         points = np.array([scheme.study.places.get(name, (np.nan, np.nan)) for name in names], dtype=float)
         rank, drawn = {name: index for index, name in enumerate(names)}, False
-        if np.isnan(points).any() and not scheme.edges:
+        # A model that is only run needs no true drawing.
+        if np.isnan(points).any() and not (scheme.edges and self.exported):
             points, drawn = np.array([(1000.0 * index, 0.0) for index in rank.values()]), True
         elif np.isnan(points).any():
             lengths = np.array([main.length_m for main in scheme.mains] + [100.0] * len(scheme.existing))

@@ -1,5 +1,6 @@
 """Run the model, and keep its heads, flows and powers at every step."""
 
+from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -17,8 +18,8 @@ EMPTY_M = 0.002
 _MOST_UNBALANCED = 0.02  # of the time
 
 
-def laid(scheme: Scheme, situation: Situation) -> tuple[SchemeModel, dict[str, LaidMain]]:
-    model = SchemeModel(scheme, situation)
+def laid(scheme: Scheme, situation: Situation, exported: bool = True) -> tuple[SchemeModel, dict[str, LaidMain]]:
+    model = SchemeModel(scheme, situation, exported)
     return model, {main.id: LaidMain(model, main) for main in scheme.mains}
 
 
@@ -69,18 +70,27 @@ def _by_name(names: list[str], steps: list[Floats]) -> dict[str, Floats]:
     return dict(zip(names, np.nan_to_num(np.array(steps)).T, strict=False))
 
 
-def run(scheme: Scheme, situation: Situation, powers: bool = False) -> Run | None:
-    """None where EPANET refuses the model."""
-    model, mains = laid(scheme, situation)
+def run(
+    scheme: Scheme, situation: Situation, powers: bool = False, until: dict[str, float] | None = None
+) -> Run | None:
+    """None where EPANET refuses the model. It ends once each tank of `until` has been under that level."""
+    model, mains = laid(scheme, situation, exported=False)
     steps: list[tuple[int, bool]] = []
     heads, flows, drawn = (list[Floats]() for _ in range(3))
     try:
         with open_model(InpFile("scheme.inp", model.text().encode(), "utf-8")) as engine:
-            for step in engine.steps():
-                steps.append(step)
-                heads.append(engine.nodes(en.HEAD))
-                flows.append(engine.links(en.FLOW))
-                drawn += [engine.links(en.ENERGY)] if powers else []
+            awaited = [
+                (engine.node_ids.index(model.nodes[name]), scheme.basins[name].floor_m + level)
+                for name, level in (until or {}).items()
+            ]
+            with closing(engine.steps()) as running:
+                for step in running:
+                    steps.append(step)
+                    heads.append(engine.nodes(en.HEAD))
+                    flows.append(engine.links(en.FLOW))
+                    drawn += [engine.links(en.ENERGY)] if powers else []
+                    if until and not (awaited := [each for each in awaited if heads[-1][each[0]] >= each[1] - 1e-9]):
+                        break
             nodes, links = engine.node_ids, engine.link_ids
             elevations = dict(zip(nodes, engine.elevations.tolist(), strict=True))
     except Exception as error:

@@ -14,6 +14,7 @@ from aep_steps.operation.scheme import Scheme
 
 MOST_OUTAGES = 40  # of one connected scheme
 _MOST_STARTS = 4  # of one outage, besides the hour at which its tanks hold least
+_SAME_H = 0.02
 _AGEING_DAYS, _MOST_AGEING_DAYS = 14, 120
 # A mixed tank nears its age A as 1 − exp(−t / A): after six times A, it is within 0.3 %.
 _AGES_TO_SETTLE = 6
@@ -95,9 +96,20 @@ def _losses(scheme: Scheme) -> list[tuple[list[str], list[str]]]:
     return [([name], []) for name in others] + [([alone[m.id]] if m.id in alone else [], [m.id]) for m in by_flow]
 
 
+def _dry_after(week: Run, lost: Situation, hour: int, tanks: list[str]) -> dict[str, float] | None:
+    """Of the tanks that fall to their draw-off, if the loss comes at this hour. None where EPANET fails."""
+    scheme = replace(week.model.scheme, networks=[])
+    dry_m = {name: scheme.basins[name].reserve_m + EMPTY_M for name in tanks}
+    without = run(scheme, replace(lost, start_h=hour % 24, levels_m=week.levels_at(hour)), until=dry_m)
+    if without is None:
+        return None
+    times = {name: without.first_under(name, level) for name, level in dry_m.items()}
+    return {name: at for name, at in times.items() if at is not None}
+
+
 def outages(week: Run, emptied: set[str]) -> tuple[list[Outage], bool]:
     """Also tells whether any was left out. A zone is dry once its tank holds only the fire reserve."""
-    scheme, found = replace(week.model.scheme, networks=[]), []
+    scheme, found = week.model.scheme, []
     ends, losses = {main.id: main.end for main in scheme.mains}, _losses(scheme)
     dry_m = {name: each.reserve_m + EMPTY_M for name, each in scheme.basins.items() if each.tank.serves}
     worst = {name: worst_hour(week, name, level) for name, level in dry_m.items() if scheme.basins[name].outflow_m3d}
@@ -107,20 +119,25 @@ def outages(week: Run, emptied: set[str]) -> tuple[list[Outage], bool]:
         ]
         if not tanks:
             continue
-        soonest = sorted(worst[name] for name in tanks if name in worst)[:_MOST_STARTS]
-        tried = {}
-        for hour in dict.fromkeys([_leanest(week, tanks, int(week.hours[-1])), *(hour for _, hour in soonest)]):
-            situation = Situation(scheme.study.settings.outage_h, 3600, hour % 24, week.levels_at(hour))
-            lost = replace(situation, keeps_reserves=True, lost_mains=frozenset(mains), lost_sources=frozenset(sources))
-            if without := run(scheme, lost):
-                tried[hour] = {name: without.first_under(name, dry_m[name]) for name in tanks}
-        if tried:
-            start = min(tried, key=lambda hour: min(inf if at is None else at for at in tried[hour].values())) % 24
-            dry = {
-                zone: min((at for each in tried.values() if (at := each[name]) is not None), default=None)
-                for name in tanks
-                for zone in scheme.basins[name].tank.serves
-            }
-            stations = [main for main in mains if main in scheme.stations]
-            found.append(Outage(sources=sources, stations=stations, mains=mains, start_h=start, dry_after_h=dry))
+        lost = Situation(0, 3600, keeps_reserves=True, lost_mains=frozenset(mains), lost_sources=frozenset(sources))
+        first = _leanest(week, tanks, int(week.hours[-1]))
+        if (dry := _dry_after(week, replace(lost, hours=scheme.study.settings.outage_h), first, tanks)) is None:
+            continue
+        starts = dict.fromkeys(tanks, first)
+        for name in sorted(worst.keys() & dry.keys(), key=lambda name: (dry[name], name))[:_MOST_STARTS]:
+            # No outage leaves it less time than having no feeder at all.
+            least, hour = worst[name]
+            if hour != first and dry[name] > least + _SAME_H:
+                for other, at in (_dry_after(week, replace(lost, hours=ceil(dry[name])), hour, tanks) or {}).items():
+                    if at < dry.get(other, inf):
+                        dry[other], starts[other] = at, hour
+        found.append(
+            Outage(
+                sources=sources,
+                stations=[main for main in mains if main in scheme.stations],
+                mains=mains,
+                start_h=starts[min(tanks, key=lambda name: dry.get(name, inf))] % 24,
+                dry_after_h={zone: dry.get(name) for name in tanks for zone in scheme.basins[name].tank.serves},
+            )
+        )
     return found, len(losses) > MOST_OUTAGES

@@ -58,7 +58,7 @@ class Sizer:
         rows = {protection.main: protection for protection in protections}
         self.given = {name: rows.get(name) or Protection(main=name) for name in layout.spans}
         self.cases = Cases(layouts, {name for name, row in self.given.items() if row.air_m3 is None})
-        self.events = self.cases.likeliest()
+        self.events, self._plain_grid = self.cases.likeliest(), False
         self.bare = {
             name: Device(pump_stop=row.pump_stop or layout.settings.pump_stop) for name, row in self.given.items()
         }
@@ -77,7 +77,8 @@ class Sizer:
 
     def passes(self, devices: Devices, allowed: Excess) -> bool:
         """What fails on the plain grid needs no finer one."""
-        outcomes = (self.cases.run(devices, event, rough) for rough in (True, False) for event in self.events)
+        grids = (True,) if self._plain_grid else (True, False)
+        outcomes = (self.cases.run(devices, event, rough) for rough in grids for event in self.events)
         return all(excess(self.layout, outcome).within(allowed) for outcome in outcomes)
 
     def _devices(self, at_stations: DeviceKind, jet_ratio: float = JET_RATIOS[0]) -> Devices:
@@ -190,7 +191,12 @@ class Sizer:
     def size(self) -> Devices:
         """On the likeliest cases; then again with each other case that the result does not hold."""
         while True:
-            devices, allowed = self._sized()
+            # The plain grid is quicker, and the size that it gives often holds on a finer one.
+            for plain_grid in (True, False):
+                self._plain_grid = plain_grid
+                devices, allowed = self._sized()
+                if all(excess(self.layout, outcome).within(allowed) for outcome in self.outcomes(devices)):
+                    break
             missed = [
                 event
                 for event in self.cases.every(devices)
