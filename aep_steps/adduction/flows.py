@@ -137,7 +137,9 @@ def _given_lps(scheme: Routing, route: Route) -> float:
     return scheme.mains[route.id].flow_lps * _share_given(scheme, route)
 
 
-def _for_earlier_years(study: FlowsBrief, draws: Draws, earlier: dict[int, Routing]) -> tuple[list[Route], Routing]:
+def _for_earlier_years(
+    study: FlowsBrief, draws: Draws, earlier: dict[int, Routing]
+) -> tuple[dict[str, Route], Routing]:
     """A main keeps the flow that it needs before a later source, or in an earlier stage, as far as its sources give.
 
     The other feeders keep their share of the design year. Also gives the routes that are kept.
@@ -159,7 +161,7 @@ def _for_earlier_years(study: FlowsBrief, draws: Draws, earlier: dict[int, Routi
     scheme.existing |= {
         name: each for name, each in plain.existing.items() if each.flow_lps > scheme.existing[name].flow_lps
     }
-    return [each for name, each in pinned.items() if plain.mains[name].flow_lps < floors[name] * _SAME], scheme
+    return {name: each for name, each in pinned.items() if plain.mains[name].flow_lps < floors[name] * _SAME}, scheme
 
 
 def _earlier_supplies(earlier: dict[int, Routing]) -> list[Check]:
@@ -191,16 +193,15 @@ def _within_capacity(study: FlowsBrief, draws: Draws) -> FlowsBrief:
 def route_flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
     study = _within_capacity(study, draws)
     zones_m3d, earlier = draws.design_m3d, _before_later_sources(study, draws)
-    raised, scheme = _for_earlier_years(study, draws, earlier)
-    kept = {route.id: route for route in raised}
+    kept, scheme = _for_earlier_years(study, draws, earlier)
     full = [each.id for each in study.routes if abs(scheme.mains[each.id].flow_lps - each.most_lps) < 1e-6]
     stages, outflows = _staged(replace(study, routes=[kept.get(each.id, each) for each in study.routes]), draws)
     sites = [site for site in scheme.order if site not in scheme.yields]
     transfers = {year: [*each.mains.values(), *each.existing.values()] for year, each in earlier.items()}
-    interim: dict[tuple[str, str], tuple[float, int]] = defaultdict(lambda: (0.0, 0))
-    for year, moved in transfers.items():
-        for each in moved:
-            interim[each.start, each.id] = max(interim[each.start, each.id], (each.flow_lps, year))
+    interim = {
+        name: max((each.existing[name].flow_lps for each in earlier.values() if name in each.existing), default=0.0)
+        for name in scheme.existing
+    }
     early = [
         _carries(scheme.mains[route.id], *max((_given_lps(each, route), year) for year, each in earlier.items()))
         for route in (study.routes if earlier else ())
@@ -227,9 +228,7 @@ def route_flows(study: FlowsBrief, draws: Draws) -> FlowsResult:
             )
             for route in study.routes
         },
-        existing={
-            name: each.but(interim_lps=interim[each.start, each.id][0]) for name, each in scheme.existing.items()
-        },
+        existing={name: each.but(interim_lps=interim[name]) for name, each in scheme.existing.items()},
         sites=balances,
         earlier=transfers,
         checks=settled([check for site in scheme.order for check in _checks(scheme, site)] + _earlier_supplies(earlier))

@@ -40,6 +40,10 @@ class Search:
     branched: bool = False
 
 
+def _hours_by_multiplier(draw: ZoneDraw) -> Counter[float]:
+    return Counter(max(_LEAST_MULTIPLIER, flow / draw.peak_lps) for flow in draw.hourly_lps)
+
+
 def _solve_at(model: Model, multiplier: float) -> bool:
     before = en.getoption(model.project, en.DEMANDMULT)
     en.setoption(model.project, en.DEMANDMULT, multiplier)
@@ -182,7 +186,7 @@ class _Designer:
         """The other hours of the zones' day, their least hour, and the state at rest."""
         cases, draw = list[SteadyCase](), self.draw
         if self.circulates and draw and draw.peak_lps and not self.moves:
-            shares = sorted({max(_LEAST_MULTIPLIER, flow / draw.peak_lps) for flow in draw.hourly_lps})
+            shares = sorted(_hours_by_multiplier(draw))
             cases += [SteadyCase(peak, partial(_solve_at, peak.model, share)) for share in shares]
         ceilings = {0.0: self._class_heads(peak)} if self.circulates else {}
         if self.circulates or self._least_share:
@@ -202,7 +206,7 @@ class _Designer:
             return cases
         free = [feed.tank for feed in self.brief.network.feeds if feed.head_m is None and feed.tank in model.node_ids]
         tanks = {model.node_ids.index(name): self.brief.tanks[name] for name in free}
-        hours = Counter(max(_LEAST_MULTIPLIER, flow / draw.peak_lps) for flow in draw.hourly_lps)
+        hours = _hours_by_multiplier(draw)
         for node, tank in tanks.items():
             if 0 < (share := draw.tank_shares.get(tank.id, 0)) < 1:
                 levels = {each: other.arrival_m for each, other in tanks.items()}

@@ -42,15 +42,16 @@ class Trial:
             if (stronger := self._for_shut_off(choices)) is None:
                 break
             choices = stronger
+        self.steady_failures: list[Check] = []  # those that are known before any surge is simulated
         self._try_other_pumps()
 
     def _try_other_pumps(self) -> None:
         """The next sets of the catalogue, then a generic pump, where the cheapest fail or overstress the wall."""
         design, skipped = self.steady, Counter[str]()
-        for _ in range(_MOST_PUMPS):
+        for rank in range(_MOST_PUMPS):
             failed = self._before_surge(design)
-            if len(failed) < len(self._before_surge(self.steady)):
-                self.steady = design
+            if not rank or len(failed) < len(self.steady_failures):
+                self.steady, self.steady_failures = design, failed
             stations = sorted(design.pumps.stations, key=lambda each: each.shut_off_level_m)
             blamed = {check.subject for check in failed if check.code in ("duty", "npsh")}
             blamed |= {each.main for each in stations[-1:] for check in failed if check.code == "hoop"}
@@ -109,10 +110,6 @@ class Trial:
 
     def _before_surge(self, design: DesignedLine) -> list[Check]:
         return self._failures(design, self.brief.walls.model_copy(update={"surge_allowance_bar": 0}))
-
-    @cached_property
-    def steady_failures(self) -> list[Check]:
-        return self._before_surge(self.steady)
 
     @property
     def unsound(self) -> list[Check]:

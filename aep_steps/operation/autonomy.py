@@ -65,7 +65,7 @@ def autonomy(week: Run, tank: TankWeek) -> Autonomy | None:
     if not (asked and basin.tank.capacity_m3 and basin.outflow_m3d and week.is_sound):
         return None
     dry_m = max(basin.reserve_m, 0.0 if basin.tank.serves else pump_stops(scheme).get(name, 0.0)) + EMPTY_M
-    lowest = int(np.interp(np.arange(int(week.hours[-1]) + 1), week.hours, week.level(name)).argmin())
+    lowest = week.leanest([name], int(week.hours[-1]))
     guess, worst = worst_hour(week, name, dry_m)
     hours = ceil(min(max(scheme.study.settings.outage_h, 2 * asked), 2 * guess + 48))
     tried = []

@@ -1,5 +1,6 @@
 """Run the model, and keep its heads, flows and powers at every step."""
 
+from collections.abc import Iterable
 from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property
@@ -61,6 +62,12 @@ class Run:
         step = int((levels < level_m).argmax())
         pair = [step, max(0, step - 1)]
         return float(np.interp(level_m, levels[pair], self.hours[pair]))
+
+    def leanest(self, tanks: Iterable[str], last: int) -> int:
+        """The hour, up to the last, at which these tanks hold least."""
+        hours, basins = np.arange(max(0, last) + 1), self.model.scheme.basins
+        stored = [np.interp(hours, self.hours, self.level(tank)) * basins[tank].area_m2 for tank in tanks]
+        return int(np.sum(stored, axis=0).argmin())
 
     def levels_at(self, hour: float) -> dict[str, float]:
         return {tank: float(np.interp(hour, self.hours, self.level(tank))) for tank in self.model.scheme.basins}

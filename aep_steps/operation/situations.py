@@ -47,13 +47,6 @@ def low_demand(scheme: Scheme, loads: dict[str, float], year: int) -> dict[str, 
     return rows
 
 
-def _leanest(week: Run, tanks: list[str], last: int) -> int:
-    """The hour, up to the last, at which these tanks hold least."""
-    hours, basins = np.arange(max(0, last) + 1), week.model.scheme.basins
-    stored = np.sum([np.interp(hours, week.hours, week.level(tank)) * basins[tank].area_m2 for tank in tanks], axis=0)
-    return int(stored.argmin())
-
-
 def fires(week: Run) -> list[Fire]:
     """One for each tank that keeps a reserve."""
     scheme, found = week.model.scheme, []
@@ -62,7 +55,7 @@ def fires(week: Run) -> list[Fire]:
         if not basin.tank.fire_m3:
             continue
         # The fire ends when the tank would be at its lowest anyway.
-        lowest = _leanest(week, [name], int(week.hours[-1]) - 1)
+        lowest = week.leanest([name], int(week.hours[-1]) - 1)
         tried = []
         for start in dict.fromkeys((max(0, lowest - round(hours)), lowest)):
             burning = run(scheme, Situation(hours, 300, start % 24, week.levels_at(start), fire_at=name))
@@ -96,10 +89,9 @@ def _losses(scheme: Scheme) -> list[tuple[list[str], list[str]]]:
     return [([name], []) for name in others] + [([alone[m.id]] if m.id in alone else [], [m.id]) for m in by_flow]
 
 
-def _dry_after(week: Run, lost: Situation, hour: int, tanks: list[str]) -> dict[str, float] | None:
+def _dry_after(week: Run, lost: Situation, hour: int, dry_m: dict[str, float]) -> dict[str, float] | None:
     """Of the tanks that fall to their draw-off, if the loss comes at this hour. None where EPANET fails."""
     scheme = replace(week.model.scheme, networks=[])
-    dry_m = {name: scheme.basins[name].reserve_m + EMPTY_M for name in tanks}
     without = run(scheme, replace(lost, start_h=hour % 24, levels_m=week.levels_at(hour)), until=dry_m)
     if without is None:
         return None
@@ -114,13 +106,12 @@ def outages(week: Run, emptied: set[str]) -> tuple[list[Outage], bool]:
     dry_m = {name: each.reserve_m + EMPTY_M for name, each in scheme.basins.items() if each.tank.serves}
     worst = {name: worst_hour(week, name, level) for name, level in dry_m.items() if scheme.basins[name].outflow_m3d}
     for sources, mains in losses[:MOST_OUTAGES]:
-        tanks = [
-            name for name in scheme.below(ends[mains[0]] if mains else sources[0]) if name in dry_m.keys() - emptied
-        ]
+        below = scheme.below(ends[mains[0]] if mains else sources[0])
+        tanks = {name: dry_m[name] for name in below if name in dry_m.keys() - emptied}
         if not tanks:
             continue
         lost = Situation(0, 3600, keeps_reserves=True, lost_mains=frozenset(mains), lost_sources=frozenset(sources))
-        first = _leanest(week, tanks, int(week.hours[-1]))
+        first = week.leanest(tanks, int(week.hours[-1]))
         if (dry := _dry_after(week, replace(lost, hours=scheme.study.settings.outage_h), first, tanks)) is None:
             continue
         starts = dict.fromkeys(tanks, first)
